@@ -19,7 +19,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from spektra_app.places.distance import distance_km
+from spektra_app.places.geometry.distance import distance_km
 
 WHEEL_SHA256 = "1afd626a18b6f3939f2cd218cdbf89cb18db60de4c3556a8721b5ec117a80f97"
 CORRECTIONS = Path(__file__).with_name("seat_corrections.csv")

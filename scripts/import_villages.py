@@ -24,7 +24,7 @@ from typing import NamedTuple
 
 from import_regions import DATA, WHEEL_SHA256, dotted, read_table
 
-from spektra_app.places.distance import distance_km
+from spektra_app.places.geometry.distance import distance_km
 from spektra_app.places.names import key_of
 from spektra_atlas.regions import districts
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from spektra_app.places.grid import WholeGrid
+from spektra_app.places.geometry.grid import WholeGrid
+from spektra_app.places.geometry.shapes import Shapes
 from spektra_app.places.ground import EAST, NORTH, SOUTH, WEST
-from spektra_app.places.maps import HazardMap
-from spektra_app.places.shapes import Shapes
+from spektra_app.places.hazard.maps import HazardMap
 
 from . import transfer
 from .grid import FIELDS, NODES_PER_DEGREE, PGA_FIELDS, load_grid

@@ -12,13 +12,13 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from spektra_app.places.estimates import point_key
-from spektra_app.places.faults import encode_trace
-from spektra_app.places.grid import WholeGrid
+from spektra_app.places.geometry.grid import WholeGrid
+from spektra_app.places.geometry.shapes import Shapes, cut_strips
 from spektra_app.places.ground import FOREIGN, INDONESIA
+from spektra_app.places.hazard.estimates import point_key
+from spektra_app.places.hazard.faults import encode_trace
+from spektra_app.places.hazard.maps import HazardMap
 from spektra_app.places.locator import Locator
-from spektra_app.places.maps import HazardMap
-from spektra_app.places.shapes import Shapes, cut_strips
 from spektra_app.places.store import FORMAT, json_bytes, layer_files
 
 from . import older, villages

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sni1726.editions import RULES, SOILS, Table
-from sni1726.hazard import Evidence
-from sni1726.spectrum import MCER_FACTOR
+from sni1726.spectra.design import MCER_FACTOR
+from sni1726.spectra.hazard import Evidence
 
 from .packaged import read_rows
 

@@ -10,12 +10,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sni1726.category import RISKS, ROWS, design_category
 from sni1726.editions import EDITIONS, SITE_CLASSES, SOILS
-from sni1726.hazard import Hazard
-from sni1726.ranges import band, category_range, pga_m_range, spectrum_range
-from sni1726.spectrum import design_spectrum
-from spektra_app.places.faults import NearestFault
+from sni1726.spectra.category import RISKS, ROWS, design_category
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.ranges import band, category_range, pga_m_range, spectrum_range
+from spektra_app.places.hazard.faults import NearestFault
 from spektra_app.places.location import Location
 from spektra_app.places.locator import Locator
 

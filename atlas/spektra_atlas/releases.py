@@ -6,9 +6,9 @@ import hashlib
 import struct
 from collections.abc import Mapping
 
-from spektra_app.places.grid import WholeGrid
-from spektra_app.places.maps import HazardMap
-from spektra_app.places.shapes import Shapes
+from spektra_app.places.geometry.grid import WholeGrid
+from spektra_app.places.geometry.shapes import Shapes
+from spektra_app.places.hazard.maps import HazardMap
 from spektra_app.places.store import json_bytes
 
 from .packaged import DATA

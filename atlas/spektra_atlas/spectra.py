@@ -10,10 +10,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from sni1726.curve import RAMP_START, T0_SHARE
 from sni1726.editions import RULES, ZONES_2002
-from sni1726.hazard import Hazard
-from sni1726.spectrum import MCER_FACTOR, design_spectrum
+from sni1726.spectra.curve import RAMP_START, T0_SHARE
+from sni1726.spectra.design import MCER_FACTOR, design_spectrum
+from sni1726.spectra.hazard import Hazard
 
 Array = NDArray[np.float64]
 

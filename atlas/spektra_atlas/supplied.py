@@ -8,10 +8,10 @@ from typing import Any
 from sni1726.editions import check_edition
 from sni1726.messages import InputError, cause_of
 from spektra_app.options import Upload
-from spektra_app.places.maps import HazardMap
-from spektra_app.places.reading.arrays import Variable, grid_from_arrays, is_used
-from spektra_app.places.reading.files import check_size, checked_map, is_netcdf, read_upload
-from spektra_app.places.reading.nodes import MAX_NODES
+from spektra_app.places.hazard.maps import HazardMap
+from spektra_app.readers.maps.arrays import Variable, grid_from_arrays, is_used
+from spektra_app.readers.maps.files import check_size, checked_map, is_netcdf, read_upload
+from spektra_app.readers.maps.nodes import MAX_NODES
 
 from .lookup import locator
 

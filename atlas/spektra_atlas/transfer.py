@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sni1726.hazard import RANGES, ZONES
-from spektra_app.places.zones import likeliest_zone, likely_zones
+from sni1726.spectra.hazard import RANGES, ZONES
+from spektra_app.places.hazard.zones import likeliest_zone, likely_zones
 
 from .grid import UNITS_PER_G, EstimatedGrid
 from .older import Calibration, calibrate

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ._core.numeric import interpolate
 from .messages import InputError, Message
-from .numeric import interpolate
 
 EDITIONS = (2002, 2012, 2019)
 TITLES = {2002: "SNI 03-1726-2002", 2012: "SNI 1726:2012", 2019: "SNI 1726:2019"}

@@ -32,7 +32,7 @@ def call(
         except InputError as error:
             return json.dumps({"error": error.to_json(language)}), None
         if declared.describe:
-            from .writers.blocks import to_json
+            from .results.blocks import to_json
 
             result["blocks"] = to_json(declared.describe(result, language), language)
     data = result["file"].pop("data") if result.get("file") else None

@@ -15,7 +15,7 @@ from .options import Options, Upload
 
 if TYPE_CHECKING:
     from .places.locator import Locator
-    from .writers.blocks import Block
+    from .results.blocks import Block
 
 _Value = TypeVar("_Value")
 Listing = Callable[[], Mapping[str, Message | Words | str]]

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from sni1726 import InputError, __version__
 from spektra_app import commands
 from spektra_app.options import Options
-from spektra_app.places.maps import HazardMap
-from spektra_app.places.shapes import Shapes
+from spektra_app.places.geometry.shapes import Shapes
+from spektra_app.places.hazard.maps import HazardMap
 from spektra_atlas.lookup import locator
 from spektra_atlas.releases import data_identity
 

@@ -10,11 +10,11 @@ import pytest
 import xarray
 from compliance_checker.runner import CheckSuite, ComplianceChecker
 
-from sni1726.category import RISKS
-from sni1726.hazard import Hazard
 from sni1726.messages import InputError
-from sni1726.ranges import category_range
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.category import RISKS
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.ranges import category_range
 from spektra_app import commands
 from spektra_app.options import Options
 from spektra_atlas import lookup

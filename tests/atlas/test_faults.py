@@ -6,7 +6,7 @@ import shapely
 
 from spektra_app import commands
 from spektra_app.options import Options
-from spektra_app.places.faults import FaultIndex, NearestFault, encode_trace
+from spektra_app.places.hazard.faults import FaultIndex, NearestFault, encode_trace
 from spektra_app.places.location import Location
 from spektra_atlas.faults import traces
 from spektra_atlas.lookup import locator

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import RegularGridInterpolator
 
-from sni1726.hazard import RANGES
+from sni1726.spectra.hazard import RANGES
 from spektra_atlas import grid
 from spektra_atlas.land import coastlines
 from spektra_atlas.points import official_points

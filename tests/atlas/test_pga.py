@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from sni1726.editions import RULES, SITE_CLASSES
-from sni1726.hazard import Hazard
-from sni1726.ranges import pga_m_range
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.ranges import pga_m_range
 from spektra_app import commands
 from spektra_app.options import Options
 from spektra_atlas.estimator import pga

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from sni1726.messages import InputError
 from spektra_app import commands
 from spektra_app.options import Options
-from spektra_app.places.distance import distance_km
+from spektra_app.places.geometry.distance import distance_km
 from spektra_atlas import lookup
 from spektra_atlas.packaged import read_rows
 from spektra_atlas.regions import districts, provinces, regions

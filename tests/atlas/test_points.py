@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sni1726.editions import RULES, SOILS
-from sni1726.hazard import Hazard
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
 from spektra_atlas.packaged import read_rows
 from spektra_atlas.points import invert, official_points
 from spektra_atlas.sources import sources

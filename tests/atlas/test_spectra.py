@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sni1726.editions import SITE_CLASSES, SOILS
-from sni1726.hazard import Hazard
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
 from spektra_atlas.spectra import design_parameters, ordinates, zone_spectra
 
 sites = st.tuples(st.floats(0.001, 4), st.floats(0.001, 2), st.sampled_from([None, 4.0, 6.0, 20.0]))

@@ -7,7 +7,7 @@ import pytest
 
 from sni1726.messages import InputError
 from spektra_app.places.coordinates import locate_pair, parse_pair
-from spektra_app.places.distance import distance_km
+from spektra_app.places.geometry.distance import distance_km
 from spektra_app.places.locator import Locator
 from spektra_app.places.names import key_of
 from spektra_atlas import lookup, villages

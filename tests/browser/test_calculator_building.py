@@ -6,7 +6,7 @@ import pytest
 from calculator_page import PHONE, Calculator, cpython, sample
 from playwright.sync_api import expect
 
-from spektra_app.writers.workbook import write_xlsx
+from spektra_app.results.workbook import write_xlsx
 
 HOSTILE = "<img src=x onerror=document.title='run'>"
 A4_POINTS = (595, 842)

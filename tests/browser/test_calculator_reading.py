@@ -6,7 +6,7 @@ import openpyxl
 from calculator_page import Calculator
 from playwright.sync_api import expect
 
-from spektra_app.writers.workbook import write_xlsx
+from spektra_app.results.workbook import write_xlsx
 
 BUILDING = "?sds=0.8&sd1=0.5&s1=0.4&system=C.5&show=building"
 G = 9.80665

@@ -7,7 +7,7 @@ import pytest
 from calculator_page import PHONE, SAMPLES, Calculator, cpython, sample
 from playwright.sync_api import expect
 
-from spektra_app.writers.workbook import write_xlsx
+from spektra_app.results.workbook import write_xlsx
 
 SPECTRUM = ("evidence", "ss", "s1", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts", "kds")
 PALEMBANG = {"place": "16.71", "site-class": "SD"}

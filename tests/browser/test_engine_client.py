@@ -45,7 +45,7 @@ def test_a_commands_code_arrives_when_it_is_first_used_and_a_lost_part_can_be_re
 def test_the_core_holds_nothing_of_the_other_jobs(probe_site):
     (packed,) = probe_site.glob("app/python-library-*.bin")
     names = zipfile.ZipFile(io.BytesIO(lzma.decompress(packed.read_bytes()))).namelist()
-    assert "spektra_app/commands/spectrum.pyc" in names
+    assert "spektra_app/commands/spectrum/__init__.pyc" in names
     jobs = "building/|record|component|nonbuilding|site_study|readers/|writers/|commands/check"
     assert [name for name in names if re.search(jobs, name)] == []
 

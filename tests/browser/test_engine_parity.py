@@ -16,8 +16,8 @@ from probe import call
 import sni1726
 import spektra_app
 from spektra_app import bridge, commands
+from spektra_app.exports import FORMS
 from spektra_app.options import Upload
-from spektra_app.writers import FORMS
 from spektra_atlas.grid import load_grid
 from spektra_atlas.lookup import open_lookup
 from spektra_site.bundle import python_files

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.design import design_spectrum
 from spektra_atlas.lookup import locator
 
 CURVES = "#chart [data-series]"

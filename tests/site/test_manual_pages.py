@@ -9,8 +9,8 @@ from lxml import html
 from sni1726.building.provisions import PROVISIONS
 from spektra_app.options import Upload
 from spektra_app.places.coordinates import parse_pair
-from spektra_app.readers.logs import read_log
-from spektra_app.readers.storeys import read_storeys
+from spektra_app.readers.borehole.logs import read_log
+from spektra_app.readers.storeys.read import read_storeys
 
 DOCS = Path(__file__).parents[2] / "docs"
 FOLDERS = {"id": "", "en": "en"}

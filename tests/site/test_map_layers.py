@@ -7,10 +7,10 @@ from drawn_maps import colours_at
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from sni1726.category import design_category
 from sni1726.editions import SOILS
-from sni1726.hazard import Hazard
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.category import design_category
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
 from spektra_atlas.grid import load_grid
 from spektra_atlas.netcdf import GridRecord, read_grid
 from spektra_site.bundle.layers import design_categories, grid_layers

@@ -7,7 +7,7 @@ from itertools import product
 import pytest
 
 from sni1726.editions import SOILS
-from sni1726.hazard import Hazard
+from sni1726.spectra.hazard import Hazard
 from spektra_atlas.netcdf import read_regions
 from spektra_site.build.render import render
 from spektra_site.pages import ranking

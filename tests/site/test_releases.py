@@ -11,8 +11,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from spektra_app.places.grid import WholeGrid
-from spektra_app.places.maps import HazardMap
+from spektra_app.places.geometry.grid import WholeGrid
+from spektra_app.places.hazard.maps import HazardMap
 from spektra_atlas.grid import FIELDS, PGA_FIELDS
 from spektra_atlas.releases import RELEASES, data_identity
 from spektra_atlas.version import DATA_VERSION

@@ -17,9 +17,9 @@ from sni1726 import InputError
 from spektra_app import bridge, commands
 from spektra_app.commands.report import word_file
 from spektra_app.options import Options, Upload
-from spektra_app.writers import blocks
-from spektra_app.writers.docx.markup import COLOURS, SYMBOL
-from spektra_app.writers.docx.package import write_docx
+from spektra_app.results import blocks
+from spektra_app.results.word.markup import COLOURS, SYMBOL
+from spektra_app.results.word.package import write_docx
 from spektra_atlas.lookup import locator
 from spektra_site.cli.block_views import show_blocks
 from spektra_site.cli.sheet import Sheet

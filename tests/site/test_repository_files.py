@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from sni1726 import __version__
-from spektra_app.writers.citation import AUTHOR
+from spektra_app.exports.citation import AUTHOR
 
 ROOT = Path(__file__).parents[2]
 WORKFLOWS = sorted((ROOT / ".github" / "workflows").glob("*.yml"))

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sni1726.hazard import RANGES
+from sni1726.spectra.hazard import RANGES
 
 from ..grid import UNITS_PER_G
 from ..points import Array

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sni1726.hazard import Hazard
 from sni1726.messages import Caution, Note
-from spektra_app.places.faults import NearestFault
+from sni1726.spectra.hazard import Hazard
+from spektra_app.places.hazard.faults import NearestFault
 
 from ..records import Figures, Range, RegionRecord, Spread
 from .datasets import open_dataset

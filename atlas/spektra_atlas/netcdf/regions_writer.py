@@ -11,9 +11,9 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
-from sni1726.category import RISKS
 from sni1726.editions import EDITIONS, SITE_CLASSES, SOILS, ZONES_2002
-from sni1726.hazard import Hazard
+from sni1726.spectra.category import RISKS
+from sni1726.spectra.hazard import Hazard
 
 from ..records import PERIODS, Figures, RegionRecord
 from ..sources import sources

@@ -17,7 +17,7 @@ from .selection import Selection
 from .workers import Progress, Workers
 
 if TYPE_CHECKING:
-    from spektra_app.places.maps import HazardMap
+    from spektra_app.places.hazard.maps import HazardMap
 
 __all__ = ["BuildError", "Progress", "Selection", "build_site"]
 

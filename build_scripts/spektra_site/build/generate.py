@@ -22,7 +22,7 @@ from .selection import MANUAL, Selection
 from .workers import Task, Workers
 
 if TYPE_CHECKING:
-    from spektra_app.places.maps import HazardMap
+    from spektra_app.places.hazard.maps import HazardMap
 
 _REGION_TASKS = 32
 """Enough for steady progress, and for the workers to finish together."""

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from spektra_app.writers.citation import parse_doi
+from spektra_app.exports.citation import parse_doi
 
 PACKAGE = Path(__file__).parent.parent
 PROJECT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parent.parent

@@ -10,7 +10,7 @@ import numpy as np
 from contourpy import FillType, contour_generator
 from numpy.typing import NDArray
 
-from sni1726.numeric import TOLERANCE
+from sni1726._core.numeric import TOLERANCE
 
 Field = NDArray[np.float64]
 _Filled = tuple[list[Field | None], list[NDArray[np.uint32]]]

@@ -11,10 +11,10 @@ from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from numpy.typing import NDArray
 
-from sni1726 import category
+from sni1726._core.numeric import TOLERANCE
 from sni1726.editions import EDITIONS, SOILS
-from sni1726.hazard import ZONES
-from sni1726.numeric import TOLERANCE
+from sni1726.spectra import category
+from sni1726.spectra.hazard import ZONES
 from spektra_atlas.netcdf import GridRecord, read_grid
 
 Field = NDArray[np.float64]
@@ -112,7 +112,7 @@ def grid_layers(grid: GridRecord) -> Iterator[Layer]:
 
 
 def design_categories(ss: Field, s1: Field, sds: Field, sd1: Field, risk: str) -> NDArray[np.uint8]:
-    """``sni1726.category.design_category`` for arrays: 1 to 6 for A to F, and 0 where there is no value."""
+    """``design_category`` for arrays: 1 to 6 for A to F, and 0 where there is no value."""
     number = {letter: i for i, letter in enumerate(KDS_COLOURS, 1)}
     rows = np.array([number[letter] for letter in category.ROWS[risk]], dtype=np.uint8)
     kds = rows[np.maximum(_reached(sds, category.SDS_LIMITS), _reached(sd1, category.SD1_LIMITS))]

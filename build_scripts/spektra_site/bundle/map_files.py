@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-import sni1726.category
+import sni1726.spectra.category
 from sni1726.editions import SOILS
-from sni1726.hazard import GRADES
 from sni1726.messages import LANGUAGES, text
+from sni1726.spectra.hazard import GRADES
 from spektra_atlas import faults, land
 from spektra_atlas.outlines import outlines
 from spektra_atlas.points import official_points
@@ -45,7 +45,9 @@ def map_files(data: Path) -> tuple[dict[str, Path], dict[str, Any]]:
         }
         (folder / _INDEX).write_text(json.dumps(index), encoding="utf-8")
 
-    code = digest(folder_digest(Path(__file__).parent, "*.py"), Path(sni1726.category.__file__).read_bytes())
+    code = digest(
+        folder_digest(Path(__file__).parent, "*.py"), Path(sni1726.spectra.category.__file__).read_bytes()
+    )
     folder = cached("map", (code, features, folder_digest(data, "grid_*.nc")), make)
     files = {path.name: path for path in folder.iterdir() if path.name != _INDEX}
     words = {grade: f"evidence.{grade}" for grade in GRADES} | {

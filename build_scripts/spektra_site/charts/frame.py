@@ -12,8 +12,8 @@ import matplotlib as mpl
 import matplotlib.style
 from matplotlib.figure import Figure
 
-from sni1726.compare import PERIOD_PER_STOREY
 from sni1726.messages import Language, format_number
+from sni1726.spectra.compare import PERIOD_PER_STOREY
 
 from . import LONGEST_PERIOD, Chart
 from .styles import palette

@@ -22,7 +22,7 @@ from .progress import ProgressLine
 from .views import show
 
 if TYPE_CHECKING:
-    from spektra_app.places.maps import HazardMap
+    from spektra_app.places.hazard.maps import HazardMap
 
 Arguments = Mapping[str, Any]
 SITE_FOLDER = "site"

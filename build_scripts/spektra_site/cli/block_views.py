@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from spektra_app.writers.blocks import (
+from spektra_app.results.blocks import (
     Block,
     Cell,
     Figure,

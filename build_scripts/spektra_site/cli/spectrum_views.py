@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sni1726.vertical import CORNERS as VERTICAL_CORNERS
+from sni1726.spectra.vertical import CORNERS as VERTICAL_CORNERS
 
 from . import building_views
 from .sheet import Figure, Result, Sheet

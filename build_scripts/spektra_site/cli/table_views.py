@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sni1726.messages import text
-from spektra_app.writers.reading import reading_blocks
+from spektra_app.results.table_read import reading_blocks
 
 from .block_views import show_blocks
 from .sheet import Result, Sheet

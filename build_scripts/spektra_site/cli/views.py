@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app import commands
-from spektra_app.writers.blocks import Verdicts
+from spektra_app.results.blocks import Verdicts
 
 from . import batch_views, building_views, compare_views, spectrum_views, table_views
 from .block_views import show_blocks

@@ -19,8 +19,8 @@ from typing import (
 
 from spektra_app import commands
 from spektra_app.declare import Command
-from spektra_app.inputs.site_result import DesignResult, SiteResult
-from spektra_app.results import Result
+from spektra_app.inputs.site.keys import DesignResult, SiteResult
+from spektra_app.results.keys import Result
 
 Schema = dict[str, Any]
 

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from sni1726.messages import LANGUAGES, Note
-from sni1726.ranges import band, spectrum_range
-from sni1726.spectrum import Spectrum
+from sni1726.spectra.design import Spectrum
+from sni1726.spectra.ranges import band, spectrum_range
 from spektra_app.inputs.site import Site, design_at
 from spektra_app.places.locator import Locator
 from spektra_app.places.store import json_bytes

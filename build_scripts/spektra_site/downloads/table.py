@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sni1726.category import RISKS
-from sni1726.hazard import Hazard
+from sni1726.spectra.category import RISKS
+from sni1726.spectra.hazard import Hazard
 from spektra_app.places.locator import Locator
 from spektra_atlas.netcdf.grid_file import GRID_PERIODS
 from spektra_atlas.records import PERIODS, RegionRecord, site_classes

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sni1726.editions import SOILS
-from sni1726.hazard import GRADES
+from sni1726.spectra.hazard import GRADES
 
 from ..texts import Text
 from . import Page, Site

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sni1726.category import RISKS
 from sni1726.editions import SITE_CLASSES, SOILS, TITLES
-from sni1726.hazard import GRADES, ZONES
 from sni1726.messages import Language, in_language, text
+from sni1726.spectra.category import RISKS
+from sni1726.spectra.hazard import GRADES, ZONES
 from sni1726.version import __version__
 from spektra_app import commands
 from spektra_app.declare import File, Files, Flag, Group, Name, Number, Numbers, Option

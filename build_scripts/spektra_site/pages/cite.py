@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from sni1726.hazard import GRADES
 from sni1726.messages import Language, text
-from spektra_app.writers.citation import Citation, Work, citations
+from sni1726.spectra.hazard import GRADES
+from spektra_app.exports.citation import Citation, Work, citations
 from spektra_atlas.releases import RELEASES
 
 from . import LANGUAGE_FOLDERS, Page, Site

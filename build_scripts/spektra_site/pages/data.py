@@ -11,7 +11,7 @@ from typing import Any
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
-from spektra_app.writers.citation import AUTHOR
+from spektra_app.exports.citation import AUTHOR
 from spektra_atlas.netcdf import open_dataset
 from spektra_atlas.releases import SUMS
 from spektra_atlas.sources import sources

@@ -15,7 +15,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from sni1726.category import RISKS
+from sni1726.spectra.category import RISKS
 from spektra_app.places.store import json_bytes
 from spektra_atlas.releases import SUMS
 

@@ -6,7 +6,7 @@ import json
 import tempfile
 from pathlib import Path
 
-from spektra_app.writers.delimited import write_csv
+from spektra_app.exports.delimited import write_csv
 from spektra_atlas.dataset import write_dataset
 from spektra_atlas.grid import UNITS_PER_G
 from spektra_atlas.lookup import open_lookup

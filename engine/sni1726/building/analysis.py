@@ -6,25 +6,26 @@ from dataclasses import replace
 from itertools import accumulate
 from operator import mul
 
-from ..curve import LONGEST_PERIOD
-from ..messages import Caution, InputError, Note
-from ..numeric import G
-from ..spectrum import Spectrum
-from .combinations import half_live_holds, load_combinations, vertical_effect
-from .diaphragm import diaphragm_forces
-from .distribution import Loads, forces_from_shears
-from .drift import check_drift
-from .drift_2002 import check_drift_2002
-from .eigen import natural_modes
+from sni1726._core.numeric import G
+from sni1726.messages import Caution, InputError, Note
+from sni1726.spectra.curve import LONGEST_PERIOD
+from sni1726.spectra.design import Spectrum
+
+from .deformation.drift import check_drift
+from .deformation.sway import Sway, given_sway, scaled_sway
+from .edition_2002.drift import check_drift_2002
+from .edition_2002.static import equivalent_static_load, vertical_coefficient
+from .forces.combinations import half_live_holds, load_combinations, vertical_effect
+from .forces.diaphragm import diaphragm_forces
+from .forces.distribution import Loads, forces_from_shears
+from .forces.static import Static, equivalent_lateral_force
+from .modal.eigen import natural_modes
+from .modal.response import COMBINATIONS, Response, combine, modal_base_shear, modal_response
+from .modal.scaling import Scaling, modal_scaling
 from .model import Building
 from .record import Record
-from .response import COMBINATIONS, Response, combine, modal_base_shear, modal_response
 from .result import Analysis as Analysis
-from .scaling import Scaling, modal_scaling
-from .static import Static, equivalent_lateral_force
-from .static_2002 import equivalent_static_load, vertical_coefficient
 from .storeys import column, differences
-from .sway import Sway, given_sway, scaled_sway
 
 _MODES_IN_WORKING = 10
 

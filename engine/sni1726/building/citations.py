@@ -6,12 +6,13 @@ import sys
 from collections.abc import Mapping
 from functools import cache
 
-from ..formula import Clause
+from sni1726._core.formula import Clause
+
 from . import analysis
-from .factors import WHERE_2002
-from .response import combine
-from .static import WEIGHT
-from .systems import TABLE
+from .forces.static import WEIGHT
+from .framing.factors import WHERE_2002
+from .framing.systems import TABLE
+from .modal.response import combine
 
 _STATED = {
     "weight": WEIGHT,

@@ -8,14 +8,15 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, fields
 from typing import Any, Generic, TypeVar
 
-from ..category import parse_risk
-from ..messages import Caution, InputError, Message, Note
-from ..numeric import checked, keep_plain
+from sni1726._core.numeric import checked, keep_plain
+from sni1726.messages import Caution, InputError, Message, Note
+from sni1726.spectra.category import parse_risk
+
+from .framing.systems import System, find_system
+from .framing.uses import IMPORTANCE_2002, Use, find_use, risk_category, risk_notes
 from .model_results import RUNS
 from .model_results import ModelResults as ModelResults
 from .storeys import HEIGHT_RANGE, MAX_STOREYS, WEIGHT_RANGE, Storey, check_storeys
-from .systems import System, find_system
-from .uses import IMPORTANCE_2002, Use, find_use, risk_category, risk_notes
 
 FRAMES = ("steel-moment", "concrete-moment", "steel-braced", "other")
 TA_METHODS = ("height", "storeys", "walls")

@@ -6,7 +6,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..messages import InputError
+from sni1726.messages import InputError
 
 RUNS = ("static", "modal")
 _BY_STOREY = ("drifts", "shears", "displacements", "centre_drifts", "torsion_ratios", "ax")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
-from ..messages import Message, Note
+from sni1726.messages import Message, Note
 
 Kind = Literal["unverified", "interpretation"]
 

@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import ParamSpec
 
-from ..formula import Clause
-from ..messages import Message, Note
-from ..working import Step
+from sni1726._core.formula import Clause
+from sni1726._core.working import Step
+from sni1726.messages import Message, Note
+
 from .provisions import PROVISIONS, Provision
 
 _Arguments = ParamSpec("_Arguments")

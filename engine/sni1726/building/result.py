@@ -6,28 +6,29 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..category import Category, design_category
-from ..display import Shown
-from ..hazard import Evidence
-from ..messages import Caution, Language, Note, text
-from ..numeric import at_most
-from ..span import category_span
-from ..spectrum import Spectrum
-from ..working import Step
-from .combinations import Combination
-from .consequences import Consequence, consequences
-from .diaphragm import Diaphragm
-from .distribution import Loads
-from .limits import system_json
+from sni1726._core.display import Shown
+from sni1726._core.numeric import at_most
+from sni1726._core.working import Step
+from sni1726.messages import Caution, Language, Note, text
+from sni1726.spectra.category import Category, design_category
+from sni1726.spectra.design import Spectrum
+from sni1726.spectra.hazard import Evidence
+from sni1726.spectra.span import category_span
+
+from .checks.verdict import Verdict, judge
+from .deformation.sway import DriftCheck, StoreyDrift
+from .forces.combinations import Combination
+from .forces.diaphragm import Diaphragm
+from .forces.distribution import Loads
+from .forces.static import Static, least_lateral_force
+from .framing.limits import system_json
+from .irregularity.consequences import Consequence, consequences
+from .irregularity.search import REDUNDANCY_SHARE
+from .modal.response import Response
+from .modal.scaling import Scaling
 from .model import Building, ModelResults
 from .record import Record
-from .regularity import REDUNDANCY_SHARE
-from .response import Response
-from .scaling import Scaling
-from .static import Static, least_lateral_force
 from .storeys import storey_heights
-from .sway import DriftCheck, StoreyDrift
-from .verdict import Verdict, judge
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from ..messages import InputError, Message
-from ..numeric import checked, keep_plain
+from sni1726._core.numeric import checked, keep_plain
+from sni1726.messages import InputError, Message
 
 MAX_STOREYS = 200
 HEIGHT_RANGE = (0.5, 1000.0)

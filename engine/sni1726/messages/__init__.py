@@ -24,7 +24,7 @@ LANGUAGES: tuple[Language, ...] = ("id", "en")
 Words = tuple[str, str]
 """One text in Indonesian and in English."""
 
-_CATALOGUES = [__name__]
+_CATALOGUES = [__name__, f"{__name__}.structures"]
 _option_names: ContextVar[Callable[[str, Language], str] | None] = ContextVar("option_names", default=None)
 _INDONESIAN_MARKS = str.maketrans(".,", ",.")
 _CAUSES = {
@@ -70,7 +70,7 @@ def topic_texts(package: str, topic: str) -> Mapping[str, Words]:
     """The texts of one topic in one catalogue; empty if it has no such topic."""
     name = f"{package}.{topic}"
     try:
-        texts: Mapping[str, Words] = importlib.import_module(name).TEXTS
+        texts: Mapping[str, Words] = getattr(importlib.import_module(name), "TEXTS", {})
     except ModuleNotFoundError as error:
         if error.name != name:
             raise

@@ -1,4 +1,4 @@
-"""The verdict on a structure and its reasons: see ``sni1726.building.verdict``."""
+"""The verdict on a structure and its reasons: see ``sni1726.building.checks.verdict``."""
 
 TEXTS = {
     "verdict.barred": (

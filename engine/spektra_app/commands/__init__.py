@@ -9,12 +9,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from sni1726.messages import InputError
-
-from ..declare import Command
-from ..options import Options
+from spektra_app.declare import Command
+from spektra_app.options import Options
 
 if TYPE_CHECKING:
-    from ..places.locator import Locator
+    from spektra_app.places.locator import Locator
 
 ON_THE_LINE = (
     *("spectrum", "compare", "site-class", "systems", "base-shear", "modal", "editions"),
@@ -84,7 +83,7 @@ def run(command: str, options: Options, locator: Locator | None = None) -> dict[
 
 
 def _nowhere() -> Locator:
-    from ..places.locator import Locator
+    from spektra_app.places.locator import Locator
 
     def read(name: str) -> bytes:
         raise InputError("commands.no_atlas", field="place")

@@ -1,6 +1,6 @@
 """The options that go with any table."""
 
-from ..declare import Text
+from spektra_app.declare import Text
 
 SHEET = Text(
     "sheet",

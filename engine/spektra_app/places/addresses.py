@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sni1726.messages import Caution, InputError, Note
 
-from .distance import distance_km
 from .gazetteer import as_code
+from .geometry.distance import distance_km
 from .location import Location
 from .names import parts_of, readings, words
 

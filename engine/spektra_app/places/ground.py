@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .shapes import Shapes
+from .geometry.shapes import Shapes
 
 SEA, FOREIGN, INDONESIA = 0, 1, 2
 """The values of the land's polygons."""

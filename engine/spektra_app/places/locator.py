@@ -7,19 +7,19 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any, cast
 
-from sni1726.hazard import Hazard
 from sni1726.messages import Caution, InputError, Language, Note
+from sni1726.spectra.hazard import Hazard
 
-from .distance import distance_km
-from .estimates import estimate_2019, estimate_older
-from .faults import FaultIndex, NearestFault
 from .gazetteer import Gazetteer
-from .grid import Grid
+from .geometry.distance import distance_km
+from .geometry.grid import Grid
+from .geometry.nearest import PointIndex
+from .geometry.shapes import Shapes
 from .ground import FOREIGN, INDONESIA, SEA, ground_at, in_frame
+from .hazard.estimates import estimate_2019, estimate_older
+from .hazard.faults import FaultIndex, NearestFault
+from .hazard.maps import HazardMap
 from .location import Location, NearbyPoint
-from .maps import HazardMap
-from .nearest import PointIndex
-from .shapes import Shapes
 from .store import Store
 
 CENTRE_REACH = {SEA: 0.1, FOREIGN: 0.06}

@@ -12,8 +12,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from .grid import Grid, TiledGrid, WholeGrid
-from .shapes import Shapes
+from .geometry.grid import Grid, TiledGrid, WholeGrid
+from .geometry.shapes import Shapes
 
 FORMAT = 1
 

@@ -6,15 +6,15 @@ import re
 from typing import NamedTuple
 
 from sni1726.messages import Caution
+from spektra_app.options import Upload
 
-from ..options import Upload
-from .cells import is_blank, shown
-from .headers import Column
-from .numbers import is_number
-from .reader import read_table
-from .sheets import Limits
-from .table import Table
-from .units import LENGTH, WEIGHT
+from .files.sheets import Limits
+from .table.cells import is_blank, shown
+from .table.headers import Column
+from .table.load import read_table
+from .table.numbers import is_number
+from .table.rows import Table
+from .table.units import LENGTH, WEIGHT
 
 _THING = "(?:komponen|components?|elemen|elements?|peralatan|alat|equipment|items?)"
 _BUILDING = "(?:gedung|bangunan|atap|building|roof)"

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import re
 
-from sni1726.curve import LONGEST_PERIOD
+from sni1726._core.numeric import G
 from sni1726.messages import Caution
-from sni1726.numeric import G
+from sni1726.spectra.curve import LONGEST_PERIOD
+from spektra_app.options import Upload
 
-from ..options import Upload
-from .cells import is_blank, words
-from .headers import Column
-from .numbers import is_number
-from .reader import Search
-from .table import Table
-from .units import Units
+from .table.cells import is_blank, words
+from .table.headers import Column
+from .table.load import Search
+from .table.numbers import is_number
+from .table.rows import Table
+from .table.units import Units
 
 _SECOND = "(?:s|sec|d|dt|dtk|det|detik)"
 _SECONDS: Units = {f"{_SECOND}|seconds?": 1.0}

@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import Any
 
 import sni1726
-from sni1726.formula import Clause
+from sni1726._core.formula import Clause
 from sni1726.messages import Language, in_language, words_of
 
 from ...texts import Text

@@ -6,8 +6,8 @@ import re
 from collections import Counter
 
 from sni1726.editions import TITLES
-from sni1726.hazard import GRADES, Hazard
 from sni1726.messages import Language
+from sni1726.spectra.hazard import GRADES, Hazard
 from spektra_atlas import lookup, older
 from spektra_atlas.points import official_points
 from spektra_atlas.sources import sources as all_sources

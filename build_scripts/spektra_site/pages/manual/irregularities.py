@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sni1726.building.consequences import RULES, Rule
+from sni1726.building.irregularity.consequences import RULES, Rule
 from sni1726.messages import Language, text
 
 from ...texts import Text

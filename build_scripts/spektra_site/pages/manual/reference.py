@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from sni1726.building.storeys import MAX_STOREYS
 from sni1726.messages import Language
-from spektra_app.readers import sites
-from spektra_app.readers.sheets import Limits
+from spektra_app.readers.files.sheets import Limits
+from spektra_app.readers.sites import read as sites
 
 from ...texts import Text
 from .. import Page, Site

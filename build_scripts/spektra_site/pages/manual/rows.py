@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from sni1726.building.systems import CATEGORIES, NL, NP
-from sni1726.component_types import COMPONENTS
+from sni1726.building.framing.systems import CATEGORIES, NL, NP
+from sni1726.components.table import COMPONENTS
 from sni1726.messages import Language, Message
-from sni1726.nonbuilding_types import STRUCTURES
+from sni1726.nonbuilding.table import STRUCTURES
 
 from ...texts import Text
 from .. import Site

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from sni1726 import category, vertical
-from sni1726.building import drift, period, static_2002, uses
-from sni1726.building import systems as system_table
+from sni1726.building.deformation import drift
+from sni1726.building.edition_2002 import static as static_2002
+from sni1726.building.forces import period
+from sni1726.building.framing import systems as system_table
+from sni1726.building.framing import uses
 from sni1726.building.model import choice_name
 from sni1726.building.provisions import PROVISIONS
-from sni1726.coefficients import SYMBOLS
 from sni1726.editions import DISPUTED_A0_2002, RULES, SITE_CLASSES, SOILS, TC_2002, ZONES_2002, Table
 from sni1726.messages import Language, Message
-from sni1726.site_class import SOIL_RULES
+from sni1726.site.classification import SOIL_RULES
+from sni1726.spectra import category, vertical
+from sni1726.spectra.coefficients import SYMBOLS
 
 from ...texts import Text
 from .. import Site

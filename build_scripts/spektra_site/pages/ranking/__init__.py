@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from sni1726.editions import SOILS
-from sni1726.hazard import GRADES
+from sni1726.spectra.hazard import GRADES
 
 from ...texts import Text
 from .. import Page, Site

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from sni1726.compare import Change, Ratio, compare_editions
-from sni1726.hazard import Evidence
+from sni1726.spectra.compare import Change, Ratio, compare_editions
+from sni1726.spectra.hazard import Evidence
 from spektra_atlas.packaged import read_rows
 from spektra_atlas.records import RegionRecord
 

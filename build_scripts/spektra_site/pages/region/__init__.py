@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from sni1726._core.numeric import G
 from sni1726.editions import TITLES
-from sni1726.numeric import G
 from spektra_atlas.records import PERIODS, RegionRecord
 
 from ...texts import Text

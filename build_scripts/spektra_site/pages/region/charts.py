@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 
-from sni1726.compare import Change, Comparison, Reading
 from sni1726.editions import SITE_CLASSES, SOILS
-from sni1726.hazard import Hazard
-from sni1726.periods import drawing_periods
-from sni1726.spectrum import Spectrum, design_spectrum
+from sni1726.spectra.compare import Change, Comparison, Reading
+from sni1726.spectra.design import Spectrum, design_spectrum
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.periods import drawing_periods
 from spektra_atlas.records import RegionRecord
 
 from ...charts import LONGEST_PERIOD, Band, Chart, Curve

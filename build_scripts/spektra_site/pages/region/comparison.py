@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from sni1726.compare import PERIOD_PER_STOREY, Change, Comparison, compare_editions
 from sni1726.editions import SOILS
+from sni1726.spectra.compare import PERIOD_PER_STOREY, Change, Comparison, compare_editions
 from spektra_atlas.records import RegionRecord
 
 STOREYS = tuple((count, count * PERIOD_PER_STOREY) for count in (2, 4, 8, 15, 30))

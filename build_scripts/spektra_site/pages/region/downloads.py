@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from sni1726.editions import SOILS
 from sni1726.messages import Language
-from sni1726.spectrum import design_spectrum
-from spektra_app.writers import spectrum_file
-from spektra_app.writers.delimited import write_csv
+from sni1726.spectra.design import design_spectrum
+from spektra_app.exports import spectrum_file
+from spektra_app.exports.delimited import write_csv
 from spektra_atlas.records import PERIODS, RegionRecord
 
 from .. import LANGUAGE_FOLDERS, Site

@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 from itertools import groupby, product
 
-from sni1726.category import allowed_frames, design_category
-from sni1726.hazard import Hazard
 from sni1726.messages import Note
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.category import allowed_frames, design_category
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
 from spektra_app.places.location import Location, NearbyPoint
 from spektra_app.places.locator import Locator
 from spektra_atlas.records import RegionRecord

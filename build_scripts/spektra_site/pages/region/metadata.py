@@ -7,7 +7,7 @@ from typing import Any
 from sni1726.editions import TITLES
 from sni1726.messages import Language, Message
 from sni1726.version import __version__
-from spektra_app.writers.citation import AUTHOR
+from spektra_app.exports.citation import AUTHOR
 from spektra_atlas.records import RegionRecord
 
 from ...texts import Text

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from urllib.parse import urlencode
 
 from sni1726.editions import SOILS
-from sni1726.hazard import Hazard
-from sni1726.periods import drawing_periods
-from sni1726.spectrum import design_spectrum
+from sni1726.spectra.design import design_spectrum
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.periods import drawing_periods
 
 from ...charts import LONGEST_PERIOD, Chart, Curve
 from ...texts import Text

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from sni1726.compare import Change, compare_editions
-from sni1726.hazard import Hazard
+from sni1726.spectra.compare import Change, compare_editions
+from sni1726.spectra.hazard import Hazard
 from spektra_app import commands
 from spektra_app.options import Options
 from spektra_atlas.lookup import locator

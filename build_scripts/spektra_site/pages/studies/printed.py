@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sni1726.numeric import at_most
+from sni1726._core.numeric import at_most
 from spektra_atlas.sources import Source, sources
 
 from .measures import MEASURES, Case

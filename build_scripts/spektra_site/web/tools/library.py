@@ -34,7 +34,10 @@ CORE = (
 
 # The standard library imports these from inside functions that the engine calls.
 LATE_IMPORTS = ("encodings.ascii", "encodings.cp437", "encodings.latin_1", "xml.parsers.expat")
-CATALOGUES = ("sni1726.messages", "spektra_app.messages")
+CATALOGUES = (
+    *("sni1726.messages", "sni1726.messages.structures"),
+    *("spektra_app.messages", "spektra_app.messages.files"),
+)
 UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 
 _files: dict[str, tuple[str, bytes]] = {}
@@ -130,7 +133,7 @@ def main() -> None:
         path = file.relative_to(ENGINE).as_posix()
         _files[module_name(path)] = path, file.read_bytes()
     engine = set(_files)
-    first = reached(CORE, set(), set())
+    first = reached((*CORE, *CATALOGUES), set(), set())
     for name in LATE_IMPORTS:
         importlib.import_module(name)
     standard = load_standard(engine)

@@ -4,21 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from sni1726.building.model import (
-    DRIFT_ROWS,
-    FRAMES,
-    IRREGULARITIES,
-    TA_METHODS,
-    choice_name,
-)
+from sni1726.building.framing.systems import SYSTEMS
+from sni1726.building.framing.uses import IMPORTANCE_2002, USES
+from sni1726.building.modal.response import COMBINATIONS
+from sni1726.building.model import DRIFT_ROWS, FRAMES, IRREGULARITIES, TA_METHODS, choice_name
 from sni1726.building.model_results import RUNS
-from sni1726.building.response import COMBINATIONS
-from sni1726.building.systems import SYSTEMS
-from sni1726.building.uses import IMPORTANCE_2002, USES
-
-from ...declare import Choice, File, Flag, Group, LargeNumber, Listing, Number, Numbers, Text, same
-from ..site import MODERN
-from ..tables import COLUMNS, SHEET
+from spektra_app.declare import Choice, File, Flag, Group, LargeNumber, Listing, Number, Numbers, Text, same
+from spektra_app.inputs.site import MODERN
+from spektra_app.inputs.tables import COLUMNS, SHEET
 
 if TYPE_CHECKING:
     pass

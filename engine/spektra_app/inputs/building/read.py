@@ -7,24 +7,20 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from sni1726.building.analysis import Analysis
-from sni1726.building.model import (
-    Building,
-    check_figure,
-    parse_irregularities,
-)
+from sni1726.building.framing.uses import USES, Use, risk_category, risk_notes
+from sni1726.building.model import Building, check_figure, parse_irregularities
 from sni1726.building.storeys import Storey
-from sni1726.building.uses import USES, Use, risk_category, risk_notes
-from sni1726.category import parse_risk
 from sni1726.messages import Language, Note
+from sni1726.spectra.category import parse_risk
+from spektra_app.inputs.site import TABLES_ONLY_KDS, Design
+from spektra_app.inputs.tables import COLUMNS, SHEET
+from spektra_app.options import Options
+from spektra_app.results.keys import result
 
-from ...options import Options
-from ...results import result
-from ..site import TABLES_ONLY_KDS, Design
-from ..tables import COLUMNS, SHEET
 from .options import GROUPS, STOREYS
 
 if TYPE_CHECKING:
-    from ...readers.table import Table
+    from spektra_app.readers.table.rows import Table
 
 _READ_APART = ("storeys", "sheet", "columns", "storey-count", "modal-shear")
 """Every other option becomes the field of ``Building`` that has its name."""
@@ -67,7 +63,7 @@ def read_building_and_table(options: Options) -> tuple[Building, Table | None]:
     storeys: Sequence[Storey] = ()
     table = None
     if upload := STOREYS.read(options):
-        from ...readers.storeys import read_storey_table
+        from spektra_app.readers.storeys.read import read_storey_table
 
         storeys, table = read_storey_table(upload, SHEET.read(options), COLUMNS.read(options))
     total = sum(storey.weight for storey in storeys) or options.number("weight", up_to=math.inf) or 0.0

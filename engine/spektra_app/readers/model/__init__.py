@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from sni1726.building.storeys import Storey
 from sni1726.messages import Caution, InputError, Note
+from spektra_app.options import Upload
 
-from ...options import Upload
 from .etabs import read_etabs
 from .read import Choices, Expect, ReadModel
 from .scan import scan

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from typing import TypeVar
 
+from sni1726.building.solved.model import Axis, Edges, Run
 from sni1726.building.storeys import differences
-from sni1726.check.solved import Axis, Edges, Run
 
 from .export import Export, Kind, Record
 from .layouts import LAYOUTS

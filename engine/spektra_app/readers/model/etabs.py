@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sni1726.building.distribution import forces_from_shears
+from sni1726.building.forces.distribution import forces_from_shears
+from sni1726.building.solved.model import AXES, Axis, Direction, SolvedModel
+from sni1726.building.solved.participation import fundamental_mode
 from sni1726.building.storeys import Storey, check_storeys
-from sni1726.check.participation import fundamental_mode
-from sni1726.check.solved import AXES, Axis, Direction, SolvedModel
 from sni1726.messages import Caution, InputError, Note
+from spektra_app.readers.table.cells import some
 
-from ..cells import some
 from .cases import Case, envelope, gather
 from .choice import Role, Seen, checked_choice, classify, lateral_cases, named_cases, names_in
 from .compact import compact_text

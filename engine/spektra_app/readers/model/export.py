@@ -10,9 +10,9 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from sni1726.messages import InputError, Message
+from spektra_app.readers.table.cells import Cell, column_letters, is_blank, shown
+from spektra_app.readers.table.numbers import decimal_marks, readings, split_figure
 
-from ..cells import Cell, column_letters, is_blank, shown
-from ..numbers import decimal_marks, readings, split_figure
 from .layouts import LAYOUTS, Field
 from .scan import Found, Line, Remark, Scan, text_at
 from .units import MEASURED, unit_factor

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from typing import Literal, NamedTuple
 
-from ..cells import Cell, plain
+from spektra_app.readers.table.cells import Cell, plain
 
 Quantity = Literal["text", "number", "length", "force", "mass", "stiffness"]
 

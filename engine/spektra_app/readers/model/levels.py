@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sni1726.building.storeys import MAX_STOREYS, Storey
 from sni1726.messages import Caution, InputError, Note
+from spektra_app.readers.table.cells import some, words
 
-from ..cells import some, words
 from .export import Export, Record
 from .layouts import LAYOUTS
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sni1726.check.solved import AXES, Axis, ModelMode
-from sni1726.curve import LONGEST_PERIOD
+from sni1726.building.solved.model import AXES, Axis, ModelMode
 from sni1726.messages import Caution, InputError, Note
+from sni1726.spectra.curve import LONGEST_PERIOD
+from spektra_app.readers.table.cells import some
 
-from ..cells import some
 from .export import Export, Record
 
 _PERCENT = 1.5

@@ -6,18 +6,18 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from sni1726.building.solved.model import AXES, Axis, Direction, Edges, Run, SolvedModel
 from sni1726.building.storeys import Storey, differences, storey_heights
-from sni1726.check.solved import AXES, Axis, Direction, Edges, Run, SolvedModel
 from sni1726.messages import Caution, InputError, Note
+from spektra_app.options import Upload
+from spektra_app.readers.files.as_text import write_sheet
+from spektra_app.readers.files.sheets import Limits, decode, is_workbook, read_sheets
+from spektra_app.readers.storeys import read as storey_table
+from spektra_app.readers.table.cells import some
+from spektra_app.readers.table.headers import Column
+from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.units import FORCE, LENGTH, STIFFNESS
 
-from ...options import Upload
-from .. import storeys as storey_table
-from ..cells import some
-from ..headers import Column
-from ..sheet_text import write_sheet
-from ..sheets import Limits, decode, is_workbook, read_sheets
-from ..table import Table
-from ..units import FORCE, LENGTH, STIFFNESS
 from .read import Choices, ReadModel
 from .template import is_example
 

@@ -6,11 +6,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from sni1726.check.solved import SolvedModel
+from sni1726.building.solved.model import SolvedModel
 from sni1726.messages import Note
 
 if TYPE_CHECKING:
-    from ..table import Table
+    from spektra_app.readers.table.rows import Table
+
     from .choice import Seen
 
 Choices = Mapping[str, str | None]

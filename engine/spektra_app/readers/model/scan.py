@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...options import Upload
-from ...progress import tracked
-from ..cells import Cell, Row, shown
-from ..numbers import is_number
-from ..sheets import SPACES, Limits, Sheet, read_sheets
+from spektra_app.options import Upload
+from spektra_app.progress import tracked
+from spektra_app.readers.files.sheets import SPACES, Limits, Sheet, read_sheets
+from spektra_app.readers.table.cells import Cell, Row, shown
+from spektra_app.readers.table.numbers import is_number
+
 from .layouts import Layout, squeezed, titled, untitled
 from .units import MEASURED, unit_factor
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 
-from ..cells import words
-from ..units import FORCE, LENGTH, STIFFNESS, WEIGHT, Units, factor
+from spektra_app.readers.table.cells import words
+from spektra_app.readers.table.units import FORCE, LENGTH, STIFFNESS, WEIGHT, Units, factor
+
 from .layouts import Quantity
 
 MEASURED: dict[Quantity, Units] = {"length": LENGTH, "force": FORCE, "mass": WEIGHT, "stiffness": STIFFNESS}

@@ -6,8 +6,7 @@ import math
 from collections.abc import Iterator
 
 from sni1726.messages import Language, text
-
-from ...options import Upload
+from spektra_app.options import Upload
 
 _STEP = 0.02
 

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sni1726.numeric import G
+from sni1726._core.numeric import G
 
 UNITS = {
     "g": 1.0,

@@ -8,11 +8,11 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from sni1726.ground_motions import RecordPair
+from sni1726.ground_motions.scaling import RecordPair
 from sni1726.messages import Caution, InputError, Note
+from spektra_app.options import Upload
+from spektra_app.readers.table.cells import some
 
-from ...options import Upload
-from ..cells import some
 from .record import Record, read_record, same_step
 
 MOST_PAIRS = 100

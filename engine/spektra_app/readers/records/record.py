@@ -6,11 +6,11 @@ import re
 from itertools import chain
 from typing import NamedTuple
 
-from sni1726.ground_motions import STEPS
+from sni1726.ground_motions.scaling import STEPS
 from sni1726.messages import InputError
+from spektra_app.options import Upload
+from spektra_app.readers.files.sheets import decode
 
-from ...options import Upload
-from ..sheets import decode
 from .figures import Figures, Series, series, split
 from .header import AT2_LINES, UNITS, Header, is_at2, is_vertical, read_header
 

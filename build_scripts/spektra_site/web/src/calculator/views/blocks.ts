@@ -1,4 +1,4 @@
-/** A result as the engine describes it (`spektra_app/writers/blocks.py`), drawn with the calculator's parts. */
+/** A result as the engine describes it (`spektra_app/results/blocks.py`), drawn with the calculator's parts. */
 
 import "../styles/blocks.css";
 import type { StepItem } from "build:results";

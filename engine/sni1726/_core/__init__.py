@@ -1,0 +1,1 @@
+"""What every clause is written with: formulas, working, arithmetic and display. Nothing of the standard."""

@@ -1,0 +1,1 @@
+"""The checks on a structure, and the verdict that they give."""

@@ -1,0 +1,1 @@
+"""Irregularities and what each requires (7.3)."""

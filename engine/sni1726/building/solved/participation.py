@@ -1,0 +1,44 @@
+"""What a 3D model's modes say of its periods, its mass participation and its base shear (2019 7.9.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sni1726._core.formula import clause
+from sni1726._core.numeric import G, at_least
+from sni1726.building.modal.response import combine, correlation
+from sni1726.spectra.design import Spectrum
+
+from .model import Axis, ModelMode
+
+LEAST_PARTICIPATION = 0.9
+
+_SOME_MASS = 0.05
+"""A mode with a smaller share than this cannot be a direction's fundamental one."""
+_NEGLIGIBLE = 1e-5
+
+
+def fundamental_mode(modes: Sequence[ModelMode], axis: Axis) -> ModelMode | None:
+    """The mode with most mass along an axis, which need not be the first."""
+    moving = [mode for mode in modes if mode.share(axis) >= _SOME_MASS and mode.period > 0]
+    return max(moving, key=lambda mode: mode.share(axis), default=None)
+
+
+@clause("model_checks.participation", {2019: "7.9.1.1", 2012: "7.9.1"})
+def enough_mass(participation: float) -> bool:
+    """Whether the modes reach 90% of the mass in a direction (2019 7.9.1.1, its alternative)."""
+    return at_least(participation, LEAST_PARTICIPATION)
+
+
+def twists(mode: ModelMode) -> bool | None:
+    """Whether a mode has more mass in torsion than along either axis."""
+    return None if mode.torsion is None else mode.torsion > max(mode.x, mode.y)
+
+
+def modal_base_shear(
+    modes: Sequence[ModelMode], axis: Axis, weight: float, spectrum: Spectrum, scale: float
+) -> float:
+    """The base shear (kN) that the modes give by CQC, with the spectrum in g times ``scale`` (m/s²)."""
+    moving = [mode for mode in modes if mode.share(axis) > _NEGLIGIBLE and mode.period > 0]
+    shears = [mode.share(axis) * weight / G * spectrum.sa(mode.period) * scale for mode in moving]
+    return combine(shears, [[correlation(one.period, other.period) for other in moving] for one in moving])

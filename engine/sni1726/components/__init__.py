@@ -1,0 +1,1 @@
+"""Non-structural components (chapter 9)."""

@@ -1,0 +1,1 @@
+"""Ground motions for response history analysis (chapter 11)."""

@@ -1,0 +1,1 @@
+"""The topics about buildings, components and other structures."""

@@ -1,0 +1,1 @@
+"""Non-building structures (chapter 10)."""

@@ -1,0 +1,1 @@
+"""The ground: layers and the site class (chapter 5)."""

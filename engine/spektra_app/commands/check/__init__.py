@@ -1,0 +1,94 @@
+"""``check``: a solved 3D model against the standard, in both directions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from sni1726.building.solved.directions import check_model, refuse_2002
+from sni1726.building.solved.model import AXES
+from sni1726.building.solved.verdicts import model_checks, model_verdict
+from sni1726.messages import Caution, Language, text
+from spektra_app.declare import Command
+from spektra_app.inputs.building import building_result, read_use
+from spektra_app.inputs.site import SITE, design_at, read_edition, resolve
+from spektra_app.options import Options, Upload
+from spektra_app.results.keys import result
+
+from . import combinations, fields
+from .inputs import GROUPS, read_given
+from .keys import CheckResult
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+    from spektra_app.results.blocks import Block
+
+
+def run(options: Options, locator: Locator) -> dict[str, Any]:
+    """Read the model, check it along X and Y, and write its load combinations."""
+    language = options.language
+    refuse_2002(read_edition(options))
+    design = design_at(resolve(options, locator), options.text("site-class"), read_use(options)[1])
+    given = read_given(options, design.spectrum)
+    checked = check_model(given.model, design.spectrum, given.buildings["x"], given.buildings["y"])
+    checks, plain = model_checks(checked), given.read.table is not None
+    names = combinations.case_names(given.read, options)
+    combined = combinations.combined(checked, names, language)
+    directions = {
+        axis: building_result(design, checked.directions[axis].analysis, (), language)
+        | {"model": fields.direction_fields(checked, axis, language)}
+        for axis in AXES
+    }
+    interval = fields.interval_fields(checked)
+    own = {
+        **model_verdict(checked, checks).to_json(language),
+        **design.to_json(language),
+        "kds": directions["x"]["kds"],
+        "checks": [fields.check_item(check, design.site.edition, plain, language) for check in checks],
+        "directions": directions,
+        **fields.model_fields(checked),
+        **fields.reading_fields(given.read, options),
+        "combinations": combined,
+        "combination_cases": names.to_json(),
+        "combinations_text": combinations.as_text(combined),
+        "interval": interval,
+        "file": combinations.as_file(combined, text("check.combinations_file", language)),
+    }
+    notes = [*design.notes, *given.notes, *checked.notes, *fields.direction_notes(checked), *names.notes]
+    if interval and interval["changes"]:
+        notes.append(Caution("check.interval_changes"))
+    return result(own, notes, design.steps(), language)
+
+
+def describe(checked: Mapping[str, Any], language: Language) -> Sequence[Block]:
+    """The verdicts, then each check."""
+    from .chapters import chapters
+
+    return chapters(checked, language)
+
+
+def example(language: Language) -> Options:
+    """A concrete frame of five storeys that twists along Y."""
+    from spektra_app.readers.model.example import EXPORT
+
+    values = {
+        "ss": "1.2",
+        "s1": "0.5",
+        "site-class": "SD",
+        "risk": "II",
+        "system": "C.5",
+        "irregularities": "none",
+    }
+    return Options(values, {"model": Upload("model.txt", EXPORT.encode())}, language)
+
+
+COMMAND = Command(
+    name="check",
+    about=("pemeriksaan model ETABS pada kedua arah", "check an ETABS model in both directions"),
+    usage="SITE --site-class C --system C.5 [--system-y B.4] --risk II --model FILE",
+    groups=(SITE, *GROUPS),
+    result=CheckResult,
+    run=run,
+    describe=describe,
+    example=example,
+)

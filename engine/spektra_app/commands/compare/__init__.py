@@ -1,0 +1,61 @@
+"""The command ``compare``: one site under every edition."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from sni1726.messages import Caution, InputError, Note
+from sni1726.spectra.compare import compare_editions
+from spektra_app.declare import Command, Group
+from spektra_app.inputs.site import OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read_risk, resolve_editions
+from spektra_app.options import Options
+from spektra_app.results.keys import result
+
+from .keys import CompareResult
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+
+
+def run(options: Options, locator: Locator) -> dict[str, Any]:
+    """The comparison. The hazard's keys at the top are those of the newest edition known."""
+    sites = resolve_editions(options, locator)
+    site_class = options.text("site-class")
+    if site_class is None:
+        raise InputError("spectrum.needs_site_class", field="site-class")
+    hazards = {edition: site.hazard for edition, site in sites.items()}
+    comparison = compare_editions(
+        hazards, site_class, read_risk(options), tables_only=sites[2019].tables_only
+    )
+    if not comparison.readings:
+        raise InputError("spectrum.no_rock_2002", field="site-class", site_class=comparison.site_class)
+    notes = [
+        type(note)("compare.of_edition", edition=edition, note=note)
+        for edition, reading in comparison.readings.items()
+        for note in (*hazards[edition].notes, *reading.spectrum.notes)
+    ]
+    if any(stand_in.likely for stand_in in comparison.stand_ins):
+        notes += [note for note in hazards[2002].notes if note.code == "geo.likely_zones"]
+    notes += [Caution("compare.stand_ins")] if comparison.stand_ins else []
+    notes += [Caution("study.not_compared")] if sites[2019].special else []
+    sources = dict.fromkeys(source for hazard in hazards.values() for source in hazard.sources)
+    fields = {
+        **sites[max(comparison.readings)].to_json(options.language),
+        **comparison.to_json(options.language, options.numbers("periods")),
+        "sources": [locator.source(source, options.language) for source in sources],
+    }
+    return result(fields, [*notes, Note("compare.conventions")], [], options.language)
+
+
+COMMAND = Command(
+    name="compare",
+    about=("spektrum suatu situs pada tiap edisi", "a site's spectrum under each edition"),
+    usage="SITE --site-class C",
+    groups=(
+        SITE.without(*(option.name for option in SPECIAL.options)),
+        OTHER_EDITIONS,
+        Group(("spektrum", "spectrum"), (PERIODS,)),
+    ),
+    result=CompareResult,
+    run=run,
+)

@@ -1,0 +1,215 @@
+"""``records``: scale factors that bring pairs of ground motions to the site's MCER spectrum."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypedDict
+
+from sni1726._core.numeric import checked
+from sni1726.editions import only_2019
+from sni1726.ground_motions.scaling import STEPS, scale_records
+from sni1726.messages import InputError, Language, Message, text
+from spektra_app.declare import Choice, Command, Files, Group, Number
+from spektra_app.exports.description import Description
+from spektra_app.exports.records import MEDIA_TYPE, records_archive
+from spektra_app.inputs.site import SITE, design, read_edition
+from spektra_app.inputs.site.keys import DesignResult
+from spektra_app.options import Options
+from spektra_app.progress import tracked
+from spektra_app.readers.records.example import synthetic_files
+from spektra_app.readers.records.header import UNITS
+from spektra_app.readers.records.pairs import read_suite
+from spektra_app.readers.records.record import Record
+from spektra_app.report.records import describe_records
+from spektra_app.results.keys import MadeFile, result
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+
+RECORDS = Files(
+    "records",
+    ("Rekaman gempa", "Ground-motion records"),
+    (
+        "Dua berkas tiap pasangan, satu untuk tiap komponen horizontal: PEER AT2, atau kolom teks.",
+        "Two files a pair, one for each horizontal component: PEER AT2, or columns of text.",
+    ),
+    positional=True,
+)
+PERIOD = Number(
+    "period",
+    ("Periode ragam pertama T", "First-mode period T"),
+    (
+        "Periode ragam pertama, yang terbesar dari kedua arah",
+        "The first-mode period, the larger of the two directions'",
+    ),
+    unit="s",
+)
+RANGE = (
+    Number(
+        "period-other",
+        ("Periode ragam pertama arah lain", "First-mode period of the other direction"),
+        (
+            "Periode ragam pertama arah lain (bawaan: T)",
+            "The other direction's first-mode period (default: T)",
+        ),
+        unit="s",
+    ),
+    Number(
+        "period-low",
+        ("Awal rentang", "Start of the range"),
+        (
+            "Periode tempat partisipasi massa 90% tercapai, bila di bawah 0,2 T",
+            "The period at which 90% of the mass is reached, if under 0.2 T",
+        ),
+        unit="s",
+    ),
+    Number(
+        "period-high",
+        ("Akhir rentang", "End of the range"),
+        (
+            "Akhir rentang, sedikitnya 1,5 T (bawaan: 2 T)",
+            "The end of the range, at least 1.5 T (default: 2 T)",
+        ),
+        unit="s",
+    ),
+)
+TIME_STEP = Number("time-step", ("Langkah waktu", "Time step"), unit="s")
+UNIT = Choice(
+    "unit",
+    ("Satuan percepatan", "Unit of acceleration"),
+    listed=lambda: {unit: unit.replace("2", "²") + (" (gal)" if unit == "cm/s2" else "") for unit in UNITS},
+)
+_SPELLINGS = {"gal": "cm/s2"}
+
+
+class RecordFile(TypedDict):
+    """One file, as it was read."""
+
+    name: Annotated[str, "Its name"]
+    format: Annotated[Literal["at2", "text"], "PEER's format, or columns of text"]
+    component: Annotated[str | None, "The direction that an AT2 file names"]
+    unit: Annotated[str, "The unit of its figures"]
+    time_step: Annotated[float, "Its time step, s"]
+    count: Annotated[int, "The number of its values"]
+    pga: Annotated[float, "Its peak acceleration before scaling, g"]
+
+
+class PairItem(TypedDict):
+    """Two horizontal components of one ground motion."""
+
+    name: Annotated[str, "What its files' names share"]
+    scale: Annotated[float, "The factor on both components"]
+    sa: Annotated[list[float], "Its maximum-direction spectrum at the periods, 5% damped, unscaled, g"]
+    pga: Annotated[float, "Its peak acceleration in any direction, unscaled, g"]
+    files: Annotated[list[RecordFile], "Its two files"]
+
+
+class RecordsResult(DesignResult):
+    """Pairs of ground motions, scaled to the MCER spectrum."""
+
+    periods: Annotated[list[float], "The periods of the range, 100 to a decade, s"]
+    target: Annotated[list[float], "The MCER spectrum at those periods, g"]
+    mean: Annotated[list[float], "The mean of the scaled maximum-direction spectra, g"]
+    passes: Annotated[bool, "Whether the mean meets 11.2.3.2. The number of pairs is judged apart"]
+    enough_pairs: Annotated[bool, "Whether there are the 11 pairs of 11.2.2"]
+    distinct_pairs: Annotated[int, "The number of pairs, less those that repeat another"]
+    period_low: Annotated[float, "The start of the range, s"]
+    period_high: Annotated[float, "Its end, s"]
+    ratio_mean: Annotated[float, "The mean over the target, averaged over the periods"]
+    ratio_min: Annotated[float, "The least of that ratio"]
+    ratio_min_period: Annotated[float, "The period at which it is least, s"]
+    pairs: Annotated[list[PairItem], "Each pair, in the order given"]
+    file: Annotated[MadeFile | None, "The scaled records for ETABS and OpenSees, as a ZIP file"]
+
+
+_FIGURES = (
+    *("passes", "enough_pairs", "distinct_pairs", "period_low", "period_high"),
+    *("ratio_mean", "ratio_min", "ratio_min_period"),
+)
+
+
+def run(options: Options, locator: Locator) -> dict[str, Any]:
+    """The factors, the spectra, and the scaled records as a file."""
+    only_2019(read_edition(options), Message("motions.what"))
+    site, language = design(options, locator), options.language
+    suite = read_suite(tuple(RECORDS.read(options)), _time_step(options), _unit(options))
+    if (period := PERIOD.read(options)) is None:
+        raise InputError("records.no_period", field="period")
+    other, low, high = (option.read(options) for option in RANGE)
+    scaling = scale_records(
+        site.spectrum,
+        suite.pairs,
+        period,
+        period_other=other,
+        period_low=low,
+        period_high=high,
+        progress=tracked,
+    )
+    notes = tuple(dict.fromkeys((*site.notes, *suite.notes, *scaling.notes)))
+    place = site.site.location.name if site.site.location else None
+    about = Description(site.spectrum, "mcer", place, None, (), notes, language)
+    fields = {
+        **site.to_json(language),
+        **{key: list(getattr(scaling, key)) for key in ("periods", "target", "mean")},
+        **{key: getattr(scaling, key) for key in _FIGURES},
+        "pairs": [
+            {"name": pair.name, "scale": scale, "sa": list(sa), "pga": pair.pga, "files": [*map(_file, both)]}
+            for pair, scale, sa, both in zip(
+                suite.pairs, scaling.scales, scaling.spectra, suite.records, strict=True
+            )
+        ],
+        "file": {
+            "name": about.file_name(text("records.file_name", language), "zip"),
+            "media_type": MEDIA_TYPE,
+            "data": records_archive(suite.pairs, scaling, about),
+        },
+    }
+    return result(fields, notes, [*site.steps(), *scaling.steps], language)
+
+
+def _time_step(options: Options) -> float | None:
+    step = TIME_STEP.read(options)
+    return None if step is None else checked(step, Message("motions.step"), *STEPS, "s", "time-step")
+
+
+def _unit(options: Options) -> str | None:
+    typed = (options.text("unit") or "").casefold().replace("²", "2").replace("^", "")
+    return UNIT.read(options.replace({"unit": _SPELLINGS.get(typed, typed)}))
+
+
+def _file(record: Record) -> RecordFile:
+    return {
+        "name": record.name,
+        "format": "at2" if record.at2 else "text",
+        "component": record.header.component[:20] or None,
+        "unit": record.unit,
+        "time_step": record.step,
+        "count": len(record.values),
+        "pga": record.pga,
+    }
+
+
+def example(language: Language) -> Options:
+    """Eleven synthetic pairs, for a building whose period is one second."""
+    files = {f"records.{n}": file for n, file in enumerate(synthetic_files(11, language))}
+    return Options({"place": "Kota Padang", "site-class": "SD", "period": "1"}, files, language)
+
+
+COMMAND = Command(
+    name="records",
+    about=("penskalaan rekaman gempa terhadap spektrum MCER", "ground motions scaled to the MCER spectrum"),
+    usage="SITE --period S [--period-low S] FILE FILE [FILE FILE]...",
+    groups=(
+        SITE,
+        Group(("Rekaman dan struktur", "Records and structure"), (RECORDS, PERIOD)),
+        Group(("Rentang periode (11.2.3.1)", "Range of periods (11.2.3.1)"), RANGE, True),
+        Group(
+            ("Untuk berkas teks yang tidak menyebutkannya", "For text files that do not state them"),
+            (TIME_STEP, UNIT),
+            True,
+        ),
+    ),
+    result=RecordsResult,
+    run=run,
+    describe=describe_records,
+    example=example,
+)

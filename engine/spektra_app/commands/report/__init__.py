@@ -1,0 +1,125 @@
+"""The command ``report``: a calculation as blocks for the printed page, or as a Word file."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Annotated, Any, TypedDict
+
+from sni1726.editions import EDITIONS
+from sni1726.messages import Language, in_language, naming_options, text
+from spektra_app import commands
+from spektra_app.declare import Choice, Command, Group, Text, same
+from spektra_app.inputs.tables import COLUMNS
+from spektra_app.options import Options
+from spektra_app.report.document import Report
+from spektra_app.results.blocks import to_json
+from spektra_app.results.keys import MadeFile, Result, result
+
+from .inputs import of_calculator, of_command
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+
+_REPORTED = ("base-shear", "modal", "check", "records", "component", "nonbuilding")
+_FLAG = re.compile(r"(?<![\w-])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)")
+_OF_THE_PAGE = {"address": "", "accessed": "", "doi": ""}
+"""A Word file leaves these out, so that the calculator and the command line give the same one."""
+
+OF = Choice("of", ("Perintah", "Command"), listed=lambda: {name: name for name in _REPORTED})
+FORMAT = Choice("format", same("Format"), listed=lambda: {"blocks": "JSON", "docx": "Word"})
+
+
+class ReportSheet(TypedDict):
+    """A report for the page."""
+
+    blocks: Annotated[list[dict[str, Any]], "Its headings, paragraphs, tables and charts"]
+    footer: Annotated[str, "The line at the foot of each page"]
+
+
+class ReportResult(Result):
+    """A report."""
+
+    sheet: Annotated[ReportSheet | None, "The report as blocks, unless a Word file was asked for"]
+    file: Annotated[MadeFile | None, "The Word file"]
+
+
+def run(options: Options, locator: Locator) -> dict[str, Any]:
+    """The report on the command that ``of`` names, or else on the calculator's site, soil and building."""
+    name, language, as_word = OF.read(options), options.language, FORMAT.read(options) == "docx"
+    options = options.replace(_OF_THE_PAGE) if as_word else options
+    with naming_options(partial(_label, name or "base-shear")):
+        if name:
+            report = of_command(name, options, commands.command(name).run(options, locator), locator)
+        else:
+            report = of_calculator(options, locator)
+        if as_word:
+            made: dict[str, Any] = {"sheet": None, "file": _file(report)}
+        else:
+            made = {
+                "sheet": {"blocks": to_json(report.blocks(), language), "footer": report.footer},
+                "file": None,
+            }
+    return result({"edition": report.spectrum["edition"], **made}, (), (), language)
+
+
+def word_file(command: str, options: Options, result: dict[str, Any], locator: Locator) -> bytes:
+    """The Word file on a result that the command line has already worked out."""
+    label = partial(_label, command)
+    with naming_options(label):
+        worded = _reworded(result, lambda flag: label(flag[1], options.language))
+        data: bytes = _file(of_command(command, options.replace(_OF_THE_PAGE), worded, locator))["data"]
+    return data
+
+
+def _file(report: Report) -> dict[str, Any]:
+    from spektra_app.results.word.package import MEDIA_TYPE, write_docx
+
+    options = report.options
+    data = write_docx(
+        report.blocks(), options.language, footer=report.footer, author=options.text("author") or ""
+    )
+    title = f"{text('report.file_name', options.language)} {options.text('project') or ''}"
+    name = "-".join(re.findall("[a-z0-9]+", unicodedata.normalize("NFKD", title).lower()))[:80]
+    return {"name": f"{name}.docx", "media_type": MEDIA_TYPE, "data": data}
+
+
+def _label(command: str, option: str, language: Language) -> str:
+    """An option by its field's label, since a report's reader has never seen the command line."""
+    takers = (commands.command(name).options for name in (command, *commands.NAMES))
+    found = next((taker[option] for taker in takers if option in taker), None)
+    return f"“{in_language(found.label, language)}”" if found else f"--{option}"
+
+
+def _reworded(value: Any, label: Callable[[re.Match[str]], str]) -> Any:
+    """A result whose texts name options by label, where they named them by flag."""
+    if isinstance(value, dict):
+        return {key: _reworded(item, label) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_reworded(item, label) for item in value]
+    return _FLAG.sub(label, value) if isinstance(value, str) else value
+
+
+COMMAND = Command(
+    name="report",
+    about=("laporan perhitungan", "the calculation report"),
+    usage="",
+    groups=(
+        Group(
+            ("Laporan", "Report"),
+            (
+                OF,
+                FORMAT,
+                Text("project", ("Nama proyek", "Project name")),
+                Text("author", ("Dihitung oleh", "Calculated by")),
+                Text("show", ("Bagian tambahan", "Further parts")),
+                Text("log-columns", COLUMNS.label),
+                *(Text(f"map-{year}", (f"Nama peta {year}", f"Name of the {year} map")) for year in EDITIONS),
+            ),
+        ),
+    ),
+    result=ReportResult,
+    run=run,
+)

@@ -1,0 +1,176 @@
+"""The results that a report needs, from the options of the calculation that it is about."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+from sni1726.editions import EDITIONS, SOILS
+from sni1726.messages import Caution, InputError, Message, Note, in_language
+from spektra_app import commands
+from spektra_app.declare import Option
+from spektra_app.inputs.site import OTHER_EDITIONS, SPECIAL, read_edition
+from spektra_app.options import Options
+from spektra_app.report.analyses import building_chapters, building_verdicts, editions_chapter, told_apart
+from spektra_app.report.document import Report, described, long_date
+from spektra_app.report.parts import Result, Voice
+from spektra_app.report.spectrum import Overlays
+from spektra_app.results.blocks import Verdicts
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+
+_FROM_A_MODEL = ("period", "modal-shear", "p-delta-included", "displacements")
+_NOT_UNDER = {2002: ("ss", "s1", "sds", "sd1", "pga", "tl"), 2012: ("zone", "tl"), 2019: ("zone",)}
+
+
+def of_command(name: str, options: Options, result: Result, locator: Locator) -> Report:
+    """The report on one command's result. That of ``base-shear`` is the calculator's."""
+    if name == "base-shear":
+        return of_calculator(options, locator, result)
+    command, language = commands.command(name), options.language
+    if command.describe:
+        about = in_language(command.about, language)
+        opening, chapters = described(command.describe(result, language), about[0].upper() + about[1:])
+    elif name == "modal":
+        opening = [Verdicts(building_verdicts(None, result, language))]
+        chapters = building_chapters(None, result, language)
+    else:
+        raise InputError("report.no_report", field="of", command=name)
+    storeys = _storeys(options, locator) if name == "modal" else None
+    declared = command.options.values()
+    return _report(options, locator, declared, [result], opening=opening, chapters=chapters, storeys=storeys)
+
+
+def of_calculator(options: Options, locator: Locator, static: Result | None = None) -> Report:
+    """The report on a site, and on a building if there is one, with whatever ``show`` adds.
+
+    Where the storey table has stiffnesses, the modal analysis follows the static one.
+    """
+    language, edition, shown = options.language, read_edition(options), _shown(options)
+    own = _without(options, _NOT_UNDER[edition]) if static is None else options
+    storeys = _storeys(options, locator)
+    if static is None and (storeys or options.text("height") or options.text("weight")):
+        static = _run("base-shear", own, locator)
+    modal = None
+    if storeys and any(storey["stiffness"] is not None for storey in storeys["storeys"]):
+        modal = _run("modal", _without(own, _FROM_A_MODEL), locator)
+    opening = [Verdicts(building_verdicts(static, modal, language))] if static else []
+    chapters = building_chapters(static, modal, language) if static else []
+    declared = list(commands.command("base-shear").options.values())
+    if static and "side-by-side" in shown:
+        chapters += editions_chapter(_run("editions", options, locator), language)
+        declared = list(commands.command("editions").options.values())
+    elif "editions" in shown:
+        declared += OTHER_EDITIONS.options
+    results = told_apart(static, modal, language) if static and modal else [static] if static else []
+    parts = {"opening": opening, "chapters": chapters, "storeys": storeys}
+    return _report(own, locator, declared, results, every_edition=options, **parts)
+
+
+def _report(
+    options: Options,
+    locator: Locator,
+    declared: Iterable[Option[Any]],
+    results: Sequence[Result],
+    every_edition: Options | None = None,
+    **parts: Any,
+) -> Report:
+    language, shown = options.language, _shown(options)
+    asked = {"nearest": "1", "periods": "", "vertical": "1" if "vertical" in shown else ""}
+    site = options.replace(asked | ({"risk": results[0]["risk"]} if results and "risk" in results[0] else {}))
+    spectrum = _run("spectrum", site, locator)
+    if spectrum["evidence"] == "none":
+        raise InputError("report.no_hazard", field="ss")
+    soil = _soil(options, locator)
+    notes = _map_notes(options, locator)
+    chosen = (options.text("site-class") or "").upper()
+    if soil and chosen != soil["site_class"]:
+        notes.insert(
+            0,
+            Caution(
+                "report.class_overridden", found=soil["site_class"], chosen=spectrum["site_class"] or "–"
+            ),
+        )
+    if soil and spectrum["site_class"] == "SF" and spectrum["fa"] is not None:
+        named = (options.text("sf-reason") or "").casefold()
+        if missed := [Message(f"special.{why}") for why in soil["sf_reasons"] if why not in named]:
+            notes.insert(0, Caution("study.reasons_left_out", reasons=missed))
+    citation = _run("cite", options, locator)
+    day = options.text("accessed")
+    return Report(
+        options=options,
+        declared=[*declared, *(_soil_options() if soil else ())],
+        spectrum=spectrum,
+        citation=citation,
+        overlays=_overlays(spectrum, site, every_edition or options, locator),
+        soil=soil,
+        results=results,
+        notes=[note.to_json(language) for note in notes],
+        date=long_date(*date.fromisoformat(day).timetuple()[:3], language) if day else "",
+        **parts,
+    )
+
+
+def _map_notes(options: Options, locator: Locator) -> list[Note]:
+    """The reader's own maps, and any that a link or a project names but that is not at hand."""
+    notes: list[Note] = []
+    for edition in EDITIONS:
+        if supplied := locator.maps.get(edition):
+            notes += [Note("report.own_map", edition=edition, name=supplied.name), *supplied.notes]
+        elif name := options.text(f"map-{edition}"):
+            notes.append(Caution("report.map_missing", edition=edition, name=name))
+    return notes
+
+
+def _overlays(spectrum: Result, site: Options, every_edition: Options, locator: Locator) -> Overlays:
+    shown, gaps = _shown(site), []
+
+    def tried(name: str, options: Options) -> Result | None:
+        try:
+            return _run(name, options, locator)
+        except InputError as error:
+            gaps.append(error.message.text(site.language))
+            return None
+
+    soils: list[Result | None] = []
+    if "soils" in shown and spectrum["ss"] is None and spectrum["edition"] != 2002:
+        gaps.append(Voice(site.language)("soils_need"))
+    elif "soils" in shown:
+        others = [soil for soil in SOILS if soil != spectrum["site_class"]]
+        values = _without(site, (option.name for option in SPECIAL.options)).values
+        soils = [
+            tried("spectrum", Options({**values, "site-class": soil}, {}, site.language)) for soil in others
+        ]
+    everywhere = every_edition.replace({"site-class": site.text("site-class") or "unknown", "periods": ""})
+    comparison = tried("compare", everywhere) if "editions" in shown else None
+    found = [soil for soil in soils if soil]
+    return Overlays(found, comparison, "mcer" in shown, "long" in shown, list(dict.fromkeys(gaps)))
+
+
+def _soil(options: Options, locator: Locator) -> Result | None:
+    if "log" not in options.files:
+        return None
+    own = {"columns": options.text("log-columns") or "", "sheet": ""}
+    return _run("site-class", options.replace(own), locator)
+
+
+def _soil_options() -> list[Option[Any]]:
+    return list(commands.command("site-class").options.values())
+
+
+def _storeys(options: Options, locator: Locator) -> Result | None:
+    return _run("storeys", options, locator) if "storeys" in options.files else None
+
+
+def _run(name: str, options: Options, locator: Locator) -> Result:
+    return commands.command(name).run(options, locator)
+
+
+def _shown(options: Options) -> list[str]:
+    return (options.text("show") or "").replace(",", " ").split()
+
+
+def _without(options: Options, names: Iterable[str]) -> Options:
+    return options.replace(dict.fromkeys(names, ""))

@@ -1,0 +1,94 @@
+"""A site whose spectrum is not the tabulated one: it has a site study, or takes an exception for class SF."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from sni1726.messages import Caution, InputError, Language, Message, Note, option_name
+from sni1726.spectra.consistency import STUDY_FLOOR
+from sni1726.spectra.design import MCER_FACTOR, Spectrum, design_spectrum
+from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.site_study import StudySpectrum, site_study_spectrum
+from sni1726.spectra.special_soil import checked_reasons, special_soil_spectrum
+from spektra_app.options import Options
+
+if TYPE_CHECKING:
+    from spektra_app.readers.table.rows import Table
+
+
+@dataclass(frozen=True, slots=True)
+class Special:
+    """What the options say of special soil. ``study`` has the periods, the MCER ordinates and their table."""
+
+    reasons: tuple[str, ...]
+    pi: float | None
+    vs30: float | None
+    study: tuple[list[float], list[float], Table] | None
+
+    def spectrum(self, hazard: Hazard, edition: int, site_class: str | None) -> Spectrum:
+        """The study's spectrum if there is one, else that of the exceptions. A reason makes the site SF."""
+        notes: list[Note] = [Caution("study.pi_alone")] if self.pi is not None and not self.reasons else []
+        spectrum: Spectrum
+        if self.study:
+            periods, mcer, table = self.study
+            soil = "SF" if self.reasons else site_class
+            with table.refusing():
+                spectrum = site_study_spectrum(hazard, edition, soil, periods, mcer, vs30=self.vs30)
+            notes += [type(note)("study.about_table", said=_OfStudy(note)) for note in table.notes]
+        elif self.reasons:
+            soil = site_class or "SF"
+            spectrum = special_soil_spectrum(hazard, edition, self.reasons, pi=self.pi, site_class=soil)
+        else:
+            spectrum = design_spectrum(hazard, edition, site_class)
+        if self.vs30 is not None and not self.study:
+            notes.append(Caution("study.vs30_unused"))
+        return replace(spectrum, notes=(*spectrum.notes, *notes))
+
+    def to_json(self, spectrum: Spectrum, periods: list[float], language: Language) -> dict[str, Any]:
+        """The study as it was read, beside its floor, if the spectrum follows one."""
+        if not self.study or not isinstance(spectrum, StudySpectrum):
+            return {}
+        study = spectrum.study
+        table = {
+            "periods": list(study.periods),
+            "sa_mcer": list(study.sam),
+            "sa_study": [sam / MCER_FACTOR for sam in study.sam],
+            "sa_floor": [STUDY_FLOOR * sa for sa in study.reference.ordinates(study.periods)],
+            "sa": spectrum.ordinates(study.periods),
+            "floor_curve": [STUDY_FLOOR * sa for sa in study.reference.ordinates(periods)],
+            "reading": self.study[2].reading(language),
+        }
+        return {"site_study": table}
+
+
+def read_special(options: Options) -> Special:
+    """The options for special soil, with the study's table read."""
+    typed, study = options.text("sf-reason"), None
+    reasons = checked_reasons(re.findall(r"[^,;\s]+", typed)) if typed else ()
+    if upload := options.files.get("site-study"):
+        from spektra_app.readers.study import read_study
+
+        try:
+            study = read_study(upload, options.text("site-study-columns"))
+        except InputError as error:
+            error.field, error.message = (
+                "site-study",
+                Message("study.about_table", said=_OfStudy(error.message)),
+            )
+            raise
+    return Special(reasons, options.number("pi"), options.number("vs30", up_to=5000), study)
+
+
+class _OfStudy(Message):
+    """What the table reader says, naming the study's own option for its columns."""
+
+    __slots__ = ()
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.code, **message.values)
+
+    def text(self, language: Language = "en") -> str:
+        names = (option_name(option, language) for option in ("columns", "site-study-columns"))
+        return super().text(language).replace(next(names), next(names))

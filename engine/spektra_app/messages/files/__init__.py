@@ -1,0 +1,1 @@
+"""The topics about users' files."""

@@ -1,0 +1,1 @@
+"""Distances, polygons and grids."""

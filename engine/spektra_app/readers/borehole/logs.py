@@ -1,0 +1,382 @@
+"""The layers of each borehole in a table of depths and test results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from sni1726.messages import Caution, InputError, Message, Note
+from sni1726.site.layers import Layer
+from spektra_app.options import Upload
+from spektra_app.readers.files.sheets import Limits, decode
+from spektra_app.readers.table.cells import Row, is_blank, plain, shown, some, words
+from spektra_app.readers.table.headers import Column
+from spektra_app.readers.table.inference import Hint, by_hint, heading
+from spektra_app.readers.table.load import Search
+from spektra_app.readers.table.numbers import is_number
+from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.units import BLOWS, LENGTH, PERCENT, STRESS, VELOCITY
+
+from . import ags, descriptions, lookalikes
+from . import split as boreholes
+from .blows import find_drives, read_counts
+from .depths import KEYS, read_bottoms
+from .profiles import drop_steps, drop_summed_row
+from .split import TESTS
+
+_DEPTH = "(?:depths?|kedalaman|z)"
+_OF = "(?:layer|lapisan|lapis|tanah|soil|spt|test|uji|sample|sampel|bor|pengujian)"
+_MEAN = "rata rata|rata2|rerata|average"
+_HOW = f"(?: (?:lab|lapangan|field|terukur|measured|uncorrected|{_MEAN}|{boreholes.NAME}))?"
+_PER_DRIVE = {"(?:(?:blows?|pukulan) )?(?:per )?(?:15 ?cm|150 ?mm)": 1.0, **BLOWS}
+_OF_N = ("per 30 cm", "N/m")
+_SPT = "(?:n ?spt|spt|n|blows?|pukulan)"
+
+
+def _named(nouns: str) -> str:
+    return f"(?:{_OF} )?(?:{nouns})(?: {_OF}){{0,2}}"
+
+
+def _end(sides: str) -> str:
+    return _named(f"(?:{_DEPTH} ?)?(?:batas )?(?:{sides})(?: of)?(?: {_DEPTH})?")
+
+
+def _increment(number: int) -> str:
+    roman, ordinal = ("i", "ii", "iii")[number - 1], ("1st", "2nd", "3rd")[number - 1]
+    span = f"{15 * number - 15} {15 * number}(?: ?cm)?"
+    numbered = f"(?:jumlah )?{_SPT} (?:{number}|{roman})"
+    return f"(?:{_SPT} ){{0,2}}(?:n ?{number}|{span}|{ordinal}(?: 15 ?cm)?)|{numbered}"
+
+
+COLUMNS = (
+    Column(
+        "top", _end("from|dari|van|von|desde|top|atas|awal|start|mulai"), LENGTH, label=("Batas atas", "Top")
+    ),
+    Column(
+        "bottom",
+        _end("to|tot|bis|hasta|sampai|hingga|s d|ke|bottom|base|bawah|dasar|akhir|end"),
+        LENGTH,
+        label=("Batas bawah", "Bottom"),
+    ),
+    Column(
+        "depth",
+        _named(f"(?:interval |rentang )?{_DEPTH}(?: range| interval| below ground| bgl)?|interval"),
+        LENGTH,
+        label=("Kedalaman", "Depth"),
+    ),
+    Column(
+        "thickness",
+        _named("thickness|thick|tebal|ketebalan") + "|tebal (?:d|di|h|hi|t|ti)",
+        LENGTH,
+        label=("Tebal", "Thickness"),
+    ),
+    Column("span", "d|di|h|hi|t|ti", LENGTH, label=("Tebal (d)", "Thickness (d)")),
+    *(
+        Column(
+            f"n{number}",
+            _increment(number),
+            _PER_DRIVE,
+            label=(f"N{number} (15 cm)", f"N{number} (15 cm)"),
+            offered=("per 15 cm",),
+        )
+        for number in (1, 2, 3)
+    ),
+    Column(
+        "n",
+        f"(?:nilai |jumlah |field )?{_SPT}(?: n)?(?: values?| counts?| total)?{_HOW}|ni|n30|(?:n )?n2 n3",
+        BLOWS,
+        label=("N-SPT", "SPT N"),
+        offered=_OF_N,
+    ),
+    Column("n60", "(?:spt )?n ?60", BLOWS, label=("N60", "N60"), offered=_OF_N),
+    Column(
+        "vs",
+        f"v ?si?{_HOW}|shear(?: wave)? velocity|(?:kecepatan|cepat)(?: rambat)?(?: gelombang)? geser",
+        VELOCITY,
+        label=("vs", "vs"),
+    ),
+    Column(
+        "su",
+        f"(?:nilai )?[sc] ?ui?{_HOW}|(?:undrained )?shear strength|undrained (?:strength|cohesion)"
+        "|(?:kuat geser|kohesi) (?:niralir|undrained|(?:tak|tidak) (?:ter)?drainase)|kuat geser",
+        STRESS,
+        label=("su", "su"),
+    ),
+    Column(
+        "pi",
+        "pi|ip|plasticity(?: index)?|(?:indeks|index) plasti(?:s|sitas)",
+        PERCENT,
+        label=("Indeks plastisitas", "Plasticity index"),
+    ),
+    Column(
+        "w",
+        "w|wn|wc|(?:natural )?(?:water|moisture)(?: content)?|kadar air(?: alami| asli)?",
+        PERCENT,
+        label=("Kadar air", "Water content"),
+    ),
+    Column(
+        "soil",
+        _named("jenis|deskripsi|description|type|tipe|uraian|klasifikasi|litologi|lithology|material|uscs")
+        + "|soil|tanah",
+        label=("Jenis tanah", "Soil description"),
+        repeats=True,
+    ),
+    Column(
+        "peat",
+        "(?:is )?(?:peat|gambut|(?:highly )?organic|(?:sangat )?organik)",
+        label=("Gambut (ya/tidak)", "Peat (yes/no)"),
+    ),
+    Column(
+        "liquefiable",
+        "(?:is |potensi )?(?:liquefiable|liquefaction|liku[ie]faksi|sensitive|sensitif)",
+        label=("Likuifaksi (ya/tidak)", "Liquefiable (yes/no)"),
+    ),
+    Column("remark", "keterangan|ket|remarks?|catatan|notes?", label=("Keterangan", "Remarks"), repeats=True),
+    Column(
+        "borehole",
+        "(?:(?:nama|no|nomor|kode|id) )?(?:titik(?: bor| uji)?|lubang bor|bor|bh"
+        "|boring|bore ?hole|hole|loca|location|lokasi|sta)(?: (?:id|no|name|number|ref))?",
+        label=("Titik bor", "Borehole"),
+    ),
+)
+MOST_BOREHOLES = 100
+
+_NOT_MEASURED = r"\b(?:[dht]i? (?:n|vs|su)i?|vs ?30|bar|avg)\b"
+_HINTS = (
+    (
+        Hint(
+            "depth",
+            "depths?|kedalaman|profundidade?|profondeur|tiefe|teufe|diepte",
+            r"water|\bair\b|\bgw|\bmat\b|casing|final|total",
+        ),
+        KEYS,
+    ),
+    (Hint("thickness", "thickness|tebal|ketebalan|espesor|.paisseur|dikte|m.chtigkeit", "total"), KEYS),
+    (
+        Hint(
+            "n",
+            "n|spt|nspt|blows?|pukulan|tumbukan|golpes|coups",
+            rf"{_NOT_MEASURED}|corr|koreksi|60|depth|kedalaman|energ"
+            r"|\b(?:no|nomor|dcp|cpt|poros\w+|seat\w*|penetra\w+)\b",
+            several="(?:n ?)?spt ",
+        ),
+        ("n2", "n60"),
+    ),
+    (Hint("vs", "vs|s wave|shear wave|gelombang (?:s|geser)", _NOT_MEASURED), ()),
+    (Hint("su", "su|cu|undrained|niralir", f"{_NOT_MEASURED}|remo|resid", unit_needed=True), ()),
+)
+_LIKELY = re.compile(
+    r"^(?:c\b|kohesi|cohesion|qu\b)"
+    r"|(?<!\b[dht] )(?<!\b[dht]i )\b(?:vs|su|cu|pi|n|n ?spt|spt|blows?|pukulan)\b"
+)
+_PEAT = re.compile(r"gambut|\bpeat")
+_FAST_SOIL = 400.0
+_YES = {"1", "y", "yes", "ya", "true", "benar"}
+_NO = {"", "0", "n", "no", "t", "tidak", "false", "salah"}
+_NON_PLASTIC = re.compile(r"np|non ?plasti[cs]")
+
+
+class Borehole(NamedTuple):
+    """One borehole: its name, its layers from the ground down, and the notes that are about it alone."""
+
+    name: str
+    layers: list[Layer]
+    notes: list[Note]
+    table: Table
+
+
+def read_log(upload: Upload, sheet: str | None = None) -> tuple[list[Layer], list[Note]]:
+    """The layers of one borehole from the ground down, and notes on how the table was read.
+
+    Of several sheets the first is read. For several boreholes, use ``read_boreholes``.
+    """
+    upload, notes = _from_ags(upload)
+    table = search().table(upload, sheet)
+    first, *others = _boreholes(table)
+    if others:
+        raise InputError("log.several", field="log", names=some(each.name for each in (first, *others)))
+    return first.layers, [*notes, *table.notes, *first.notes]
+
+
+def read_boreholes(
+    upload: Upload, sheet: str | None = None, choice: str | None = None
+) -> tuple[list[Borehole], list[Note]]:
+    """Every borehole in a file's rows, columns and sheets, and the notes about the whole file."""
+    upload, notes = _from_ags(upload)
+    looked_for = search()
+    first, *rest = looked_for.tables(upload, sheet, choice)
+    # Columns that the user named by letter mean the same only on a sheet with the same header.
+    tables = [
+        first,
+        *(t for t in rest if not choice or t.sheet in looked_for.fitting or t.labels == first.labels),
+    ]
+    found: list[Borehole] = []
+    for table in tables:
+        with naming(table.sheet if rest else ""):
+            own = _boreholes(table)
+        for each in own:
+            name = each.name if not tables[1:] else f"{table.sheet}: {each.name}" if own[1:] else table.sheet
+            found.append(
+                each._replace(name=name, notes=[*table.notes, *each.notes] if tables[1:] else each.notes)
+            )
+    notes += [] if tables[1:] else first.notes
+    if len(found) > MOST_BOREHOLES:
+        raise InputError("log.too_many", field="log", limit=MOST_BOREHOLES)
+    tested = [each for each in found if any((x.n, x.vs, x.su) != (None,) * 3 for x in each.layers)]
+    if tested and len(tested) < len(found):
+        notes.append(Caution("log.untested", names=some(each.name for each in found if each not in tested)))
+    return tested or found[:1], [*notes, *looked_for.unread([table.sheet for table in tables])]
+
+
+def search() -> Search:
+    """What a log is looked for by."""
+    return Search(COLUMNS, (KEYS, TESTS), "log", wanted="log.wanted", guess=_guess, infer=_infer)
+
+
+def _from_ags(upload: Upload) -> tuple[Upload, list[Note]]:
+    if len(upload.data) > Limits().size or not ags.is_ags(decode(upload.data[:800])):
+        return upload, []
+    text, notes = ags.as_table(decode(upload.data))
+    return Upload(upload.name, text.encode(errors="replace")), notes
+
+
+def _infer(table: Table) -> None:
+    lookalikes.set_aside(table)
+    find_drives(table)
+    boreholes.infer(table)
+    for hint, rivals in _HINTS:
+        if not any(map(table.has, (hint.key, *rivals))):
+            by_hint(table, hint)
+    descriptions.infer(table)
+
+
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Have an error say which sheet or borehole it is about."""
+    try:
+        yield
+    except InputError as error:
+        error.message = Message("log.of_borehole", name=name, said=error.message) if name else error.message
+        raise
+
+
+def _boreholes(table: Table) -> list[Borehole]:
+    with table.refusing():
+        parts = boreholes.split(table)
+        if not parts or len(parts) > MOST_BOREHOLES:
+            raise InputError("log.too_many" if parts else "tables.no_rows", limit=MOST_BOREHOLES)
+    found = []
+    for name, part in parts:
+        with naming(name if parts[1:] else ""), table.refusing():
+            layers = _layers(part)
+        found.append(Borehole(name, layers, part.notes, table))
+        table.matches.update(part.matches)
+    unread = [line for line, why in table.row_reasons.items() if why != "tables.why_repeated"]
+    said = [line for line in unread if _PEAT.search(words(" ".join(map(shown, table.every_row[line]))))]
+    if said and not any(layer.kind == "peat" for each in found for layer in each.layers):
+        table.notes.append(Caution("log.special_hint", rows=some(sorted(said))))
+    table.note_unread(doubt=lambda position: _could_matter(table, position))
+    return found
+
+
+def _could_matter(table: Table, position: int) -> bool:
+    name = heading(table, position)
+    limits = not table.has("pi") and re.search(r"\b(?:ll|liquid limit|batas cair)\b", name)
+    hinted = limits or _LIKELY.search(name) or not name or boreholes.name_in(name)
+    return position not in table.matches and bool(hinted)
+
+
+def _layers(table: Table) -> list[Layer]:
+    if not any(map(table.has, KEYS)):
+        raise table.refusal("log.wanted", found=some(filter(None, table.labels)))
+    table.drop_footer(KEYS, TESTS)
+    table.drop_remarks(*KEYS, *TESTS)
+    table.refuse_spilled()
+    _refuse_shared_header(table)
+    drop_summed_row(table, TESTS)
+    drop_steps(table, TESTS)
+    counts = read_counts(table)
+    velocities, strengths = _velocities(table), _strengths(table)
+    plasticity, water = _percentages(table, "pi"), _percentages(table, "w")
+    soils, peat, liquefiable = (
+        descriptions.read_soils(table),
+        _flags(table, "peat"),
+        _flags(table, "liquefiable"),
+    )
+    measured = [
+        bool((count and count.blows) or vs or su)
+        for count, vs, su in zip(counts, velocities, strengths, strict=True)
+    ]
+    bottoms = read_bottoms(table, measured)
+    layers: list[Layer] = []
+    for index in sorted(range(len(bottoms)), key=bottoms.__getitem__):
+        top, count, soil = layers[-1].bottom if layers else 0.0, counts[index], soils[index]
+        if bottoms[index] > top:
+            tests = (count and count.n, velocities[index], strengths[index], plasticity[index], water[index])
+            kind = "peat" if peat[index] else descriptions.soil_kind(soil)
+            marks = (bool(count and count.refusal), liquefiable[index])
+            layers.append(Layer(top, bottoms[index], *tests, soil or None, kind, *marks))
+        else:
+            table.row_reasons[table.lines[index]] = "log.why_thin"
+            table.notes += [Caution("log.no_thickness", row=table.lines[index])] if measured[index] else []
+    if not layers:
+        raise InputError("tables.no_rows", field="log")
+    return layers
+
+
+def _velocities(table: Table) -> list[float | None]:
+    velocities = table.numbers("vs", 10, 6000)
+    # Soil at the surface is seldom this fast in m/s, but often in ft/s.
+    if min(filter(None, velocities), default=0) > _FAST_SOIL and table.match("vs").factor is None:
+        table.notes.append(Caution("log.fast", column=table.named(table.positions("vs")[0])))
+    return velocities
+
+
+def _refuse_shared_header(table: Table) -> None:
+    """One "N-SPT" over several columns of counts does not say which of them is N."""
+    for position in table.positions("n"):
+        unlabelled = table.labels[position + 1 : position + 2] == [""]
+        settled = table.chosen("n") or position + 1 in table.ignored
+        if (
+            unlabelled
+            and not settled
+            and 2 * sum(is_number(row[position + 1]) for row in table.rows) > len(table.rows)
+        ):
+            raise table.error("log.shared_header", 0, "n", curable=True)
+
+
+def _strengths(table: Table) -> list[float | None]:
+    """su in kPa. Sheets put 0 for sand, where it does not apply; bare figures all under 5 may be kg/cm²."""
+    strengths = [su or None for su in table.numbers("su", 0, 1e5)]
+    bare = all(is_number(cell) or is_blank(cell) for cell in table.cells("su"))
+    if 0 < max(filter(None, strengths), default=0) < 5 and bare and table.match("su").factor is None:
+        raise table.refusal("tables.no_unit", column=table.label("su"))
+    return strengths
+
+
+def _percentages(table: Table, key: str) -> list[float | None]:
+    values = [
+        0.0 if _NON_PLASTIC.fullmatch(words(cell)) else table.number(cell, index, key, 0, 3000)
+        for index, cell in enumerate(table.cells(key))
+    ]
+    if 0 < max(filter(None, values), default=0) < 2 and table.sheet != ags.SHEET:
+        raise table.error("log.fraction", values.index(max(filter(None, values))), key)
+    return values
+
+
+def _flags(table: Table, key: str) -> list[bool]:
+    """A yes-or-no column. One that holds anything else is left to the reader's judgement."""
+    answers = [words(cell) for cell in table.cells(key)]
+    if odd := [line for line, answer in zip(table.lines, answers, strict=True) if answer not in _YES | _NO]:
+        table.notes.append(Caution("log.not_yes_or_no", column=table.label(key), rows=some(odd)))
+    return [answer in _YES for answer in answers]
+
+
+def _guess(rows: list[Row]) -> list[str] | None:
+    """A header for a paste without one: depths, then counts too small to be velocities."""
+    counts = all(re.fullmatch(r">? ?\d\d?(?:/\d+)?", plain(row[-1])) for row in rows)
+    return (
+        ["depth (m)", "N-SPT"] if len(rows[0]) == 2 and counts and shown(rows[0][0])[:1].isdigit() else None
+    )

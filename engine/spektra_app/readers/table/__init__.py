@@ -1,0 +1,1 @@
+"""From sheets of rows to a table whose columns have meanings and units."""

@@ -1,0 +1,237 @@
+"""A chart as Word's own kind, with its numbers in an embedded workbook."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from sni1726.messages import Language, text
+from spektra_app.readers.table.cells import column_letters
+from spektra_app.results.blocks import Chart, colours, number
+from spektra_app.results.workbook import write_xlsx
+
+from .markup import CHART, COLOURS, DRAWING, FONT, LOCALES, RELATION, escaped
+
+POINT = 12_700
+"""A point in DrawingML's unit."""
+
+_SHEET = "Data"
+_LINE = 11
+"""The height of a line of a chart's text, in points."""
+
+_CHARACTER = 4.3
+_NO_LINE = "<a:ln><a:noFill/></a:ln>"
+
+
+class Drawn(NamedTuple):
+    """A chart's part, its workbook, and its size in points."""
+
+    xml: str
+    workbook: bytes
+    width: float
+    height: float
+
+
+class _Axis(NamedTuple):
+    low: float
+    high: float
+    step: float
+
+    @property
+    def ticks(self) -> list[float]:
+        return [self.low + n * self.step for n in range(int((self.high - self.low) / self.step + 1e-6) + 1)]
+
+    @property
+    def decimals(self) -> int:
+        return max(0, -math.floor(math.log10(self.step) + 1e-9))
+
+
+class _Line(NamedTuple):
+    label: str
+    points: Sequence[tuple[float, float] | None]
+    pen: str = _NO_LINE
+    labels: str = ""
+
+
+def draw(chart: Chart, width: float, mark: str, language: Language) -> Drawn:
+    """A chart so many points wide. ``mark`` tells it from those beside it."""
+    lines = _lines(chart, language)
+    points = [point for line in lines for point in line.points if point]
+    area = 170 if chart.shape == "wide" else 160
+    across = _axis([x for x, _ in points], int(width // 42), chart.x_max)
+    up = _axis([y for _, y in points], 6, None)
+    down = chart.shape == "depth"
+    named = [line.label for line in lines if line.label]
+    legend_rows = math.ceil(sum(len(label) * _CHARACTER + 44 for label in named) / width) * (len(lines) > 1)
+    title = " ".join(filter(None, (mark, chart.stamp and chart.stamp.text)))
+    top = 10 + (6 + _LINE * math.ceil(len(title) * _CHARACTER / (0.8 * width)) if title else 0)
+    height = top + area + 3.2 * _LINE + legend_rows * (_LINE + 4)
+    left = 2.4 * _LINE + _CHARACTER * max(len(number(tick, f".{up.decimals}f", "en")) for tick in up.ticks)
+
+    lines += _tick_labels(across, up, down, language)
+    # LibreOffice loses the first line if a later one has more points.
+    missing = max(len(line.points) for line in lines) - len(lines[0].points)
+    lines[0] = lines[0]._replace(points=[*lines[0].points, *[None] * missing])
+    unnamed = "".join(
+        f'<c:legendEntry><c:idx val="{n}"/><c:delete val="1"/></c:legendEntry>'
+        for n, line in enumerate(lines)
+        if not line.label
+    )
+    keys = (legend_rows * (_LINE + 4)) / height
+    legend = (
+        f'<c:legend><c:legendPos val="b"/>{unnamed}{_layout("", 0.01, 1 - keys, 0.98, keys)}'
+        '<c:overlay val="0"/></c:legend>'
+    )
+    warns = chart.stamp is not None and chart.stamp.tone == "warning"
+    inner = _layout("inner", left / width, top / height, (width - left - 14) / width, area / height)
+    x_title = (left + width - 14 - len(chart.x_label) * _CHARACTER) / 2 / width, (top + area + 17) / height
+    y_title = 0.002, max(0, top + (area - len(chart.y_label) * _CHARACTER) / 2) / height
+    xml = (
+        f'<c:chartSpace xmlns:c="{CHART}" {DRAWING} xmlns:r="{RELATION}"><c:lang val="{LOCALES[language]}"/>'
+        '<c:roundedCorners val="0"/><c:chart>'
+        f"{_title(title, 'warning' if warns else 'muted') if title else ''}"
+        f'<c:autoTitleDeleted val="{not title:d}"/><c:plotArea>{inner}'
+        '<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>'
+        f'{"".join(_series(n, line) for n, line in enumerate(lines))}<c:axId val="1"/><c:axId val="2"/>'
+        f"</c:scatterChart>{_scale(1, across, _title(chart.x_label, at=x_title), labels_opposite=down)}"
+        f"{_scale(2, up, _title(chart.y_label, at=y_title, turned=True), reverse=down)}</c:plotArea>"
+        f'{legend if legend_rows else ""}<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>'
+        f"<c:spPr><a:noFill/>{_NO_LINE}</c:spPr>"
+        f"<c:txPr><a:bodyPr/><a:p><a:pPr>{_type('defRPr')}</a:pPr></a:p></c:txPr>"
+        '<c:externalData r:id="rId1"><c:autoUpdate val="0"/></c:externalData></c:chartSpace>'
+    )
+    return Drawn(xml, _workbook(chart, lines), width, height)
+
+
+def _lines(chart: Chart, language: Language) -> list[_Line]:
+    """The chart's lines, those with no label first so that they lie beneath. A band becomes its two edges."""
+    main = next((series for series in chart.series if series.style == "solid"), None)
+    lines = []
+    for series, colour in zip(chart.series, colours(chart), strict=True):
+        weight = 2 if series is main else 0.25 if series.style == "faint" else 1.25
+        pen = _pen(colour, weight, series.style)
+        lines.append(_Line(series.label, _points(series.x, series.y, chart.x_max), pen))
+        for edge, label in zip(series.band or (), (text("blocks.band", language), ""), strict=False):
+            lines.append(_Line(label, _points(series.x, edge, chart.x_max), _pen(colour, 0.75, "dotted")))
+    return sorted(lines, key=lambda line: bool(line.label))
+
+
+def _points(xs: Sequence[float], ys: Sequence[float], end: float | None) -> list[tuple[float, float] | None]:
+    pairs = ((x, y) for x, y in zip(xs, ys, strict=True) if end is None or not x > end + 1e-9)
+    return [(_short(x), _short(y)) if math.isfinite(x + y) else None for x, y in pairs]
+
+
+def _short(value: float) -> float:
+    """Six figures, so that the last bit of a machine's arithmetic does not change the file."""
+    return float(f"{value:.6g}") + 0.0
+
+
+def _axis(values: Iterable[float], count: int, end: float | None) -> _Axis:
+    """Round ticks over zero and the values."""
+    known = [0.0, *values]
+    low, high = min(known), end or max(known) or 1.0
+    rough = (high - low) / max(count, 2)
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(each * power for each in (1, 2, 5, 10) if each * power >= rough * (1 - 1e-9))
+    return _Axis(math.floor(low / step + 1e-9) * step, end or math.ceil(high / step - 1e-9) * step, step)
+
+
+def _tick_labels(across: _Axis, up: _Axis, down: bool, language: Language) -> list[_Line]:
+    """Word writes an axis with the computer's decimal mark, so fractions are labels of unseen points."""
+    lines = []
+    for axis, side in ((across, "b"), (up, "l")):
+        if not axis.decimals:
+            continue
+        foot = up.high if down else up.low
+        places = [(tick, foot) if side == "b" else (across.low, tick) for tick in axis.ticks]
+        shown = f'<c:dLblPos val="{side}"/>' + "".join(
+            f'<c:show{part} val="{part == "Val":d}"/>'
+            for part in ("LegendKey", "Val", "CatName", "SerName", "Percent", "BubbleSize")
+        )
+        labels = "".join(
+            f'<c:dLbl><c:idx val="{n}"/>{_rich(number(tick, f".{axis.decimals}f", language))}{shown}</c:dLbl>'
+            for n, tick in enumerate(axis.ticks)
+        )
+        points = [(_short(x), _short(y)) for x, y in places]
+        lines.append(_Line("", points, labels=f"<c:dLbls>{labels}{shown}</c:dLbls>"))
+    return lines
+
+
+def _series(n: int, line: _Line) -> str:
+    x, y = column_letters(2 * n), column_letters(2 * n + 1)
+    name = (
+        f"<c:tx><c:strRef><c:f>{_SHEET}!${y}$1</c:f><c:strCache>"
+        f'<c:ptCount val="1"/><c:pt idx="0"><c:v>{escaped(line.label)}</c:v></c:pt>'
+        "</c:strCache></c:strRef></c:tx>"
+    )
+    return (
+        f'<c:ser><c:idx val="{n}"/><c:order val="{n}"/>{name}<c:spPr>{line.pen}</c:spPr>'
+        f'<c:marker><c:symbol val="none"/></c:marker>{line.labels}<c:xVal>{_values(x, line, 0)}</c:xVal>'
+        f'<c:yVal>{_values(y, line, 1)}</c:yVal><c:smooth val="0"/></c:ser>'
+    )
+
+
+def _values(column: str, line: _Line, which: int) -> str:
+    count = len(line.points)
+    cached = "".join(
+        f'<c:pt idx="{n}"><c:v>{point[which]}</c:v></c:pt>' for n, point in enumerate(line.points) if point
+    )
+    return (
+        f"<c:numRef><c:f>{_SHEET}!${column}$2:${column}${count + 1}</c:f><c:numCache>"
+        f'<c:formatCode>General</c:formatCode><c:ptCount val="{count}"/>{cached}</c:numCache></c:numRef>'
+    )
+
+
+def _workbook(chart: Chart, lines: Sequence[_Line]) -> bytes:
+    head = [cell for line in lines for cell in (chart.x_label, line.label)]
+    rows = [
+        [cell for line in lines for cell in (n < len(line.points) and line.points[n]) or (None, None)]
+        for n in range(max((len(line.points) for line in lines), default=0))
+    ]
+    return write_xlsx({_SHEET: [head, *rows]})
+
+
+def _scale(n: int, axis: _Axis, title: str, *, reverse: bool = False, labels_opposite: bool = False) -> str:
+    return (
+        f'<c:valAx><c:axId val="{n}"/><c:scaling><c:orientation val="{"maxMin" if reverse else "minMax"}"/>'
+        f'<c:max val="{_short(axis.high)}"/><c:min val="{_short(axis.low)}"/></c:scaling><c:delete val="0"/>'
+        f'<c:axPos val="{"b" if n == 1 else "l"}"/>'
+        f"<c:majorGridlines><c:spPr>{_pen('line', 0.5)}</c:spPr></c:majorGridlines>{title}"
+        '<c:numFmt formatCode="0" sourceLinked="0"/>'
+        '<c:majorTickMark val="none"/><c:minorTickMark val="none"/>'
+        f'<c:tickLblPos val="{"none" if axis.decimals else "high" if labels_opposite else "low"}"/>'
+        f'<c:spPr>{_pen("muted", 0.75)}</c:spPr><c:crossAx val="{3 - n}"/><c:crosses val="autoZero"/>'
+        f'<c:crossBetween val="midCat"/><c:majorUnit val="{_short(axis.step)}"/></c:valAx>'
+    )
+
+
+def _layout(target: str, *place: float) -> str:
+    edges = "".join(f'<c:{name} val="{value:.4f}"/>' for name, value in zip("xywh", place, strict=False))
+    aimed = f'<c:layoutTarget val="{target}"/>' if target else ""
+    modes = '<c:xMode val="edge"/><c:yMode val="edge"/>'
+    return f"<c:layout><c:manualLayout>{aimed}{modes}{edges}</c:manualLayout></c:layout>"
+
+
+def _title(words: str, colour: str = "muted", at: Sequence[float] = (), *, turned: bool = False) -> str:
+    place = _layout("", *at) if at else ""
+    return f'<c:title>{_rich(words, colour, turned=turned)}{place}<c:overlay val="0"/></c:title>'
+
+
+def _rich(words: str, colour: str = "muted", *, turned: bool = False) -> str:
+    body = '<a:bodyPr rot="-5400000" vert="horz"/>' if turned else "<a:bodyPr/>"
+    run = f"<a:r>{_type('rPr', colour)}<a:t>{escaped(words)}</a:t></a:r>"
+    return f"<c:tx><c:rich>{body}<a:p><a:pPr>{_type('defRPr', colour)}</a:pPr>{run}</a:p></c:rich></c:tx>"
+
+
+def _type(tag: str, colour: str = "muted") -> str:
+    return f'<a:{tag} sz="800" b="0">{_fill(colour)}<a:latin typeface="{FONT}"/></a:{tag}>'
+
+
+def _pen(colour: str, points: float, style: str = "solid") -> str:
+    dash = {"dashed": "dash", "dotted": "sysDash"}.get(style, "solid")
+    return f'<a:ln w="{points * POINT:.0f}">{_fill(colour)}<a:prstDash val="{dash}"/><a:round/></a:ln>'
+
+
+def _fill(colour: str) -> str:
+    return f'<a:solidFill><a:srgbClr val="{COLOURS[colour]}"/></a:solidFill>'
