@@ -7,7 +7,7 @@ manual's reference tables are all made from these declarations.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeVar
 
 from sni1726.messages import Language, Message, Words, in_language
 
@@ -147,12 +147,20 @@ class Group(NamedTuple):
         return self._replace(options=tuple(each for each in self.options if each.name in names))
 
 
+class Tool(NamedTuple):
+    """The heading of a command's own step in the calculator, whose form is made from its options."""
+
+    title: Words
+    summary: Words
+
+
 class Command(NamedTuple):
     """A command: its options, its call and its result.
 
     ``result`` is a ``TypedDict`` whose fields are ``Annotated`` with their meaning. ``describe`` turns a
     result into blocks, which the terminal, the calculator and the Word report all know how to show.
     ``example`` gives options and files that the calculator can load to show the command at work.
+    One that is ``reported`` takes ``--report``, and one that ``writes`` a file takes ``--out``.
     """
 
     name: str
@@ -163,6 +171,9 @@ class Command(NamedTuple):
     run: Callable[[Options, Locator], dict[str, Any]]
     describe: Callable[[Mapping[str, Any], Language], Sequence[Block]] | None = None
     example: Callable[[Language], Options] | None = None
+    tool: Tool | None = None
+    reported: bool = False
+    writes: Literal["never", "always", "on_request"] = "never"
 
     @property
     def options(self) -> dict[str, Option[Any]]:

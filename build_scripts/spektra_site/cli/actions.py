@@ -16,7 +16,7 @@ from spektra_app.options import Options, Upload
 from spektra_app.progress import reporting
 
 from ..texts import Text, refusal
-from .commands import FILE_ON_REQUEST, export_groups
+from .commands import export_groups
 from .disk import read_upload, save
 from .progress import ProgressLine
 from .views import show
@@ -58,7 +58,7 @@ def calculate(arguments: Arguments, language: Language) -> int:
         print(Text("cli.saved", name=document).text(language), file=sys.stderr)
     if "json" in arguments:  # a program that reads the object never sees standard error
         result["notes"] += [note.to_json(language) for one in maps.values() for note in one.notes]
-    if command in FILE_ON_REQUEST and out is None:
+    if declared.writes == "on_request" and out is None:
         result["file"] = None
     if made := result.get("file"):
         if command not in ("export", "batch"):  # released programs may give these two any name

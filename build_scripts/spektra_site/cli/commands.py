@@ -44,12 +44,6 @@ LOG = File(
 )
 OUTPUT = ("Keluaran", "Output")
 
-REPORTED = ("base-shear", "modal", "check", "records", "component", "nonbuilding")
-"""The commands that take ``--report``."""
-
-FILE_ON_REQUEST = ("check", "records")
-"""The commands whose file is an extra, written only with ``--out``."""
-
 
 class Usage(NamedTuple):
     """What ``spektra NAME --help`` shows and accepts."""
@@ -128,9 +122,9 @@ def usage(name: str) -> Usage:
     output: list[Option[Any]] = [JSON] if name in ("compare", "batch", "template") else [JSON, WORKING]
     if name == "spectrum":
         groups += export_groups()
-    if name in ("spectrum", "batch", "template", *FILE_ON_REQUEST):
+    if command.writes != "never":
         output.append(OUT)
-    if name in REPORTED:
+    if command.reported:
         output += [REPORT, PROJECT, AUTHOR, LOG]
     if name not in ("site-class", "template"):
         groups += (Group(("Peta resmi", "Official maps"), (MAP,)),)

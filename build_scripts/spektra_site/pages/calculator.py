@@ -18,7 +18,7 @@ from spektra_app.options import Options
 from ..texts import Text
 from . import Page, Site
 
-TOOLS = ("check", "records", "component", "nonbuilding")
+TOOLS = {name: tool for name in commands.NAMES if (tool := commands.command(name).tool)}
 """The commands that have a step made from their declaration."""
 
 _OF_A_TABLE = ("sheet", "columns")
@@ -34,6 +34,11 @@ def pages(site: Site) -> Iterator[Page]:
         values={"titles": TITLES, "site_classes": (*SITE_CLASSES, "SF"), "risks": RISKS, "zones": ZONES},
         scripts=("calculator/main",),
     )
+
+
+def tool_heading(command: str, language: Language) -> list[str]:
+    """The title and the summary of a command's step."""
+    return [in_language(words, language) for words in TOOLS[command]]
 
 
 def option(command: str, name: str) -> Option[Any]:

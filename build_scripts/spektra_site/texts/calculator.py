@@ -29,26 +29,6 @@ _TEXTS = {
     "load_example": ("Muat contoh", "Load an example"),
     "jobs": ("Pekerjaan lain dengan spektrum ini", "Other jobs with this spectrum"),
     "jump": ("Langsung ke", "Go to"),
-    "job_check": ("Periksa model ETABS", "Check an ETABS model"),
-    "job_check_summary": (
-        "Dari tabel hasil analisis ke bab gempa dalam Word, arah X dan Y",
-        "From the analysis tables to the seismic chapter in Word, for X and Y",
-    ),
-    "job_records": ("Skala rekaman gempa", "Scale ground motions"),
-    "job_records_summary": (
-        "Faktor skala pasangan rekaman untuk analisis riwayat waktu",
-        "Scale factors of record pairs for a response history analysis",
-    ),
-    "job_component": ("Komponen nonstruktural", "Non-structural components"),
-    "job_component_summary": (
-        "Gaya Fp pada parapet, plafon, genset, dan lainnya",
-        "The force Fp on a parapet, a ceiling, a generator and the like",
-    ),
-    "job_nonbuilding": ("Struktur nongedung", "Non-building structures"),
-    "job_nonbuilding_summary": (
-        "Gaya geser dasar tangki, cerobong, menara, dan rak",
-        "Base shear of tanks, stacks, towers and racks",
-    ),
     "job_building": ("Gaya geser dasar", "Base shear"),
     "example": ("Contoh", "Example"),
     "clear": ("Kosongkan", "Clear"),

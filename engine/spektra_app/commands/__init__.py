@@ -1,14 +1,15 @@
 """One door to every calculation, for the command line and the browser alike.
 
-Each command is a module of this package. It takes typed text and files, and gives a mapping that is ready
+Each command is a folder of this package. It takes typed text and files, and gives a mapping that is ready
 for JSON, with its texts in the reader's language.
 """
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from sni1726.messages import InputError
+from sni1726.messages import InputError, Language, in_language
 from spektra_app.declare import Command
 from spektra_app.options import Options
 
@@ -16,62 +17,39 @@ if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
 ON_THE_LINE = (
-    *("spectrum", "compare", "site-class", "systems", "base-shear", "modal", "editions"),
-    *("check", "template", "records", "component", "nonbuilding", "batch"),
+    "spectrum",
+    "compare",
+    "site-class",
+    "systems",
+    "base-shear",
+    "modal",
+    "editions",
+    "check",
+    "template",
+    "records",
+    "component",
+    "nonbuilding",
+    "batch",
 )
-"""The commands of ``spektra``, in the order of its help."""
+"""The commands of ``spektra``, in the order of its help. Each one's ``COMMAND`` says all else about it."""
 
 NAMES = (*ON_THE_LINE, "export", "report", "storeys", "cells", "places", "map", "cite", "example")
+"""Those, and the commands that only the calculator and programs call."""
 
 
 def command(name: str) -> Command:
-    """The table of commands. A command's code loads only when it is asked for."""
-    match name.replace("_", "-"):
-        case "spectrum":
-            from .spectrum import COMMAND
-        case "compare":
-            from .compare import COMMAND
-        case "site-class":
-            from .site_class import COMMAND
-        case "systems":
-            from .systems import COMMAND
-        case "base-shear":
-            from .base_shear import COMMAND
-        case "modal":
-            from .modal import COMMAND
-        case "editions":
-            from .editions import COMMAND
-        case "check":
-            from .check import COMMAND
-        case "template":
-            from .template import COMMAND
-        case "records":
-            from .records import COMMAND
-        case "component":
-            from .component import COMMAND
-        case "nonbuilding":
-            from .nonbuilding import COMMAND
-        case "batch":
-            from .batch import COMMAND
-        case "export":
-            from .export import COMMAND
-        case "report":
-            from .report import COMMAND
-        case "storeys":
-            from .storeys import COMMAND
-        case "cells":
-            from .cells import COMMAND
-        case "places":
-            from .places import COMMAND
-        case "map":
-            from .map import COMMAND
-        case "cite":
-            from .cite import COMMAND
-        case "example":
-            from .example import COMMAND
-        case _:
-            raise InputError("site.bad_command", value=name)
-    return COMMAND
+    """A command by its name. Its code loads only when it is asked for."""
+    if name.replace("_", "-") not in NAMES:
+        raise InputError("site.bad_command", value=name)
+    found: Command = import_module(f".{name.replace('-', '_')}", __name__).COMMAND
+    return found
+
+
+def option_label(name: str, option: str, language: Language) -> str:
+    """An option by its field's label, for a reader who has never seen the command line."""
+    takers = (command(each).options for each in (name, *NAMES))
+    found = next((taker[option] for taker in takers if option in taker), None)
+    return f"“{in_language(found.label, language)}”" if found else option
 
 
 def run(command: str, options: Options, locator: Locator | None = None) -> dict[str, Any]:

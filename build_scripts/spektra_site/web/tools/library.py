@@ -142,7 +142,8 @@ def main() -> None:
     at_once = {name for name in standard if name in AT_START or name.startswith("encodings")}
     core = reached([*first, *(AT_START & engine), *at_once - AT_START], AT_START & standard, set()) | at_once
 
-    late_roots = {name for module in core & engine for name in needs(module, True)} - core
+    commands = {name for name in engine if name.rpartition(".")[0] == "spektra_app.commands"}
+    late_roots = {*commands, *(name for module in core & engine for name in needs(module, True))} - core
     wanted = {root: reached([root], core, engine) for root in sorted(late_roots)}
     groups: dict[tuple[str, ...], list[str]] = {}
     for module in sorted(_files.keys() - core):

@@ -48,4 +48,5 @@ COMMAND = Command(
     result=BaseShearResult,
     run=run,
     example=example,
+    reported=True,
 )

@@ -206,4 +206,5 @@ COMMAND = Command(
     ),
     result=BatchResult,
     run=run,
+    writes="always",
 )

@@ -9,7 +9,7 @@ from sni1726.building.solved.directions import check_model, refuse_2002
 from sni1726.building.solved.model import AXES
 from sni1726.building.solved.verdicts import model_checks, model_verdict
 from sni1726.messages import Caution, Language, text
-from spektra_app.declare import Command
+from spektra_app.declare import Command, Tool
 from spektra_app.inputs.building import building_result, read_use
 from spektra_app.inputs.site import SITE, design_at, read_edition, resolve
 from spektra_app.options import Options, Upload
@@ -91,4 +91,13 @@ COMMAND = Command(
     run=run,
     describe=describe,
     example=example,
+    tool=Tool(
+        ("Periksa model ETABS", "Check an ETABS model"),
+        (
+            "Dari tabel hasil analisis ke bab gempa dalam Word, arah X dan Y",
+            "From the analysis tables to the seismic chapter in Word, for X and Y",
+        ),
+    ),
+    reported=True,
+    writes="on_request",
 )

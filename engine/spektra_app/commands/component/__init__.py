@@ -9,7 +9,7 @@ from sni1726.components.forces import Bound, ComponentForce, component_force
 from sni1726.components.table import COMPONENTS
 from sni1726.editions import only_2019
 from sni1726.messages import Caution, InputError, Language, Message, Note, text
-from spektra_app.declare import Command, File, Flag, Group, LargeNumber, Name, Number
+from spektra_app.declare import Command, File, Flag, Group, LargeNumber, Name, Number, Tool
 from spektra_app.inputs.site import SITE, Design, design, read_edition
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.inputs.tables import COLUMNS, SHEET
@@ -241,4 +241,12 @@ COMMAND = Command(
     run=run,
     describe=describe_components,
     example=example,
+    tool=Tool(
+        ("Komponen nonstruktural", "Non-structural components"),
+        (
+            "Gaya Fp pada parapet, plafon, genset, dan lainnya",
+            "The force Fp on a parapet, a ceiling, a generator and the like",
+        ),
+    ),
+    reported=True,
 )

@@ -49,4 +49,5 @@ COMMAND = Command(
     ),
     result=ModalResult,
     run=run,
+    reported=True,
 )

@@ -9,7 +9,7 @@ from sni1726.editions import only_2019
 from sni1726.messages import InputError, Language, Message
 from sni1726.nonbuilding.shear import Governs, Level, nonbuilding_shear
 from sni1726.nonbuilding.table import STRUCTURES
-from spektra_app.declare import Choice, Command, Flag, Group, LargeNumber, Name, Number, Numbers
+from spektra_app.declare import Choice, Command, Flag, Group, LargeNumber, Name, Number, Numbers, Tool
 from spektra_app.inputs.site import SITE, design, read_edition
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options
@@ -178,4 +178,12 @@ COMMAND = Command(
     run=run,
     describe=describe_nonbuilding,
     example=example,
+    tool=Tool(
+        ("Struktur nongedung", "Non-building structures"),
+        (
+            "Gaya geser dasar tangki, cerobong, menara, dan rak",
+            "Base shear of tanks, stacks, towers and racks",
+        ),
+    ),
+    reported=True,
 )

@@ -8,7 +8,7 @@ from sni1726._core.numeric import checked
 from sni1726.editions import only_2019
 from sni1726.ground_motions.scaling import STEPS, scale_records
 from sni1726.messages import InputError, Language, Message, text
-from spektra_app.declare import Choice, Command, Files, Group, Number
+from spektra_app.declare import Choice, Command, Files, Group, Number, Tool
 from spektra_app.exports.description import Description
 from spektra_app.exports.records import MEDIA_TYPE, records_archive
 from spektra_app.inputs.site import SITE, design, read_edition
@@ -212,4 +212,13 @@ COMMAND = Command(
     run=run,
     describe=describe_records,
     example=example,
+    tool=Tool(
+        ("Skala rekaman gempa", "Scale ground motions"),
+        (
+            "Faktor skala pasangan rekaman untuk analisis riwayat waktu",
+            "Scale factors of record pairs for a response history analysis",
+        ),
+    ),
+    reported=True,
+    writes="on_request",
 )

@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726.editions import EDITIONS
-from sni1726.messages import Language, in_language, naming_options, text
+from sni1726.messages import InputError, naming_options, text
 from spektra_app import commands
 from spektra_app.declare import Choice, Command, Group, Text, same
 from spektra_app.inputs.tables import COLUMNS
@@ -23,12 +23,11 @@ from .inputs import of_calculator, of_command
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-_REPORTED = ("base-shear", "modal", "check", "records", "component", "nonbuilding")
 _FLAG = re.compile(r"(?<![\w-])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)")
 _OF_THE_PAGE = {"address": "", "accessed": "", "doi": ""}
 """A Word file leaves these out, so that the calculator and the command line give the same one."""
 
-OF = Choice("of", ("Perintah", "Command"), listed=lambda: {name: name for name in _REPORTED})
+OF = Text("of", ("Perintah", "Command"))
 FORMAT = Choice("format", same("Format"), listed=lambda: {"blocks": "JSON", "docx": "Word"})
 
 
@@ -49,8 +48,10 @@ class ReportResult(Result):
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The report on the command that ``of`` names, or else on the calculator's site, soil and building."""
     name, language, as_word = OF.read(options), options.language, FORMAT.read(options) == "docx"
+    if name and not commands.command(name).reported:
+        raise InputError("site.bad_command", field="of", value=name)
     options = options.replace(_OF_THE_PAGE) if as_word else options
-    with naming_options(partial(_label, name or "base-shear")):
+    with naming_options(partial(commands.option_label, name or "base-shear")):
         if name:
             report = of_command(name, options, commands.command(name).run(options, locator), locator)
         else:
@@ -67,7 +68,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
 
 def word_file(command: str, options: Options, result: dict[str, Any], locator: Locator) -> bytes:
     """The Word file on a result that the command line has already worked out."""
-    label = partial(_label, command)
+    label = partial(commands.option_label, command)
     with naming_options(label):
         worded = _reworded(result, lambda flag: label(flag[1], options.language))
         data: bytes = _file(of_command(command, options.replace(_OF_THE_PAGE), worded, locator))["data"]
@@ -84,13 +85,6 @@ def _file(report: Report) -> dict[str, Any]:
     title = f"{text('report.file_name', options.language)} {options.text('project') or ''}"
     name = "-".join(re.findall("[a-z0-9]+", unicodedata.normalize("NFKD", title).lower()))[:80]
     return {"name": f"{name}.docx", "media_type": MEDIA_TYPE, "data": data}
-
-
-def _label(command: str, option: str, language: Language) -> str:
-    """An option by its field's label, since a report's reader has never seen the command line."""
-    takers = (commands.command(name).options for name in (command, *commands.NAMES))
-    found = next((taker[option] for taker in takers if option in taker), None)
-    return f"“{in_language(found.label, language)}”" if found else f"--{option}"
 
 
 def _reworded(value: Any, label: Callable[[re.Match[str]], str]) -> Any:

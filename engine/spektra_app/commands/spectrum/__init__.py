@@ -197,4 +197,5 @@ COMMAND = Command(
     ),
     result=SpectrumResult,
     run=run,
+    writes="always",
 )

@@ -44,4 +44,5 @@ COMMAND = Command(
     result=TemplateResult,
     run=run,
     describe=describe,
+    writes="always",
 )
