@@ -30,7 +30,9 @@ _SIGNS = {True: "[v]", False: "[X]", None: "[?]"}
 
 def show_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
     """Add blocks to a sheet."""
+    before: Block | None = None
     for block in blocks:
+        count = len(sheet.blocks)
         match block:
             case Title():
                 sheet.paragraphs(*(sheet.cell(line) for line in (block.above, block.text, block.below)))
@@ -51,6 +53,12 @@ def show_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
             case Working() if block.steps:
                 lines = (f"{step['label']} [{step['clause']}]\n    {step['line']}" for step in block.steps)
                 sheet.blocks.append("\n".join(lines))
+        if len(sheet.blocks) > count:
+            if isinstance(before, Heading) or (
+                isinstance(before, Paragraph) and isinstance(block, Paragraph)
+            ):
+                sheet.blocks[-2:] = ["\n".join(sheet.blocks[-2:])]
+            before = block
 
 
 def _cell(sheet: Sheet, cell: Cell) -> str:

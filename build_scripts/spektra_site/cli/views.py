@@ -1,53 +1,123 @@
-"""Each command's result as text."""
+"""A result in the terminal: the answer on one screen, and everything with ``--working``."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app import commands
-from spektra_app.results.blocks import Verdicts
+from spektra_app.results.blocks import (
+    Block,
+    Detail,
+    Heading,
+    Paragraph,
+    Table,
+    Verdicts,
+    Working,
+    split_details,
+)
+from spektra_app.results.describing import Voice, said
 
 from . import batch_views, building_views, compare_views, spectrum_views, table_views
 from .block_views import show_blocks
 from .sheet import Result, Sheet
 
+SCREEN = 60
+"""The most lines of a short result. Verdicts and cautions are never cut, so very many can run over."""
+
+_FEWEST_ROWS = 3
+
 
 def show(command: str, result: Result, arguments: Mapping[str, object], language: Language) -> str:
-    """The heading with the grade, the verdicts, the cautions, the figures, other notes, and the working."""
-    sheet = Sheet(language)
-    location = result.get("location")
-    place = f"{location['name']}" if location else None
-    title = None if command in ("compare", "editions") else TITLES.get(result["edition"])
-    grade = result.get("evidence_label") if title else None
-    sheet.paragraphs(
-        ", ".join(filter(None, (title, place))),
-        grade and sheet.say("grade", grade=grade.upper(), meaning=result["evidence_meaning"]),
-    )
-    describe = None if command in _VIEWS else commands.command(command).describe
-    blocks = list(describe(result, language)) if describe else []
-    if describe:
-        show_blocks(sheet, [block for block in blocks if isinstance(block, Verdicts)])
-    elif "permitted" in result:
-        building_views.verdict(sheet, result)
-    sheet.paragraphs(
-        *(note["message"] for note in result["notes"] if note["level"] == "warning"), bullet="! "
-    )
-    if describe:
-        show_blocks(sheet, [block for block in blocks if not isinstance(block, Verdicts)])
-        path = (result.get("file") or {}).get("path")
-        sheet.paragraphs(path and sheet.say("saved", name=path))
-    else:
-        asked = {"periods_asked": "periods" in arguments, "in_full": "working" in arguments}
-        _VIEWS[command](sheet, {**result, **asked})
-    sheet.paragraphs(
-        *(note["message"] for note in result["notes"] if note["level"] != "warning"), bullet="- "
-    )
-    sheet.paragraphs(*(sheet.say("source", citation=s["citation"]) for s in result.get("sources") or ()))
+    """The grade, the verdicts, the cautions and the answer; then whatever else fits, or all of it."""
+    say, describe = Voice(language), commands.command(command).describe
+    if describe is None:
+        sheet = Sheet(language)
+        show_blocks(sheet, _heading(result, say))
+        if "permitted" in result:
+            building_views.verdict(sheet, result)
+        show_blocks(sheet, said(result["notes"]))
+        _VIEWS[command](sheet, {**result, "periods_asked": "periods" in arguments, "in_full": True})
+        show_blocks(sheet, [Working(result["working"])] if "working" in arguments else [])
+        return str(sheet)
+    shown, details = split_details(describe(result, language))
+    opening, *sections = _sections(shown)
+    notes = said(result["notes"])
+    opening = [
+        *_heading(result, say),
+        *(block for block in opening if isinstance(block, Verdicts)),
+        *(note for note in notes if note.tone == "warning"),
+        *(block for block in opening if not isinstance(block, Verdicts)),
+    ]
+    if path := (result.get("file") or {}).get("path"):
+        opening.append(Paragraph(say("Disimpan: {name}", "Saved: {name}", name=path)))
+    if remarks := [note for note in notes if note.tone != "warning"]:
+        sections.append([Heading(say("Catatan", "Notes"), 2), *remarks])
+    if result["working"]:
+        details.append(Detail(say("Langkah perhitungan", "The working"), [Working(result["working"])]))
+    folded: list[list[Block]] = [[Heading(detail.title), *detail.blocks] for detail in details]
     if "working" in arguments:
-        steps = (f"{step['label']} [{step['clause']}]\n    {step['line']}" for step in result["working"])
-        sheet.blocks.append("\n".join([sheet.say("working"), *steps]))
+        return _text([opening, *sections, *folded], language)
+    return _short(opening, sections, folded, say)
+
+
+def _heading(result: Result, say: Voice) -> list[Block]:
+    """The edition, the place and the grade. A result under several editions has no one of either."""
+    one = "editions" not in result
+    names = (TITLES.get(result["edition"]) if one else "", (result.get("location") or {}).get("name"))
+    lines = [", ".join(filter(None, names))]
+    if one and (label := result.get("evidence_label")):
+        lines.append(f"{say('Status nilai', 'Grade')}: {label.upper()}. {result['evidence_meaning']}")
+    return [Paragraph(line) for line in lines]
+
+
+def _sections(blocks: Iterable[Block]) -> list[list[Block]]:
+    """What stands before the first heading, then each of the highest headings with its blocks."""
+    sections: list[list[Block]] = [[]]
+    level = 3
+    for block in blocks:
+        if isinstance(block, Heading) and block.level <= level:
+            level = block.level
+            sections.append([])
+        sections[-1].append(block)
+    return sections
+
+
+def _short(opening: list[Block], sections: list[list[Block]], folded: list[list[Block]], say: Voice) -> str:
+    """The opening, with its tables cut if need be, and each section that still fits. The rest are named."""
+
+    def text(first: Sequence[Block], kept: list[list[Block]]) -> str:
+        left = [each[0] for each in (*sections, *folded) if each not in kept]
+        titles = "; ".join(each.text for each in left if isinstance(each, Heading))
+        hint = Paragraph(say("--working menambahkan: {titles}.", "--working adds: {titles}.", titles=titles))
+        return _text([first, *kept, [hint] if titles else []], say.language)
+
+    def fits(first: Sequence[Block], kept: list[list[Block]]) -> bool:
+        return text(first, kept).count("\n") < SCREEN
+
+    for rows in range(SCREEN, _FEWEST_ROWS - 1, -1):
+        first = [each for block in opening for each in _cut(block, rows, say)]
+        if fits(first, []):
+            break
+    kept: list[list[Block]] = []
+    for section in sections:
+        if fits(first, [*kept, section]):
+            kept.append(section)
+    return text(first, kept)
+
+
+def _cut(block: Block, rows: int, say: Voice) -> list[Block]:
+    if not isinstance(block, Table) or len(block.rows) <= rows:
+        return [block]
+    count = len(block.rows) - rows
+    more = say("… {count} baris lagi dengan --working.", "… {count} more rows with --working.", count=count)
+    return [block._replace(rows=block.rows[:rows]), Paragraph(more)]
+
+
+def _text(parts: Iterable[Sequence[Block]], language: Language) -> str:
+    sheet = Sheet(language)
+    show_blocks(sheet, [block for part in parts for block in part])
     return str(sheet)
 
 

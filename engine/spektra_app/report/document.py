@@ -23,6 +23,8 @@ from spektra_app.results.blocks import (
     Title,
     Verdicts,
     Working,
+    split_details,
+    with_appendix,
 )
 
 from .inputs import inputs_chapter
@@ -71,7 +73,7 @@ class Report:
             *spectrum_chapter(spectrum, self.overlays, language),
             *self.chapters,
         ]
-        return [
+        chapters = [
             self._title(say),
             *say.section("summary", *self._summary(say), *self.opening, level=1),
             *say.section("cautions", *(note for note in notes if note.tone == "warning")),
@@ -80,6 +82,7 @@ class Report:
             *say.section("notes", *(note for note in notes if note.tone != "warning"), level=1),
             *say.section("versions", *_colophon(self.citation, say), level=1),
         ]
+        return with_appendix(chapters, language)
 
     def _title(self, say: Voice) -> Title:
         project, author = self.options.text("project"), self.options.text("author")
@@ -142,7 +145,9 @@ def long_date(year: int, month: int, day: int, language: Language) -> str:
 
 def _remaining(results: Sequence[Result], shown: Sequence[Block]) -> Working:
     """The steps that no chapter has given."""
-    seen = {step["line"] for block in shown if isinstance(block, Working) for step in block.steps}
+    body, details = split_details(shown)
+    every = [*body, *(block for detail in details for block in detail.blocks)]
+    seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
     return Working([step for result in results for step in result["working"] if step["line"] not in seen])
 
 

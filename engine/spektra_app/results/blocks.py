@@ -3,13 +3,15 @@
 All text is plain and already in the reader's language. Numbers stay numbers, with a format such as ``.3f``.
 Labels, captions and headings get the standard's subscripts (SDS, Ta). Text in a cell or a paragraph does
 not, so that is where a user's own text belongs.
+
+A description has three depths. What stands before the first ``Heading`` is the answer, which every medium
+shows at once. Headed sections follow, as far as there is room. ``Detail`` is shown only on request.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
 from sni1726.messages import Language, format_number, text
@@ -48,7 +50,15 @@ class Link(NamedTuple):
     address: str
 
 
-Cell = str | Amount | Mark | Term | Link | None
+class Pick(NamedTuple):
+    """Text that, in the calculator, is a button which gives an option a value."""
+
+    text: str
+    option: str
+    value: str
+
+
+Cell = str | Amount | Mark | Term | Link | Pick | None
 
 
 class Title(NamedTuple):
@@ -113,11 +123,15 @@ class Figures(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A table with a caption and one row of headings."""
+    """A table with a caption and one row of headings.
+
+    ``hooks`` has each row's ``data-`` attributes for the page, such as ``{"storey": "Roof"}``.
+    """
 
     caption: str
     head: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    hooks: Sequence[Mapping[str, object]] = ()
 
 
 class Series(NamedTuple):
@@ -166,7 +180,60 @@ class Working(NamedTuple):
     steps: Sequence[Mapping[str, Any]]
 
 
-Block = Title | Heading | Paragraph | Verdicts | Figures | Table | Chart | Working
+class Detail(NamedTuple):
+    """Blocks for the reader who asks: a fold on the page, ``--working`` in the terminal, an appendix in Word.
+
+    ``place`` is as in ``Part``.
+    """
+
+    title: str
+    blocks: Sequence[Block]
+    place: str = ""
+
+
+class Part(NamedTuple):
+    """Blocks that the calculator's page may have a place of its own for. Other media show them in line."""
+
+    place: str
+    blocks: Sequence[Block]
+
+
+Block = Title | Heading | Paragraph | Verdicts | Figures | Table | Chart | Working | Detail | Part
+
+
+def split_details(blocks: Iterable[Block]) -> tuple[list[Block], list[Detail]]:
+    """The blocks that are always shown, with each ``Part`` opened, and the details among them."""
+    shown: list[Block] = []
+    details: list[Detail] = []
+    for block in blocks:
+        if isinstance(block, Detail | Part):
+            own, inner = split_details(block.blocks)
+            if isinstance(block, Part):
+                shown += own
+            elif not all(map(is_empty, own)):
+                details.append(block._replace(blocks=own))
+            details += inner
+        else:
+            shown.append(block)
+    return shown, details
+
+
+def with_appendix(blocks: Iterable[Block], language: Language) -> list[Block]:
+    """The blocks of a document, with every ``Detail`` moved to a last chapter."""
+    shown, details = split_details(blocks)
+    if details:
+        shown.append(Heading(text("blocks.appendix", language)))
+    for detail in details:
+        shown.append(Heading(detail.title, 2))
+        shown += [each._replace(level=3) if isinstance(each, Heading) else each for each in detail.blocks]
+    return shown
+
+
+def is_empty(block: Block) -> bool:
+    """Whether a block has nothing to show."""
+    if isinstance(block, Detail | Part):
+        return all(map(is_empty, block.blocks))
+    return any(not getattr(block, part, True) for part in ("items", "rows", "steps"))
 
 
 def number(value: float | None, spec: str, language: Language) -> str:
@@ -179,8 +246,8 @@ def number(value: float | None, spec: str, language: Language) -> str:
         return NOTHING
     spec = spec.replace(",", "") or "g"
     if spec.endswith("g"):
-        exponent = Decimal(format(value, spec)).as_tuple().exponent
-        spec = f".{max(0, -int(exponent))}f"
+        digits, _, exponent = format(value, spec).partition("e")
+        spec = f".{max(0, len(digits.partition('.')[2]) - int(exponent or 0))}f"
     shown = format_number(value, language, spec)
     return shown if shown.strip("-0.,%") else shown.lstrip("-")
 
@@ -194,7 +261,7 @@ def written(cell: Cell, language: Language) -> str:
             return number(cell.value, cell.spec, language)
         case Mark():
             return cell.word or text(_OUTCOMES[cell.passed], language)
-        case Term() | Link():
+        case Term() | Link() | Pick():
             return cell.text
     return cell
 
@@ -234,7 +301,8 @@ def to_json(blocks: Iterable[Block], language: Language) -> list[dict[str, Any]]
     >>> to_json([Figures([Figure("v", "V", Amount(1680.776, ".1f"), "kN")])], "id")[0]["items"][0]["value"]
     {'kind': 'amount', 'text': '1680,8', 'value': 1680.776, 'key': 'v'}
     """
-    return [{"kind": type(block).__name__.lower(), **_fields(block, language)} for block in blocks]
+    shown = (block for block in blocks if not is_empty(block))
+    return [{"kind": type(block).__name__.lower(), **_fields(block, language)} for block in shown]
 
 
 def _fields(block: Block, language: Language) -> dict[str, Any]:
@@ -252,6 +320,7 @@ def _fields(block: Block, language: Language) -> dict[str, Any]:
                 "head": [*block.head],
                 "rows": rows,
                 "left": text_columns(block),
+                "hooks": [dict(hook) for hook in block.hooks],
             }
         case Chart():
             return {
@@ -262,6 +331,8 @@ def _fields(block: Block, language: Language) -> dict[str, Any]:
             }
         case Working():
             return {"steps": [dict(step) for step in block.steps]}
+        case Detail() | Part():
+            return {**block._asdict(), "blocks": to_json(block.blocks, language)}
     return block._asdict()
 
 
@@ -288,6 +359,8 @@ def _cell(cell: Cell, language: Language, key: str = "") -> dict[str, Any]:
             value = cell.passed
         case Link():
             value = cell.address
+        case Pick():
+            value, key = cell.value, cell.option
     return {"kind": type(cell).__name__.lower(), "text": written(cell, language), "value": value, "key": key}
 
 

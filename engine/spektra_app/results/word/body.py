@@ -25,6 +25,7 @@ from spektra_app.results.blocks import (
     Working,
     remarks_on,
     text_columns,
+    with_appendix,
     written,
 )
 
@@ -53,7 +54,7 @@ class Body:
         self._counts = {"table": 0, "figure": 0}
         parts = []
         for narrow, group in groupby(
-            blocks, lambda block: isinstance(block, Chart) and block.shape != "wide"
+            with_appendix(blocks, language), lambda block: isinstance(block, Chart) and block.shape != "wide"
         ):
             if narrow:
                 charts = [block for block in group if isinstance(block, Chart)]

@@ -12,7 +12,7 @@ type Cell = { text: string; key: string } & (
   | { kind: "text" | "term"; value: string | null }
   | { kind: "amount"; value: number | null }
   | { kind: "mark"; value: boolean | null }
-  | { kind: "link"; value: string }
+  | { kind: "link" | "pick"; value: string }
 );
 
 interface Paragraph {
@@ -53,6 +53,7 @@ interface Table {
   head: string[];
   rows: Cell[][];
   left: number[];
+  hooks: Record<string, string | number | boolean>[];
 }
 
 interface Chart {
@@ -75,12 +76,18 @@ export type Block =
   | { kind: "figures"; style: "figures" | "headline" | "list"; items: Figure[] }
   | Table
   | Chart
-  | { kind: "working"; steps: StepItem[] };
+  | { kind: "working"; steps: StepItem[] }
+  | { kind: "detail"; title: string; blocks: Block[]; place: string }
+  | { kind: "part"; blocks: Block[]; place: string };
+
+/** A result with the blocks that its command describes it by. */
+export type Described<Result> = Result & { blocks: Block[] };
 
 const WIDEST_CHART = 660;
 const PAGE_MARGINS = 56;
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^\s*[=+@"-]/;
+const unfolded = new Set<string>();
 
 /** Draw blocks. Narrow charts that follow one another share a row. */
 export function blocks(list: readonly Block[], chartWidth = fittingWidth()): Child {
@@ -96,6 +103,24 @@ export function blocks(list: readonly Block[], chartWidth = fittingWidth()): Chi
     row.append(drawn as HTMLElement);
     return fresh && row;
   });
+}
+
+/** The blocks that are marked for one place in the page. */
+export function placed(list: readonly Block[], place: string): Block[] {
+  return list.flatMap((block) => ("place" in block && block.place === place ? block.blocks : []));
+}
+
+/** The blocks but for those of some places. */
+export function without(list: readonly Block[], ...places: string[]): Block[] {
+  return list.filter((block) => !("place" in block && places.includes(block.place)));
+}
+
+/** A fold that stays as the reader left it, from one result to the next. */
+export function fold(title: string, ...content: Child[]): HTMLElement {
+  const summary = el("summary", {}, title);
+  const element = el("details", { class: "fold", open: unfolded.has(title) }, summary, content);
+  element.addEventListener("toggle", () => (element.open ? unfolded.add(title) : unfolded.delete(title)));
+  return element;
 }
 
 function fittingWidth(): number {
@@ -126,6 +151,10 @@ function one(block: Block, chartWidth: number): Child {
       return chart(block, chartWidth);
     case "working":
       return working(block.steps);
+    case "detail":
+      return fold(block.title, blocks(block.blocks, chartWidth));
+    case "part":
+      return blocks(block.blocks, chartWidth);
   }
 }
 
@@ -134,6 +163,15 @@ function cell(each: Cell): Child {
     return /^https?:/.test(each.value)
       ? el("a", { href: each.value, rel: "noopener" }, each.text)
       : each.text;
+  }
+  if (each.kind === "pick") {
+    const attributes = {
+      type: "button",
+      class: "link",
+      "data-action": `choose-${each.key}`,
+      value: each.value,
+    };
+    return el("button", attributes, each.text);
   }
   if (each.kind === "mark") return keyed(verdict(each.value, each.text), each.key, each.value);
   if (!each.key || each.value === null) return each.kind === "term" ? symbols(each.text) : each.text;
@@ -189,9 +227,14 @@ function facts(items: readonly Figure[]): HTMLElement {
 }
 
 function captioned(block: Table): HTMLElement {
-  const { caption, head, rows, left } = block;
+  const { caption, head, rows, left, hooks } = block;
   const button = textButton(say(["Salin tabel", "Copy table"]), () => copy(button, tabbed(block)));
-  const cells = rows.map((row) => row.map(cell));
+  const cells = rows.map((row, i) => ({
+    cells: row.map(cell),
+    attributes: Object.fromEntries(
+      Object.entries(hooks[i] ?? {}).map(([name, value]) => [`data-${name}`, String(value)]),
+    ),
+  }));
   return el(
     "figure",
     { class: "block block--table" },
