@@ -7,6 +7,7 @@ from itertools import accumulate
 from operator import mul
 
 from sni1726._core.numeric import G
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.curve import LONGEST_PERIOD
 from sni1726.spectra.design import Spectrum
@@ -101,7 +102,7 @@ def modal_analysis(building: Building, spectrum: Spectrum, combination: str = "c
 
 
 def _static(building: Building, spectrum: Spectrum, computed: float | None, record: Record) -> Static:
-    procedure = equivalent_static_load if spectrum.edition == 2002 else equivalent_lateral_force
+    procedure = equivalent_static_load if rules_of(record.edition).zoned else equivalent_lateral_force
     static = procedure(building, spectrum, computed, record)
     if period := static.period.t_computed or static.period.t:
         spectrum.check_period(period)
@@ -129,7 +130,7 @@ def _checked(
     """Add the drift checks, the diaphragms and the load combinations to the loads."""
     ev = cv = None
     combinations, diaphragms = [], []
-    if spectrum.edition == 2002:
+    if rules_of(record.edition).zoned:
         scale = scaling.modal_scale if sway and sway.run == "modal" and scaling.modal_scale else 1.0
         drift = check_drift_2002(building, static.factors.r, sway, scale, record)
         cv = vertical_coefficient(spectrum, static.ie, record)
@@ -138,7 +139,7 @@ def _checked(
         ev, omega0 = vertical_effect(building, spectrum, static, record), static.factors.omega0
         combinations = load_combinations(ev, static.rho or 1.0, omega0, half_live_holds(building, record))
         record.rests_on("combinations")
-        if spectrum.edition == 2019:
+        if rules_of(record.edition).foundation_overstrength:
             record.say(Note("checks.foundation") if omega0 else Caution("checks.foundation_no_omega0"))
         diaphragms = diaphragm_forces(building.storeys, loads, spectrum.sds, static.ie, record)
     return Analysis(

@@ -9,6 +9,7 @@ from sni1726._core.display import Shown
 from sni1726._core.formula import Clause, clause
 from sni1726._core.numeric import at_least, at_most
 from sni1726._core.working import Step
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 
 from .design import Spectrum
@@ -156,7 +157,7 @@ def governing_category(
 def design_category(spectrum: Spectrum, risk: str = "II", *, tables_only: bool = False) -> Category | None:
     """The seismic design category; None under 2002. ``tables_only`` declines the relief of KDS A (6.1.2)."""
     risk, hazard = parse_risk(risk), spectrum.hazard
-    if spectrum.edition == 2002:
+    if rules_of(spectrum.edition).zoned:
         return None
     # Small mapped values earn no relief beside typed design values that contradict them.
     tables_only = tables_only or any(note.code == "spectrum.typed_over" for note in spectrum.notes)

@@ -8,7 +8,7 @@ from typing import Literal
 from sni1726._core.formula import Clause, clause
 from sni1726._core.numeric import linear
 from sni1726._core.working import Step
-from sni1726.editions import RULES, TITLES, UNKNOWN_SOIL, UNMEASURED_ROCK, Table
+from sni1726.editions import RULES, TITLES, UNKNOWN_SOIL, UNMEASURED_ROCK, Table, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 
 Kind = Literal["fa", "fv", "fpga"]
@@ -19,8 +19,8 @@ SYMBOLS = {"fa": ("Fa", "Ss"), "fv": ("Fv", "S1"), "fpga": ("FPGA", "PGA")}
 def tabulated_class(edition: int, soil: str) -> str:
     """The row of the tables that ``soil`` uses. SF has none, and is refused."""
     if soil == "SF":
-        where = RULES[edition].clauses["sf"] if edition in RULES else "Tabel 4"
-        ways = Message("spectrum.sf_ways") if edition == 2019 else ""
+        where = rules_of(edition).clauses["sf"]
+        ways = Message("spectrum.sf_ways") if len(rules_of(edition).sf_exceptions) > 1 else ""
         raise InputError("spectrum.sf", field="site-class", title=TITLES[edition], clause=where, ways=ways)
     return {UNKNOWN_SOIL: "SE", UNMEASURED_ROCK: "SB"}.get(soil, soil)
 
@@ -46,7 +46,7 @@ def coefficient_step(kind: Kind, edition: int, soil: str, acceleration: float) -
     site_class = tabulated_class(edition, soil)
     label = Message(f"spectrum.{kind}", site_class=site_class)
     value = site_coefficient(kind, edition, soil, acceleration)
-    if soil == UNMEASURED_ROCK and edition == 2019:
+    if soil == UNMEASURED_ROCK and rules.has_unmeasured_rock:
         return Step(label, symbol, value, "", rules.clauses["site_class"])
     equation, operands = table_reading(table, site_class, acceleration, symbol, argument)
     if floor := _floor(kind, edition, soil):

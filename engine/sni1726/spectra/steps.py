@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from sni1726._core.working import Step
+from sni1726.editions import rules_of
 from sni1726.messages import Message
 
 from . import curve, curve_2002
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 def ordinate_step(spectrum: Spectrum, period: float) -> Step:
     """The working of Sa at one period, in s."""
     edition = spectrum.edition
-    if edition == 2002:
+    if rules_of(spectrum.edition).zoned:
         if period < spectrum.t0:
             return curve_2002.ramp.step(edition, period, spectrum.a0, spectrum.sds)
         if period <= spectrum.ts:

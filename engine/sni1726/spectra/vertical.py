@@ -10,7 +10,7 @@ from sni1726._core.display import Shown
 from sni1726._core.formula import clause, greatest
 from sni1726._core.numeric import at_most
 from sni1726._core.working import Step
-from sni1726.editions import Table
+from sni1726.editions import Table, rules_of
 
 from .coefficients import table_reading
 from .curve import as_periods
@@ -116,20 +116,24 @@ class VerticalSpectrum(Shown):
     def steps(self) -> list[Step]:
         """The working of Cv and of the plateau."""
         equation, operands = table_reading(CV, self.site_class, self.ss, "Cv", "Ss")
-        peak = plateau.step(2019, self.cv, mcer_ordinate(self.horizontal.sds))
+        peak = plateau.step(self.horizontal.edition, self.cv, mcer_ordinate(self.horizontal.sds))
         return [
             replace(
-                vertical_coefficient.step(2019, self.site_class, self.ss),
+                vertical_coefficient.step(self.horizontal.edition, self.site_class, self.ss),
                 equation=equation,
                 operands=operands,
             ),
             peak,
-            design_value.step(2019, float(peak.value)),
+            design_value.step(self.horizontal.edition, float(peak.value)),
         ]
 
 
 def vertical_spectrum(horizontal: Spectrum) -> VerticalSpectrum | None:
     """The vertical spectrum; None before 2019, or where Ss or the site class is not known."""
-    if horizontal.edition != 2019 or horizontal.hazard.ss is None or horizontal.site_class is None:
+    if (
+        not rules_of(horizontal.edition).has_vertical_spectrum
+        or horizontal.hazard.ss is None
+        or horizontal.site_class is None
+    ):
         return None
     return VerticalSpectrum(horizontal, horizontal.site_class, horizontal.hazard.ss)

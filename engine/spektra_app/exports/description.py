@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from sni1726._core.numeric import G
 from sni1726.building.modal.scaling import initial_scale_factor
-from sni1726.editions import TITLES
+from sni1726.editions import TITLES, rules_of
 from sni1726.messages import Language, Message, Note, text
 from sni1726.spectra.design import Spectrum
 from sni1726.version import __version__
@@ -65,7 +65,7 @@ class Description:
                 figures |= {f"{name} 5% (g)": low, f"{name} 95% (g)": high} if low != high else {}
         figures |= {"Fa": spectrum.fa, "Fv": spectrum.fv, "SDS (g)": spectrum.sds, "SD1 (g)": spectrum.sd1}
         figures |= {"T0 (s)": spectrum.t0, "Ts (s)": spectrum.ts, "TL (s)": spectrum.tl}
-        if spectrum.edition == 2002:
+        if rules_of(spectrum.edition).zoned:
             figures = {self._say("zone"): hazard.zone, "A0 (g)": spectrum.a0, "Am (g)": spectrum.sds}
             figures |= {"Ar (g s)": spectrum.sd1, "Tc (s)": spectrum.ts}
         if self.factors:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from sni1726._core.formula import clause
 from sni1726.building.model import Building
 from sni1726.building.record import Record
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Language, Message, Note, format_number
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.vertical import vertical_spectrum
@@ -74,7 +75,9 @@ def vertical_factor_by_spectrum(sav: float) -> float:
 def vertical_effect(building: Building, spectrum: Spectrum, static: Static, record: Record) -> float:
     """Ev as a factor on the dead load: 0.2 SDS (eq 25), or 0.3 Sav at a given vertical period (eq 26)."""
     period = building.vertical_period
-    if period is not None and (record.edition != 2019 or static.kds in ("A", "B")):
+    if period is not None and (
+        not rules_of(record.edition).has_vertical_spectrum or static.kds in ("A", "B")
+    ):
         record.say(Note("checks.vertical_unused"))
     elif period is not None:
         vertical = vertical_spectrum(spectrum)
@@ -83,9 +86,8 @@ def vertical_effect(building: Building, spectrum: Spectrum, static: Static, reco
         record.state("sav", {2019: "6.11"}, "Sav", sav, "g", period=period)
         record.say(Caution("checks.vertical_used"))
         return record.work(vertical_factor_by_spectrum, sav)
-    # The cap for low buildings reaches Ev only in 2019.
-    sds = static.sds_used if record.edition == 2019 and static.sds_used else spectrum.sds
-    if static.kds == "B" and record.edition == 2019:
+    sds = static.sds_used if rules_of(record.edition).low_rise_caps_sds and static.sds_used else spectrum.sds
+    if static.kds == "B" and rules_of(record.edition).ev_optional_sds is None:
         record.say(Note("checks.ev_optional"))
     return record.work(vertical_factor, sds)
 

@@ -6,6 +6,7 @@ from sni1726._core.formula import clause, greatest
 from sni1726._core.numeric import at_least, at_most
 from sni1726.building.model import Building
 from sni1726.building.record import Record
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, Message, Note
 from sni1726.spectra.category import S1_SEVERE, Category
 from sni1726.spectra.design import Spectrum
@@ -79,16 +80,16 @@ def low_rise_sds(
         five_storeys=building.storey_count is not None and building.storey_count <= 5,
         half_second=at_most(t, 0.5),
     )
-    if spectrum.edition == 2019:
+    if rules_of(record.edition).low_rise_caps_sds:
         unmet += _unmet(
             rho_one=rho == 1,
             not_soft=spectrum.site_class not in ("SE", "SF"),
             low_risk=building.risk in ("I", "II"),
         )
-        step = capped_sds.step(2019, sds)
+        step = capped_sds.step(record.edition, sds)
     else:
         unmet += _unmet(ss_known=ss is not None)
-        step = sds_at_capped_ss.step(2012, sds, ss or 1.5)
+        step = sds_at_capped_ss.step(record.edition, sds, ss or 1.5)
     capped = float(step.value)
     if unmet:
         record.say(Caution("analysis.low_rise_refused", unmet=unmet))
@@ -97,7 +98,7 @@ def low_rise_sds(
         record.say(Note("analysis.low_rise_no_gain"))
         return sds
     record.say(Caution("analysis.low_rise_used", capped=capped, sds=sds))
-    if spectrum.edition == 2019 and spectrum.site_class is None:
+    if rules_of(record.edition).low_rise_caps_sds and spectrum.site_class is None:
         record.say(Caution("analysis.low_rise_soil"))
     record.rests_on("low_rise_cap")
     record.steps.append(step)

@@ -8,6 +8,7 @@ from sni1726._core.formula import clause
 from sni1726._core.numeric import checked
 from sni1726.building.model import Building, check_figure
 from sni1726.building.record import Record
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
 
 from .systems import OVERSTRENGTH_2002, R_2002, TABLE, System
@@ -42,7 +43,7 @@ def response_modification(
     >>> response_modification(2002, None, None, mu=2.5)
     4.0
     """
-    if edition != 2002:
+    if not rules_of(edition).zoned:
         if system and r is not None:
             raise InputError("building.system_and_r", field="r")
         if system:
@@ -81,7 +82,7 @@ def system_factors(building: Building, record: Record) -> Factors:
 def factors_2002(building: Building, record: Record) -> Factors:
     """R with its working, and the overstrength where it is known (SNI 03-1726-2002 4.3)."""
     mu = building.mu
-    r = response_modification(2002, building.system, building.r, mu)
+    r = response_modification(record.edition, building.system, building.r, mu)
     if mu is None or mu == _FULL_DUCTILITY[0]:
         record.state("r", WHERE_2002, "R", r)
     else:

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sni1726._core.formula import clause, greatest
 from sni1726._core.numeric import G, at_least
+from sni1726.editions import EDITIONS, rules_of
 from sni1726.messages import Caution, Note
 
 if TYPE_CHECKING:
     from sni1726.building.forces.static import Static
     from sni1726.building.record import Record
 
-MODAL_SHARES = {2002: 0.80, 2012: 0.85, 2019: 1.0}
+MODAL_SHARES = {edition: rules_of(edition).modal_share for edition in EDITIONS}
 """The share of the static base shear that a modal one must reach."""
 
 _FORCES = {2019: "7.9.1.4.1", 2012: "7.9.4.1", 2002: "7.1.3"}
@@ -80,7 +81,7 @@ def drift_scale(scale: float, governs: str) -> float:
 
 def modal_scaling(static: Static, modal_shear: float | None, record: Record) -> Scaling:
     """The factors on forces and drifts for a modal base shear Vt (kN) found with g Ie / R."""
-    share, ie, r = MODAL_SHARES[record.edition], static.ie, static.factors.r
+    share, ie, r = rules_of(record.edition).modal_share, static.ie, static.factors.r
     initial = initial_scale_factor(ie, r)
     least = record.work(least_modal_shear, share, static.v)
     if modal_shear is None:
@@ -94,7 +95,7 @@ def modal_scaling(static: Static, modal_shear: float | None, record: Record) -> 
     if not _PLAUSIBLE[0] <= modal_shear / static.v <= _PLAUSIBLE[1]:
         record.say(Caution("analysis.modal_shear_implausible", vt=modal_shear, v=static.v, initial=initial))
     # In 2002 the drifts always follow the forces.
-    on_drifts = scale if record.edition == 2002 else _drift_scale(static, scale, modal_shear, record)
+    on_drifts = scale if rules_of(record.edition).zoned else _drift_scale(static, scale, modal_shear, record)
     return Scaling(share, least, initial, factor, modal_shear, scale, on_drifts, design)
 
 
@@ -104,7 +105,7 @@ def _drift_scale(static: Static, scale: float, modal_shear: float, record: Recor
         record.rests_on("drift_scale")
     cs = static.cs
     by_s1 = least_modal_shear(
-        MODAL_SHARES[record.edition], (cs.bounds["lower_s1"] or 0.0) * static.v / cs.value
+        rules_of(record.edition).modal_share, (cs.bounds["lower_s1"] or 0.0) * static.v / cs.value
     )
     if cs.governs != "lower_s1" and not at_least(modal_shear, by_s1):
         record.say(Caution("analysis.under_s1_shear", vt=modal_shear, shear=by_s1, scale=by_s1 / modal_shear))

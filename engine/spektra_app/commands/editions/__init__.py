@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726.building.analysis import Analysis, carried_over, static_analysis
 from sni1726.building.model import Building, check_figure
-from sni1726.editions import EDITIONS
+from sni1726.editions import EDITIONS, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.hazard import Evidence, weakest
 from spektra_app.declare import Command, Group, Number
@@ -74,7 +74,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         except InputError as error:
             if error.code == "building.modal_needs_shear":
                 raise
-            if error.field == "r" and edition == 2002 and options.text("r-2002"):
+            if error.field == "r" and rules_of(edition).zoned and options.text("r-2002"):
                 error.field = "r-2002"
                 raise
             gaps[edition] = _gap(error, site, own)
@@ -83,7 +83,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         raise gaps[own if own in known or not known else known[-1]]
 
     changes = [_change(results[old], results[new]) for old, new in combinations(sorted(results), 2)]
-    remarks = [Note("analysis.nominal_2002")] if 2002 in results and changes else []
+    remarks = [Note("analysis.nominal_2002")] if ZONED_EDITION in results and changes else []
     if any(change["evidence"] == "estimated" for change in changes):
         remarks.append(Caution("analysis.change_estimated"))
     remarks += [
@@ -112,9 +112,11 @@ def _under(building: Building, edition: int, own: int, options: Options) -> Buil
     elif edition == own:
         shear = building.modal_shear
     r = building.r
-    if edition == 2002 and (options.text("r-2002") or (building.mu is not None and own != 2002)):
+    if rules_of(edition).zoned and (
+        options.text("r-2002") or (building.mu is not None and not rules_of(own).zoned)
+    ):
         r = options.number("r-2002")
-    elif edition != 2002 and own == 2002 and building.system:
+    elif not rules_of(edition).zoned and rules_of(own).zoned and building.system:
         r = None
     return replace(building, modal_shear=shear, r=r)
 
@@ -123,9 +125,9 @@ def _gap(error: InputError, site: Site, own: int) -> InputError:
     """Why an edition has no figures, naming the option that would fill the gap."""
     if site.hazard.evidence != "none":
         return error
-    field = "zone" if site.edition == 2002 else "ss" if site.edition == own else f"ss-{site.edition}"
+    field = "zone" if rules_of(site.edition).zoned else "ss" if site.edition == own else f"ss-{site.edition}"
     return InputError(
-        "building.no_zone" if site.edition == 2002 else "building.no_hazard",
+        "building.no_zone" if rules_of(site.edition).zoned else "building.no_hazard",
         field=field,
         edition=site.edition,
     )

@@ -8,6 +8,7 @@ from sni1726.building.framing.factors import response_modification
 from sni1726.building.framing.systems import find_system
 from sni1726.building.framing.uses import EXISTING_2002, IMPORTANCE_2002
 from sni1726.building.modal.scaling import initial_scale_factor
+from sni1726.editions import rules_of
 from sni1726.messages import Note
 from sni1726.spectra.category import importance_factor
 from spektra_app.declare import Choice, Command, Group, same
@@ -70,7 +71,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
 
 def _importance(options: Options, edition: int, risk: str) -> float | None:
     """Ie. The I of 2002 goes by other classes, so for all but ordinary buildings it must be named."""
-    if edition != 2002:
+    if not rules_of(edition).zoned:
         return importance_factor(risk)
     ordinary = risk in ("I", "II") and not options.text("use")
     kind = options.choice("importance", IMPORTANCE_2002) or ("general" if ordinary else None)
@@ -79,7 +80,7 @@ def _importance(options: Options, edition: int, risk: str) -> float | None:
 
 def _response_modification(options: Options, edition: int) -> float | None:
     system, r = options.text("system"), options.number("r")
-    mu = options.number("mu") if edition == 2002 else None
+    mu = options.number("mu") if rules_of(edition).zoned else None
     if system is None and r is None and mu is None:
         return None
     return response_modification(edition, find_system(system) if system else None, r, mu)

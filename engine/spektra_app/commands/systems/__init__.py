@@ -9,6 +9,7 @@ from sni1726.building.framing.systems import CATEGORIES, FAMILIES, SYSTEMS
 from sni1726.building.framing.uses import USES
 from sni1726.building.model import IRREGULARITIES, check_figure, choice_name
 from sni1726.building.record import Record
+from sni1726.editions import rules_of
 from sni1726.messages import InputError, Language, Note, text
 from sni1726.spectra.hazard import Evidence
 from spektra_app.declare import Choice, Command, Group, same
@@ -66,7 +67,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         check_figure("height", height)
     record = Record(edition)
     evidence = None
-    if edition == 2002:
+    if rules_of(edition).zoned:
         kds = None
         record.say(Note("systems.none_for_2002"))
     elif any(options.text(name) for name in (*PLACE_OPTIONS, *HAZARD_OPTIONS)):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Annotated, Any
 
+from sni1726.editions import DEFAULT_EDITION
 from sni1726.messages import Language, text
 from spektra_app.commands.check.combinations import SPREADSHEET
 from spektra_app.declare import Command
@@ -28,7 +29,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The table, with its headers in the reader's language."""
     data = write_xlsx({"Model": template_rows(options.language)})
     made = {"name": "model.xlsx", "media_type": SPREADSHEET, "data": data}
-    return result({"edition": 2019, "file": made}, (), (), options.language)
+    return result({"edition": DEFAULT_EDITION, "file": made}, (), (), options.language)
 
 
 def describe(made: Mapping[str, Any], language: Language) -> Sequence[Block]:

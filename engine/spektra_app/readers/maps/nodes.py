@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from sni1726.editions import rules_of
 from sni1726.messages import InputError
 from sni1726.spectra.hazard import RANGES, TL_RANGE, ZONES
 from spektra_app.places.geometry.grid import WholeGrid
@@ -37,12 +38,12 @@ Column = Sequence[float | None]
 
 def needed_fields(edition: int) -> tuple[str, ...]:
     """The values that a node must have under an edition."""
-    return ("zone",) if edition == 2002 else ("ss", "s1")
+    return ("zone",) if rules_of(edition).zoned else ("ss", "s1")
 
 
 def known_fields(edition: int) -> tuple[str, ...]:
     """The values that are read under an edition."""
-    return needed_fields(edition) + (() if edition == 2002 else ("pga", "tl"))
+    return needed_fields(edition) + (() if rules_of(edition).zoned else ("pga", "tl"))
 
 
 def check_extent(south: float, north: float, west: float, east: float) -> None:

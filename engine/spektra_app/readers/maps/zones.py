@@ -6,6 +6,7 @@ import re
 from math import isfinite
 from typing import Any
 
+from sni1726.editions import rules_of
 from sni1726.messages import InputError
 from sni1726.spectra.hazard import ZONES
 from spektra_app.places.geometry.shapes import Ring, Shapes, cut_strips
@@ -21,7 +22,7 @@ _WRITTEN = {
 
 def zones_from_geojson(edition: int, document: dict[str, Any]) -> Shapes:
     """The polygons of a feature or a collection, each with its zone in a property such as ``zone``."""
-    if edition != 2002:
+    if not rules_of(edition).zoned:
         raise InputError("maps.zones_edition", field="map", edition=edition)
     features = document.get("features", [document])
     polygons = []
