@@ -18,7 +18,7 @@ from .sni_2002 import TC_2002 as TC_2002
 from .sni_2002 import ZONES_2002 as ZONES_2002
 from .sni_2002 import Zone as Zone
 
-_ALL = {each.RULES.year: each.RULES for each in (sni_2002, sni_2012, sni_2019)}
+_ALL: Mapping[int, Rules] = {each.RULES.year: each.RULES for each in (sni_2002, sni_2012, sni_2019)}
 
 EDITIONS = tuple(_ALL)
 TITLES = {year: rules.title for year, rules in _ALL.items()}
