@@ -22,10 +22,10 @@ The folders follow the chapters of SNI 1726:2019:
 holds every text.
 """
 
+from contextlib import suppress
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from . import _aliases
 from ._core.working import Step
 from .editions import EDITIONS, SITE_CLASSES
 from .messages import InputError, Note
@@ -80,7 +80,8 @@ else:
         return sorted({*globals(), *__all__})
 
 
-_aliases.install()
+with suppress(ModuleNotFoundError):  # The calculator goes without the paths and names of earlier releases.
+    import_module("._released", __name__)
 
 __all__ = [
     "EDITIONS",

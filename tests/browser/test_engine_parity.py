@@ -182,6 +182,7 @@ def test_every_module_and_message_topic_imports_from_the_cut_library(probe_site,
         module.name
         for package in (sni1726, spektra_app)
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+        if "._released" not in module.name
     ]
     assert "sni1726.messages.input" in names
     script = """

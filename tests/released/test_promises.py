@@ -12,7 +12,8 @@ from pathlib import Path
 
 import pytest
 
-from sni1726 import _aliases, api
+from sni1726 import api
+from sni1726._released import paths
 from sni1726.building.record import Record
 from sni1726.options import Options, Upload
 from spektra_atlas.lookup import locator
@@ -64,18 +65,18 @@ def takes(function, arguments):
     return list(signature.parameters)[: len(positional)] == positional
 
 
-@pytest.mark.parametrize("old", sorted(_aliases.MOVED.keys() & NAMES))
+@pytest.mark.parametrize("old", sorted(paths.MOVED.keys() & NAMES))
 def test_an_old_path_gives_the_very_objects_of_the_new(old):
-    alias, module = importlib.import_module(old), importlib.import_module(_aliases.MOVED[old])
+    alias, module = importlib.import_module(old), importlib.import_module(paths.MOVED[old])
     for name in NAMES[old].keys() - NOT_KEPT.get(old, set()):
         assert "." in name or getattr(alias, name) is getattr(module, name)
 
 
-@pytest.mark.parametrize("old", _aliases.MOVED_NAMES)
+@pytest.mark.parametrize("old", paths.MOVED_NAMES)
 def test_a_name_that_moved_is_the_very_object_and_no_other_name_appears(old):
     module = importlib.import_module(old)
-    for name, new in _aliases.MOVED_NAMES[old].items():
-        assert getattr(module, name) is getattr(importlib.import_module(new), name)
+    for name, new in paths.MOVED_NAMES[old].items():
+        assert member(module, name) is getattr(importlib.import_module(new), name.rpartition(".")[2])
     assert not hasattr(module, "nothing")
 
 

@@ -51,27 +51,6 @@ class Record:
         )
         return value
 
-    def step(
-        self,
-        name: str,
-        symbol: str,
-        value: float,
-        unit: str = "",
-        equation: str = "",
-        operands: Mapping[str, float] | None = None,
-        **label: object,
-    ) -> float:
-        """Write down a figure with an equation of the caller's own, and hand the figure back."""
-        said = Message(f"loads.{name}", **label)
-        self.steps.append(Step(said, symbol, value, unit, self.clause(name), equation, operands or {}))
-        return value
-
-    def clause(self, name: str) -> str:
-        """The clause, in this edition, of the step whose label is ``loads.<name>``; empty if it has none."""
-        from .citations import citations
-
-        return citations()[name].get(self.edition, "")
-
     def say(self, note: Note) -> None:
         """Add a note, once."""
         if note not in self.notes:

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from math import isfinite
-from typing import TYPE_CHECKING, ClassVar, get_args
+from typing import ClassVar, get_args
 
-from sni1726._aliases import moved_names
 from sni1726._core.display import Shown
 from sni1726._core.numeric import at_least, at_most, checked
 from sni1726._core.working import Step
@@ -181,7 +180,3 @@ def _standing(classes: Mapping[str, str], edition: int) -> Iterator[Note]:
         yield Note("soil.limits_unverified_2002")
     if edition != 2002 and "vs" not in measured and set(classes.values()) == {"SC"}:
         yield Note("soil.rock_needs_velocity")
-
-
-if not TYPE_CHECKING:
-    __getattr__ = moved_names(__name__)

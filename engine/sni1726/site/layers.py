@@ -7,9 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
-from sni1726._aliases import moved_names
 from sni1726._core.numeric import at_least, at_most, keep_plain
 
 DEPTH = 30.0
@@ -86,7 +85,3 @@ def filled(values: Sequence[float | None]) -> list[float]:
             below = value
         upwards.append(below)
     return list(reversed(upwards))
-
-
-if not TYPE_CHECKING:
-    __getattr__ = moved_names(__name__)

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
-from sni1726._aliases import moved_names
 from sni1726.messages import Caution, Note
 from sni1726.spectra.special_soil import plasticity_factor
 
@@ -97,7 +95,3 @@ def _seems_weak(layer: Layer) -> bool:
 
 def _few_blows(layer: Layer, n: float) -> bool:
     return layer.su is None and layer.n is not None and layer.n < n
-
-
-if not TYPE_CHECKING:
-    __getattr__ = moved_names(__name__)

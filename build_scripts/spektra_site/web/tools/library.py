@@ -131,7 +131,8 @@ def main() -> None:
     """Write the files uncompressed: each is compressed whole, which packs better."""
     for file in ENGINE.rglob("*.py"):
         path = file.relative_to(ENGINE).as_posix()
-        _files[module_name(path)] = path, file.read_bytes()
+        if "/_released/" not in path:
+            _files[module_name(path)] = path, file.read_bytes()
     engine = set(_files)
     first = reached((*CORE, *CATALOGUES), set(), set())
     for name in LATE_IMPORTS:

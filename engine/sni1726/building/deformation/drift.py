@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from sni1726._aliases import moved_names
 from sni1726._core.formula import clause, least
 from sni1726._core.numeric import at_most
 from sni1726.building.forces.static import Static
@@ -188,7 +186,3 @@ def _report(building: Building, rows: Sequence[StoreyDrift], record: Record) -> 
     ):
         if names := [storey.name for storey, fails in zip(building.storeys, failing, strict=True) if fails]:
             record.say(Caution(code, storeys=names))
-
-
-if not TYPE_CHECKING:
-    __getattr__ = moved_names(__name__)

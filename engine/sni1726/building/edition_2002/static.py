@@ -106,11 +106,6 @@ def vertical_coefficient(spectrum: Spectrum, importance: float, record: Record) 
     return record.work(vertical_response, PSI[spectrum.hazard.zone or 0], spectrum.a0, importance)
 
 
-def rayleigh_period(storeys: Sequence[Storey], top: float = 0.0) -> float:
-    """The Rayleigh period (s) under the static forces, which their size does not change (6.2)."""
-    return rayleigh_formula(*_rayleigh_sums(storeys, top, 1.0))
-
-
 def _rayleigh_sums(storeys: Sequence[Storey], top: float, shear: float) -> tuple[float, float]:
     forces = [shear * share for share in vertical_shares(storeys, 1.0, top)]
     stiffnesses = column(storeys, "stiffness")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from sni1726._core.formula import clause, least, sqrt
@@ -103,16 +102,6 @@ def upper_limit_coefficient(sd1: float) -> float:
     1.45
     """
     return interpolate(sd1, CU_COLUMNS, CU_VALUES)
-
-
-def wall_coefficient(
-    height: float, base_area: float, areas: Sequence[float], lengths: Sequence[float]
-) -> float:
-    """Cw (2019 eq 39), from the plan area and each wall's web area (m²) and length (m)."""
-    walls = zip(areas, lengths, strict=True)
-    return coefficient_of_walls(
-        base_area, sum(effective_wall_area(area, height, length) for area, length in walls)
-    )
 
 
 def approximate_period(building: Building, record: Record) -> float:

@@ -3,11 +3,8 @@
 from .options import (
     ADVANCED,
     BASIC,
-    BUILDING_OPTIONS,
     CHOICES,
     COMBINATION,
-    FILES,
-    FLAGS,
     FROM_A_MODEL,
     GROUPS,
     REGULARITY,
@@ -15,7 +12,6 @@ from .options import (
 )
 from .read import (
     building_result,
-    read_building,
     read_building_and_table,
     read_irregularities,
     read_shear,
@@ -26,17 +22,13 @@ from .read import (
 __all__ = [
     "ADVANCED",
     "BASIC",
-    "BUILDING_OPTIONS",
     "CHOICES",
     "COMBINATION",
-    "FILES",
-    "FLAGS",
     "FROM_A_MODEL",
     "GROUPS",
     "REGULARITY",
     "STOREYS",
     "building_result",
-    "read_building",
     "read_building_and_table",
     "read_irregularities",
     "read_shear",

@@ -309,6 +309,3 @@ COMBINATION = Choice(
     listed=_named("combination"),
 )
 GROUPS = (BASIC, FROM_A_MODEL, REGULARITY, ADVANCED)
-BUILDING_OPTIONS = tuple(option.name for group in GROUPS for option in group.options)
-FILES = ("storeys",)
-FLAGS = tuple(option.name for group in GROUPS for option in group.options if isinstance(option, Flag))

@@ -52,12 +52,6 @@ def read_shear(options: Options, option: str, weight: float) -> float | None:
     return options.number(option, up_to=_MOST_SHEAR * weight)
 
 
-def read_building(options: Options) -> tuple[Building, list[Note]]:
-    """The building that the options describe, and what there is to say of how they were read."""
-    building, table = read_building_and_table(options)
-    return building, [*building.notes, *(table.notes if table else ())]
-
-
 def read_building_and_table(options: Options) -> tuple[Building, Table | None]:
     """The building that the options describe, and its storey table as it was read, if it has one."""
     storeys: Sequence[Storey] = ()

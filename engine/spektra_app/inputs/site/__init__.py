@@ -15,13 +15,11 @@ from sni1726.spectra.ranges import pga_m_range
 from sni1726.spectra.span import category_span
 from spektra_app.options import Options
 from spektra_app.places.location import Location
-from spektra_app.results.keys import result as result
 
 from .hazard import read_hazard, require_both
 from .options import EDITION as EDITION
 from .options import HAZARD_OPTIONS as HAZARD_OPTIONS
 from .options import MODERN as MODERN
-from .options import OPTIONS as OPTIONS
 from .options import OTHER_EDITION_OPTIONS as OTHER_EDITION_OPTIONS
 from .options import OTHER_EDITIONS as OTHER_EDITIONS
 from .options import PERIODS as PERIODS

@@ -165,5 +165,4 @@ OTHER_EDITIONS = Group(
         for key in ("ss", "s1", "sds", "sd1")
     ),
 )
-OPTIONS = tuple(option.name for option in SITE.options)
 OTHER_EDITION_OPTIONS = tuple(option.name for option in OTHER_EDITIONS.options)

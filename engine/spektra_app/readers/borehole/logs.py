@@ -187,19 +187,6 @@ class Borehole(NamedTuple):
     table: Table
 
 
-def read_log(upload: Upload, sheet: str | None = None) -> tuple[list[Layer], list[Note]]:
-    """The layers of one borehole from the ground down, and notes on how the table was read.
-
-    Of several sheets the first is read. For several boreholes, use ``read_boreholes``.
-    """
-    upload, notes = _from_ags(upload)
-    table = search().table(upload, sheet)
-    first, *others = _boreholes(table)
-    if others:
-        raise InputError("log.several", field="log", names=some(each.name for each in (first, *others)))
-    return first.layers, [*notes, *table.notes, *first.notes]
-
-
 def read_boreholes(
     upload: Upload, sheet: str | None = None, choice: str | None = None
 ) -> tuple[list[Borehole], list[Note]]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from sni1726.messages import Caution, InputError, Message, Note
+from sni1726.messages import Caution, InputError, Message
 from spektra_app.options import Upload
 from spektra_app.places.addresses import Address, Code, written_code
 from spektra_app.places.coordinates import parse_pair
@@ -90,14 +90,6 @@ class SiteList(NamedTuple):
         if table.separator == ";":
             return ";", decimal or ","
         return (";", ",") if table.separator == "\t" and decimal == "," else (",", ".")
-
-
-def read_sites(
-    upload: Upload, results: Sequence[str], sheet: str | None = None
-) -> tuple[list[str], list[SiteRow], list[Note]]:
-    """The input's column names, its rows, and notes on how it was read."""
-    table, labels, rows = read_site_list(upload, results, sheet)
-    return labels, rows, table.notes
 
 
 def read_site_list(

@@ -8,7 +8,7 @@ from dataclasses import replace
 from statistics import median
 
 from sni1726.building.storeys import MAX_STOREYS, Storey, storey_heights, sums_from_top
-from sni1726.messages import Caution, InputError, Message, Note
+from sni1726.messages import Caution, InputError, Message
 from spektra_app.options import Upload
 from spektra_app.readers.files.program_export import may_be_export
 from spektra_app.readers.table.cells import Row, is_blank, shown, some
@@ -132,12 +132,6 @@ _TALLEST_STOREY = 100.0
 _TALL_STOREY = 8.0
 _SWAYS = (1e-5, 1.0)
 """How far the weight above a storey would push it if it acted sideways, as a share of its height."""
-
-
-def read_storeys(upload: Upload, sheet: str | None = None) -> tuple[list[Storey], list[Note]]:
-    """The storeys from the bottom up, in m and kN, and notes on how the table was read."""
-    storeys, table = read_storey_table(upload, sheet)
-    return storeys, table.notes
 
 
 def read_storey_table(

@@ -14,7 +14,7 @@ from sni1726.messages import Caution, InputError, Language, Message, Note
 
 from .cells import Cell, Row, column_letters, is_blank, plain, shown, words
 from .cells import some as some
-from .headers import Column, Header, Match, find_header, unit_in
+from .headers import Column, Header, Match, unit_in
 from .numbers import decimal_marks, is_date, is_number, readings, split_figure, starts_as_figure
 from .read_back import MOST_ROWS, Reading, Refusal, reading_of
 from .units import factor, is_unit
@@ -153,20 +153,6 @@ class Table:
     def name_column(self, position: int, match: Match) -> None:
         """Say what a column holds, where its place tells more than its header."""
         self.matches[position] = match
-
-    def relabelled(self, labels: list[str], columns: Sequence[Column]) -> Table:
-        """The table's first columns, under other labels."""
-        header = find_header([[*labels]], columns) or Header(0, 1, labels, {})
-        table = Table(
-            header, [row[: len(labels)] for row in self.rows], self.lines, self.field, self.separator
-        )
-        table.notes, table.spilled = self.notes, self.spilled
-        table.sheet, table.meanings, table.decimal = self.sheet, columns, self.decimal
-        for position in self.ignored.intersection(range(len(labels))):
-            table.ignored.add(position)
-            table.leave_out(position, self.column_reasons[position])
-        table.matches |= {at: m for at, m in self.matches.items() if m.by == "user" and at < len(labels)}
-        return table
 
     def cells(self, key: str) -> list[Cell]:
         """The column's cells; all empty if there is no such column. Refuses two columns that differ."""

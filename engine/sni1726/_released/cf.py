@@ -14,10 +14,10 @@ import netCDF4
 import xarray as xr
 from numpy.typing import ArrayLike, NDArray
 
-from . import datasets
-from .datasets import FORMAT as FORMAT
-from .quantities import QUANTITIES as QUANTITIES
-from .quantities import G as G
+from spektra_atlas.netcdf import datasets
+from spektra_atlas.netcdf.datasets import FORMAT as FORMAT
+from spektra_atlas.netcdf.quantities import QUANTITIES as QUANTITIES
+from spektra_atlas.netcdf.quantities import G as G
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The clause of each step of a building's working, by the step's name. It serves ``Record.clause``."""
+"""The methods by which a ``Record`` took an equation of the caller's own."""
 
 from __future__ import annotations
 
@@ -7,12 +7,14 @@ from collections.abc import Mapping
 from functools import cache
 
 from sni1726._core.formula import Clause
-
-from . import analysis
-from .forces.static import WEIGHT
-from .framing.factors import WHERE_2002
-from .framing.systems import TABLE
-from .modal.response import combine
+from sni1726._core.working import Step
+from sni1726.building import analysis
+from sni1726.building.forces.static import WEIGHT
+from sni1726.building.framing.factors import WHERE_2002
+from sni1726.building.framing.systems import TABLE
+from sni1726.building.modal.response import combine
+from sni1726.building.record import Record
+from sni1726.messages import Message
 
 _STATED = {
     "weight": WEIGHT,
@@ -37,3 +39,24 @@ def citations() -> dict[str, Mapping[int, str]]:
                     name = each.label.removeprefix("loads.")
                     found[name] = {**each.where, **found.get(name, {})}
     return found
+
+
+def step(
+    self: Record,
+    name: str,
+    symbol: str,
+    value: float,
+    unit: str = "",
+    equation: str = "",
+    operands: Mapping[str, float] | None = None,
+    **label: object,
+) -> float:
+    """Write down a figure with an equation of the caller's own, and hand the figure back."""
+    said = Message(f"loads.{name}", **label)
+    self.steps.append(Step(said, symbol, value, unit, clause(self, name), equation, operands or {}))
+    return value
+
+
+def clause(self: Record, name: str) -> str:
+    """The clause, in this edition, of the step whose label is ``loads.<name>``; empty if it has none."""
+    return citations()[name].get(self.edition, "")

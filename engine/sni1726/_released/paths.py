@@ -1,13 +1,4 @@
-"""Released modules and names whose code now lives elsewhere. They keep working through these tables alone."""
-
-from __future__ import annotations
-
-import importlib
-import sys
-from collections.abc import Callable, Sequence
-from importlib.machinery import ModuleSpec
-from types import ModuleType
-from typing import Any
+"""Where the modules and names of earlier releases now live."""
 
 MOVED = {
     "sni1726.api": "spektra_app.commands",
@@ -91,16 +82,21 @@ MOVED = {
     "sni1726.working": "sni1726._core.working",
     "spektra_app.writers": "spektra_app.exports",
     "spektra_atlas.estimator.ridge": "spektra_atlas.estimator.tectonics",
+    "spektra_atlas.netcdf.cf": "sni1726._released.cf",
     "spektra_site.texts.study": "spektra_site.texts.papers",
 }
 """Old path to new. A package's modules follow it, unless they have a line of their own."""
 
 _RULES = "sni1726.site.class_rules"
+_BUILDING, _READERS, _OPTIONS = (f"{__package__}.{name}" for name in ("building", "readers", "options"))
 MOVED_NAMES = {
     "sni1726.building.deformation.drift": {
         **dict.fromkeys(("ULTIMATE_DRIFT_2002", "check_drift_2002"), "sni1726.building.edition_2002.drift"),
         "static_sway": "sni1726.building.deformation.sway",
     },
+    "sni1726.building.edition_2002.static": {"rayleigh_period": _BUILDING},
+    "sni1726.building.forces.period": {"wall_coefficient": _BUILDING},
+    "sni1726.building.record": dict.fromkeys(("Record.step", "Record.clause"), f"{__package__}.record"),
     "sni1726.site.classification": dict.fromkeys(("SOIL_OVER_ROCK", "SU_CAP"), _RULES),
     "sni1726.site.layers": dict.fromkeys(("COHESIVE_PI", "harmonic_mean", "with_kinds"), _RULES),
     "sni1726.site.soil_notes": dict.fromkeys(
@@ -110,84 +106,19 @@ MOVED_NAMES = {
         ),
         _RULES,
     ),
+    "spektra_app.inputs.building": dict.fromkeys(
+        ("BUILDING_OPTIONS", "FILES", "FLAGS", "read_building"), _OPTIONS
+    ),
+    "spektra_app.inputs.site": {
+        "OPTIONS": _OPTIONS,
+        "result": "spektra_app.results.keys",
+    },
+    "spektra_app.readers.borehole.logs": {"read_log": _READERS},
+    "spektra_app.readers.sites.read": {"read_sites": _READERS},
+    "spektra_app.readers.storeys.read": {"read_storeys": _READERS},
+    "spektra_app.readers.table.rows": {"Table.relabelled": _READERS},
 }
-"""Names that left a module which is still there, each with its new module."""
+"""Names that left a module, by that module's present path, each with the module that has it now.
 
-_OPTION_LISTS = {"OPTIONS": "Option", "FILES": "File", "FLAGS": "Flag"}
-"""The lists of option names that a command's module had, and the class that declares each kind now."""
-
-
-def new_path(name: str) -> str | None:
-    """Where a released module now lives; None if it has not moved.
-
-    >>> new_path("sni1726.tables.logs"), new_path("sni1726.editions")
-    ('spektra_app.readers.borehole.logs', None)
-    """
-    parts = name.split(".")
-    for depth in range(len(parts), 1, -1):
-        if moved := MOVED.get(".".join(parts[:depth])):
-            return ".".join([moved, *parts[depth:]])
-    return None
-
-
-def moved_names(module: str) -> Callable[[str], Any]:
-    """The ``__getattr__`` of a module in ``MOVED_NAMES``."""
-
-    def find(name: str) -> Any:
-        if name not in MOVED_NAMES[module]:
-            raise AttributeError(f"module {module!r} has no attribute {name!r}")
-        return getattr(importlib.import_module(MOVED_NAMES[module][name]), name)
-
-    return find
-
-
-def _option_names(module: Any, kind: str) -> tuple[str, ...]:
-    """A command's own options of one kind: those of the site were never among them."""
-    declared = getattr(importlib.import_module("spektra_app.declare"), kind)
-    site = {option.name for option in importlib.import_module("spektra_app.inputs.site").SITE.options}
-    options = module.COMMAND.options.items()
-    return tuple(name for name, option in options if isinstance(option, declared) and name not in site)
-
-
-class _Alias(ModuleType):
-    """An old name for a module: reading, setting or deleting an attribute acts on the module itself."""
-
-    def __getattr__(self, name: str) -> Any:
-        if name == "__all__":
-            public = [each for each in dir(self) if not each.startswith("_")]
-            return getattr(self.__wrapped__, name, public)
-        module = self.__dict__.get("__wrapped__")
-        if name in _OPTION_LISTS and not hasattr(module, name) and hasattr(module, "COMMAND"):
-            return _option_names(module, _OPTION_LISTS[name])
-        return getattr(module, name)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        own = name.startswith("__") or isinstance(value, _Alias)
-        ModuleType.__setattr__(self if own else self.__wrapped__, name, value)
-
-    def __delattr__(self, name: str) -> None:
-        ModuleType.__delattr__(self if name in self.__dict__ else self.__wrapped__, name)
-
-    def __dir__(self) -> list[str]:
-        return dir(self.__wrapped__)
-
-
-class _Finder:
-    """Answers the import system for the old paths."""
-
-    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
-        return ModuleSpec(name, self, is_package=True) if new_path(name) else None  # type: ignore[arg-type]
-
-    def create_module(self, spec: ModuleSpec) -> ModuleType:
-        alias = _Alias(spec.name)
-        alias.__wrapped__ = importlib.import_module(new_path(spec.name) or "")
-        return alias
-
-    def exec_module(self, module: ModuleType) -> None:
-        """The module behind the alias has already run."""
-
-
-def install() -> None:
-    """Make the old paths importable."""
-    # First, or a folder left behind by an older checkout would pass for an empty package.
-    sys.meta_path.insert(0, _Finder())
+A method is written with its class, and is now a function that takes the object first.
+"""
