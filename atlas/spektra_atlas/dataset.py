@@ -7,15 +7,18 @@ from pathlib import Path
 
 import numpy as np
 
+from sni1726.spectra.hazard import LOWEST_BAND, MAPPED
 from spektra_app.places.geometry.grid import WholeGrid
 from spektra_app.places.geometry.shapes import Shapes
 from spektra_app.places.ground import EAST, NORTH, SOUTH, WEST
+from spektra_app.places.hazard.digitised import SOURCE
 from spektra_app.places.hazard.maps import HazardMap
 
 from . import transfer
-from .grid import FIELDS, NODES_PER_DEGREE, PGA_FIELDS, load_grid
+from .grid import FIELDS, NODES_PER_DEGREE, PGA_FIELDS, load_grid, load_grid_2012
 from .lookup import Maps, estimate_sources, lookup_files, open_lookup, seat_2019
 from .netcdf import GridRecord, write_grid, write_regions
+from .netcdf.grid_file import NODE_GRADES
 from .records import region_records
 from .spectra import Array
 
@@ -24,7 +27,7 @@ def write_dataset(folder: Path, maps: Maps | None = None) -> None:
     """Write ``lookup/``, ``regions.nc`` and a ``grid_<edition>.nc`` for 2019, for 2012 and for each map.
 
     The regions are worked out from the written lookup files, which the calculator reads too. Beside a map
-    the estimate, which still answers where that map has no value, is ``grid_<edition>_estimated.nc``.
+    the atlas's own grid, which answers where that map has no value, is ``grid_<edition>_estimated.nc``.
     """
     maps = maps or {}
     for name, data in lookup_files(maps):
@@ -33,14 +36,14 @@ def write_dataset(folder: Path, maps: Maps | None = None) -> None:
         path.write_bytes(data)
     written = open_lookup(folder / "lookup")
     write_regions(folder / "regions.nc", region_records(written))
-    for estimate in _estimated_grids(written.data_version):
+    for estimate in _packaged_grids(written.data_version):
         suffix = "_estimated" if estimate.edition in maps else ""
         write_grid(folder / f"grid_{estimate.edition}{suffix}.nc", estimate)
     for edition, supplied in maps.items():
         write_grid(folder / f"grid_{edition}.nc", _supplied_grid(supplied, written.data_version))
 
 
-def _estimated_grids(data_version: str) -> tuple[GridRecord, GridRecord]:
+def _packaged_grids(data_version: str) -> tuple[GridRecord, GridRecord]:
     grid = load_grid()
     newer = GridRecord(
         edition=2019,
@@ -51,11 +54,24 @@ def _estimated_grids(data_version: str) -> tuple[GridRecord, GridRecord]:
         lon=grid.lon,
         values=grid.values,
     )
-    in_range = grid.values["ss"] >= transfer.lowest_ss(seat_2019)
-    layers = transfer.grid_2012(grid, seat_2019).values
-    values = {name: np.where(in_range, layer, np.nan) for name, layer in layers.items()}
-    sources = " ".join([*transfer.sources_2012(), *estimate_sources()])
-    return newer, replace(newer, edition=2012, from_edition=2019, sources=sources, values=values)
+    sources = " ".join([SOURCE, *transfer.sources_2012(), *estimate_sources()])
+    return newer, replace(newer, edition=2012, evidence="digitised", sources=sources, values=_values_2012())
+
+
+def _values_2012() -> dict[str, Array]:
+    """The printed maps, and at the nodes that they do not show, the estimate from 2019 where it holds."""
+    grid, read = load_grid(), load_grid_2012().values
+    digitised = np.isfinite(read["ss"])
+    estimated = ~digitised & (grid.values["ss"] >= transfer.lowest_ss(seat_2019))
+    estimate = transfer.grid_2012(grid, seat_2019).values
+    values = {
+        name: np.where(
+            estimated, estimate.get(name, np.nan), np.maximum(layer, LOWEST_BAND) if name in MAPPED else layer
+        )
+        for name, layer in read.items()
+    }
+    grades = digitised * NODE_GRADES.index("digitised") + estimated * NODE_GRADES.index("estimated")
+    return values | {"evidence": grades.astype(float)}
 
 
 def _supplied_grid(supplied: HazardMap, data_version: str) -> GridRecord:
@@ -71,8 +87,9 @@ def _supplied_grid(supplied: HazardMap, data_version: str) -> GridRecord:
         raise TypeError("Only a map that is whole in memory can be written as a grid.")
     values = {name: np.where(layer > 0, layer, np.nan) for name, layer in values.items()}
     if supplied.edition != 2002:  # a map has no intervals, but the file keeps its variables
-        names = FIELDS + (PGA_FIELDS if supplied.edition == 2019 else ())
-        values = {name: np.full_like(values["ss"], np.nan) for name in names} | values
+        values = {name: np.full_like(values["ss"], np.nan) for name in (*FIELDS, *PGA_FIELDS)} | values
+    if supplied.edition == 2012:
+        values["evidence"] = np.isfinite(values["ss"]) * float(NODE_GRADES.index("official"))
     return GridRecord(
         edition=supplied.edition,
         evidence="official",

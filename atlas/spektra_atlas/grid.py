@@ -1,9 +1,9 @@
-"""The estimated 2019 grid, as the package stores it.
+"""The estimated 2019 grid and the digitised 2012 one, as the package stores them.
 
-The grid is kept as data so that cited figures do not depend on the builder's linear algebra library.
-``python -m spektra_atlas.estimator`` writes it anew. The file is a NumPy archive: ``format``; ``origin``,
+The estimate is kept as data so that cited figures do not depend on the builder's linear algebra library.
+``python -m spektra_atlas.estimator`` writes it anew. A file is a NumPy archive: ``format``; ``origin``,
 the south-west node in steps from 0° N 0° E; ``filled``, true at the nodes that have values; and for each
-field those nodes' values in units of 0.0001 g, row by row, each less the one before.
+field those nodes' values in units of 0.0001 g, row by row, each less the one before. Zero is no value.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 from .packaged import DATA
 
 FILE = "estimate_2019.npz"
+FILE_2012 = "digitised_2012.npz"
 FORMAT = 1
 FIELDS = ("ss", "ss_low", "ss_high", "s1", "s1_low", "s1_high")
 PGA_FIELDS = ("pga", "pga_low", "pga_high")
@@ -29,7 +30,7 @@ UNITS_PER_G = 10_000
 
 @dataclass(frozen=True, slots=True)
 class EstimatedGrid:
-    """Values and their 90% intervals, in g, as ``values[field][lat, lon]``; NaN away from Indonesia."""
+    """Values and their intervals, in g, as ``values[field][lat, lon]``; NaN away from Indonesia."""
 
     lat: NDArray[np.float64]
     lon: NDArray[np.float64]
@@ -40,6 +41,12 @@ class EstimatedGrid:
 def load_grid() -> EstimatedGrid:
     """The packaged grid. Its arrays are shared, and so read-only."""
     return decode((DATA / FILE).read_bytes())
+
+
+@cache
+def load_grid_2012() -> EstimatedGrid:
+    """The 2012 maps on the same nodes. A value below 0.05 g only places the edge of the lowest band."""
+    return decode((DATA / FILE_2012).read_bytes())
 
 
 def decode(data: bytes) -> EstimatedGrid:
@@ -56,7 +63,8 @@ def decode(data: bytes) -> EstimatedGrid:
             field: np.full(filled.shape, np.nan) for field in (*FIELDS, *PGA_FIELDS) if field in archive
         }
         for field, layer in values.items():
-            layer[filled] = np.cumsum(archive[field], dtype=np.int32) / UNITS_PER_G
+            units = np.cumsum(archive[field], dtype=np.int32)
+            layer[filled] = np.where(units > 0, units / UNITS_PER_G, np.nan)
     for array in (lat, lon, *values.values()):
         array.setflags(write=False)
     return EstimatedGrid(lat, lon, values)
@@ -69,7 +77,7 @@ def encode(grid: EstimatedGrid) -> bytes:
     arrays = {"format": np.array(FORMAT, "<i2"), "origin": origin.astype("<i2"), "filled": filled}
     for field in (*FIELDS, *PGA_FIELDS):
         if field in grid.values:
-            units = np.rint(grid.values[field][filled] * UNITS_PER_G)
+            units = np.rint(np.nan_to_num(grid.values[field][filled]) * UNITS_PER_G)
             arrays[field] = np.diff(units, prepend=0).astype("<i4")
     return pack(arrays)
 

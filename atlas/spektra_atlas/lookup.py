@@ -33,6 +33,8 @@ if TYPE_CHECKING:
 
 Maps = Mapping[int, HazardMap]
 
+_REACH = 1.0
+"""In degrees: about three times the range of the estimator's local term."""
 _POINT_FIELDS = ("name", "lat", "lon", "ss", "s1", "pga", "tl", "evidence", "source", "suspect")
 
 
@@ -109,12 +111,24 @@ def _index(maps: Maps) -> dict[str, Any]:
         "data_version": version,
         "data_checksum": checksum,
         "estimate_sources": estimate_sources(),
+        "source_boxes": _source_boxes(),
         "published_pga": {
             point_key(float(row["lat"]), float(row["lon"])): float(row["pga"])
             for row in read_rows("points_2019.csv")
             if row["pga"]
         },
         "maps": names,
+    }
+
+
+def _source_boxes() -> dict[str, list[float]]:
+    """South, north, west and east of where each source of printed points bears on the estimate."""
+    places: dict[str, list[tuple[float, float]]] = {}
+    for row in read_rows("points_2019.csv"):
+        places.setdefault(row["source"], []).append((float(row["lat"]), float(row["lon"])))
+    return {
+        name: [end for axis in zip(*points, strict=True) for end in (min(axis) - _REACH, max(axis) + _REACH)]
+        for name, points in places.items()
     }
 
 
@@ -155,6 +169,12 @@ def _estimate_2012() -> WholeGrid:
     return _in_whole_units(grid_2012(load_grid(), seat_2019))
 
 
+def _digitised_2012() -> WholeGrid:
+    from .grid import load_grid_2012
+
+    return _in_whole_units(load_grid_2012())
+
+
 def _in_whole_units(grid: EstimatedGrid) -> WholeGrid:
     import numpy as np
 
@@ -177,8 +197,8 @@ def _land() -> Shapes:
 _TABLES: dict[str, Callable[[], object]] = {
     "regions.json": _regions,
     "districts.json": lambda: {area.code: (area.name, area.lat, area.lon) for area in districts()},
-    "cities-2012.json": lambda: older.cities_2012(ratio_2019, estimate_sources()),
-    "cities-2002.json": older.cities_2002,
+    "cities-2012.json": lambda: older.cities(2012),
+    "cities-2002.json": lambda: older.cities(2002),
     "transfer.json": _transfer,
     "faults.json": lambda: [encode_trace(trace.name, trace.kind, trace.line) for trace in traces()],
     "points.json": _points,
@@ -189,5 +209,6 @@ _TABLES: dict[str, Callable[[], object]] = {
 _LAYERS: dict[str, Callable[[], WholeGrid | Shapes]] = {
     "estimate": _estimate,
     "estimate-2012": _estimate_2012,
+    "digitised-2012": _digitised_2012,
     "land": _land,
 }

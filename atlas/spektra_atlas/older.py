@@ -67,12 +67,20 @@ def cities_2012(ratio_2019: Callable[[str], float], sources_2019: Sequence[str])
     return cities
 
 
+def cities(edition: int) -> dict[str, Any]:
+    """An edition's lookup file: by region code, the city's own values with their sources and basis."""
+    kinds = {"ss": float, "s1": float, "pga": float, "zone": int}
+    return {
+        code: _city(row, {key: kind(row[key]) for key, kind in kinds.items() if row.get(key)})
+        | {"seat": code}
+        for row in read_rows(f"cities_{edition}.csv")
+        for code in row["region_codes"].split()
+    }
+
+
 def cities_2002() -> dict[str, Any]:
     """The 2002 lookup file: by region code, the city's zone with its sources and basis."""
-    rows = read_rows("cities_2002.csv")
-    return {
-        code: _city(row, {"zone": int(row["zone"])}) for row in rows for code in row["region_codes"].split()
-    }
+    return cities(2002)
 
 
 def _city(row: dict[str, str], values: dict[str, float]) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -21,17 +21,21 @@ GRID_PERIODS = (0.0, 0.1, 0.2, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0)
 SA_BITS = 14
 """The bits of each Sa's mantissa that are kept, so that it compresses. It is then good to 0.004%."""
 
+NODE_GRADES = ("none", "estimated", "digitised", "official")
+"""What the numbers 0 to 3 mean in the variable ``evidence``, which a grid of 2012 has."""
+
 _SUMMARIES = {
+    "digitised": "Read from the colour bands of the standard's printed maps: not official values. _low and "
+    "_high are the limits of that reading, not a 90% interval. A value of 0.05 whose _low is less only "
+    "stands in for the lowest band: take no ratio to it. The variable evidence grades each node. Where the "
+    "maps show nothing, a node is a rough estimate from the 2019 one with a 90% interval, and no evidence "
+    "of how the map changed. Read bilinearly between four digitised nodes. Cities that have values of "
+    "their own are in regions.nc.",
     "estimated": "An estimate from the official values at scattered points, with 90% intervals: not the "
     "official map. It covers land and near shore. Read Ss and S1 bilinearly between the nodes.",
     "official": "The official map that was supplied to the build. Read Ss and S1 bilinearly between the "
     "nodes, and TL and the zone from the nearest node.",
 }
-_FROM_EDITION = (
-    "A rough estimate from the {edition} estimate, calibrated on a few cities, with 90% intervals: not the "
-    "official map, and no evidence of how the map changed. Those cities' own values are in regions.nc. "
-    "Nodes whose {edition} Ss is below that of the lowest city are empty. Read bilinearly between the nodes."
-)
 _WGS84 = (
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
     'UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]'
@@ -51,7 +55,7 @@ class GridRecord:
     """A grid's values by name, as ``[lat, lon]`` with NaN where there is none.
 
     Read from a file, ``values`` also has ``sds`` and ``sd1`` as ``[site class, lat, lon]``.
-    ``from_edition`` is the edition from whose map the values were estimated, if not from their own.
+    ``from_edition`` is the edition from whose map all values were estimated, as in data version 2026.2.
     """
 
     edition: int
@@ -62,6 +66,15 @@ class GridRecord:
     lon: Array
     values: Mapping[str, Array]
     from_edition: int | None = None
+
+    def graded(self, evidence: str) -> GridRecord:
+        """The same grid, with no value at the nodes of any other grade."""
+        if "evidence" not in self.values:
+            return self
+        kept = self.values["evidence"] == NODE_GRADES.index(evidence)
+        return replace(
+            self, values={name: np.where(kept, each, np.nan) for name, each in self.values.items()}
+        )
 
     @property
     def site_classes(self) -> tuple[str, ...]:
@@ -80,7 +93,7 @@ def grid_dataset(grid: GridRecord) -> xr.Dataset:
     sds, sd1, sa = (np.array(parts, np.float32) for parts in zip(*by_class, strict=True))
     variables = {
         "crs": xr.Variable((), np.int32(0), _CRS),
-        **{name: _layers(name, (), layer) for name, layer in grid.values.items()},
+        **{name: _mapped(name, layer) for name, layer in grid.values.items()},
         "sds": _layers("sds", ("site_class",), _on_grid(sds, filled)),
         "sd1": _layers("sd1", ("site_class",), _on_grid(sd1, filled)),
         "sa": _layers("sa", ("site_class", "period"), _on_grid(_rounded(sa), filled)),
@@ -113,10 +126,9 @@ def _attributes(grid: GridRecord) -> dict[str, Any]:
     title = f"Atlas Spektra: hazard and design spectra of {TITLES[grid.edition]} on a grid ({grid.evidence})"
     found = attributes(title, _SUMMARIES[grid.evidence], grid.data_version)
     found |= {"edition": np.int32(grid.edition), "evidence": grid.evidence, "sources": grid.sources}
-    if grid.evidence == "estimated":
+    if grid.evidence != "official":
         found |= credits_for(grid.sources.split())
     if grid.from_edition:
-        found["summary"] = _FROM_EDITION.format(edition=grid.from_edition)
         found["from_edition"] = np.int32(grid.from_edition)
     return found
 
@@ -140,7 +152,16 @@ def _rounded(values: NDArray[np.float32]) -> NDArray[np.float32]:
     return ((values.view(np.uint32) + (1 << (dropped - 1))) >> dropped << dropped).view(np.float32)
 
 
-def _layers(name: str, leading: tuple[str, ...], values: NDArray[np.floating]) -> xr.Variable:
+def _mapped(name: str, values: Array) -> xr.Variable:
+    if name != "evidence":
+        return _layers(name, (), values)
+    grades = _layers(name, (), values.astype(np.int32))
+    grades.attrs["flag_values"] = np.arange(len(NODE_GRADES), dtype=np.int32)
+    grades.attrs["flag_meanings"] = " ".join(NODE_GRADES)
+    return grades
+
+
+def _layers(name: str, leading: tuple[str, ...], values: NDArray[np.number]) -> xr.Variable:
     """A variable stored a map at a time, which is how a GIS reads it."""
     chunks = (*(1 for _ in leading), *values.shape[-2:])
     layers = variable(name, (*leading, "lat", "lon"), values, shuffle=name == "sa", chunksizes=chunks)

@@ -23,12 +23,15 @@ QUANTITIES = {
     "ts": ("Ts (2002: Tc), period at which the plateau ends", "s"),
     "sa": ("Sa, design spectral acceleration", G),
     "kds": ("KDS, seismic design category", None),
-    "evidence": ("grade of the evidence: official, published, derived, estimated or none", None),
+    "evidence": ("grade of the evidence: official, published, derived, digitised, estimated or none", None),
+    "ss_evidence": ("grade of Ss alone", None),
+    "s1_evidence": ("grade of S1 alone", None),
+    "pga_evidence": ("grade of PGA alone", None),
     "sources": ("ids of the sources, separated by spaces; or the name of the supplied map", None),
     "notes": ("notes on the hazard, as JSON: the level, code and arguments of each engine message", None),
     "from_edition": ("edition from whose map the values were estimated, if not from their own", "1"),
     "likely_zone": ("1 for each of the three likely zones of 2002 where the zone is not known, else 0", "1"),
-    "fault_km": ("distance to the nearest mapped fault trace; the traces miss most of Java's faults", "km"),
+    "fault_km": ("distance to the nearest mapped fault trace; over 15 km it proves nothing", "km"),
     "fault_name": ("name of that trace, if the catalogue gives one", None),
     "fault_kind": ("kind of that trace: crust, trench or boundary (a schematic plate boundary)", None),
     "region": ("Kemendagri code of the regency or city", None),
@@ -54,8 +57,8 @@ _PREFIXES = {
     "stand_in_2002_": "stand-in where the zone is not known: each zone of 2002",
 }
 _SUFFIXES = {
-    "_low": "least over the 90% interval of the estimate",
-    "_high": "greatest over the 90% interval of the estimate",
+    "_low": "least over the 90% interval of an estimate, or the limits of a digitised value",
+    "_high": "greatest over the 90% interval of an estimate, or the limits of a digitised value",
     "_min": "least over the seat and the kecamatan centres (if official, those on the map)",
     "_max": "greatest over the seat and the kecamatan centres (if official, those on the map)",
 }

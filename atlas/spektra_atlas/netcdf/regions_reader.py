@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sni1726.messages import Caution, Note
-from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.hazard import MAPPED, Hazard
 from spektra_app.places.hazard.faults import NearestFault
 
 from ..records import Figures, Range, RegionRecord, Spread
@@ -68,6 +68,9 @@ class _Arrays:
         values |= {name: values[name] and int(values[name]) for name in ("zone", "from_edition")}
         if edition == 2002 and (marks := self._value("likely_zone", at[:1])):
             values["likely_zones"] = tuple(compress(self.axis("zone_number"), marks))
+        for name in (f"{key}_evidence" for key in MAPPED):
+            if (grade := self._value(name, at)) not in ("none", values["evidence"]):
+                values[name] = grade
         cited, notes = self._value("sources", at), json.loads(self._value("notes", at))
         return Hazard(
             **values,

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from sni1726.editions import EDITIONS, SITE_CLASSES, SOILS, ZONES_2002
 from sni1726.spectra.category import RISKS
-from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.hazard import MAPPED, Hazard
 
 from ..records import PERIODS, Figures, RegionRecord
 from ..sources import sources
@@ -33,7 +33,9 @@ from .regions_layout import (
 _TITLE = "Atlas Spektra: design spectra of SNI 1726 at the seats of Indonesia's regencies and cities"
 _SUMMARY = (
     "Each value has the grade in the variable evidence. An estimated value is not the official one, and has "
-    "a 90% interval. Stand-ins for editions that are not known are only in the variables named stand_in_*. "
+    "a 90% interval. A digitised one is read from a printed map, and has the limits of that reading; if it "
+    "is 0.05 and its _low is less, it only stands in for the lowest band, and no ratio to it holds. "
+    "Stand-ins for editions that are not known are only in the variables named stand_in_*. "
     "A value that has a from_edition says nothing of how the map changed between the two editions."
 )
 _REGION_CREDIT = (
@@ -85,6 +87,8 @@ def _hazards(records: Sequence[RegionRecord]) -> Iterator[Column]:
     yield "evidence", ("edition",), [hazard.evidence for hazard in hazards]
     yield "sources", ("edition",), [" ".join(hazard.sources) for hazard in hazards]
     yield "notes", ("edition",), [_notes(hazard) for hazard in hazards]
+    for name in MAPPED:
+        yield f"{name}_evidence", ("edition",), [hazard.grade_of(name) for hazard in hazards]
     for name in HAZARD:
         yield name, ("edition",), np.array([getattr(hazard, name) for hazard in hazards], float)
     likely = [int(zone in record.hazards[2002].likely_zones) for record in records for zone in ZONES_2002]

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from sni1726._core.numeric import TOLERANCE
 from sni1726.editions import EDITIONS, SOILS
 from sni1726.spectra import category
-from sni1726.spectra.hazard import ZONES
+from sni1726.spectra.hazard import LOWEST_BAND, MAPPED, ZONES
 from spektra_atlas.netcdf import GridRecord, read_grid
 
 Field = NDArray[np.float64]
@@ -37,7 +37,7 @@ class Legend:
     """What a layer shows, and in which colours.
 
     A scale has ``breaks``, each the lower bound of the next class; categories and zones have ``labels``
-    instead. ``from_edition`` is the edition that an estimate was made from, where that is another.
+    instead.
     """
 
     edition: int
@@ -47,7 +47,6 @@ class Legend:
     colours: tuple[str, ...]
     breaks: tuple[float, ...] = ()
     labels: tuple[str, ...] = ()
-    from_edition: int | None = None
 
     @property
     def id(self) -> str:
@@ -61,8 +60,6 @@ class Legend:
             return self.evidence
         if self.quantity.endswith("uncertainty"):
             return "uncertainty"
-        if self.from_edition:
-            return "estimated_older"
         return "estimated_pga" if self.quantity == "pga" else "estimated"
 
 
@@ -87,12 +84,16 @@ def read_layers(data: Path) -> list[Layer]:
 
 
 def grid_layers(grid: GridRecord) -> Iterator[Layer]:
-    """The layers that one grid has values for."""
-    values = {name: field for name, field in grid.values.items() if np.isfinite(field).any()}
+    """The layers that one grid has values for. They show only the nodes of the grid's own grade."""
+    own = grid.graded(grid.evidence).values
+    values = {name: field for name, field in own.items() if np.isfinite(field).any()}
+    digitised = grid.evidence == "digitised"
     if grid.edition == 2002:
         zones = {str(zone): colour for zone, colour in zip(ZONES, _ramp("YlOrRd", len(ZONES)), strict=True)}
         yield _named(grid, "zone", None, np.nan_to_num(values["zone"]), zones)
         return
+    for name in MAPPED if digitised else ():  # the stand-in for the lowest band belongs below its limit
+        values[name] = np.where(values[name] > LOWEST_BAND, values[name], 0.98 * values[name])
     ss, s1 = values["ss"], values["s1"]
     yield _scale(grid, "ss", None, ss, SHORT_BREAKS)
     yield _scale(grid, "s1", None, s1, LONG_BREAKS)
@@ -102,11 +103,11 @@ def grid_layers(grid: GridRecord) -> Iterator[Layer]:
         sds, sd1 = (values[name][grid.site_classes.index(soil)] for name in ("sds", "sd1"))
         yield _scale(grid, "sds", soil, sds, SHORT_BREAKS)
         yield _scale(grid, "sd1", soil, sd1, LONG_BREAKS)
-        # An estimate from another edition is too rough for a map of categories, which shows no interval.
-        for quantity, risk in () if grid.from_edition else KDS_RISKS.items():
+        # A reading of colour bands is too rough for a map of categories, which shows no interval.
+        for quantity, risk in () if digitised else KDS_RISKS.items():
             yield _named(grid, quantity, soil, design_categories(ss, s1, sds, sd1, risk), KDS_COLOURS)
     for name in ("ss", "s1"):
-        if f"{name}_high" in values:
+        if f"{name}_high" in values and not digitised:
             percent = 100 * (values[f"{name}_high"] - values[f"{name}_low"]) / 2 / values[name]
             yield _scale(grid, f"{name}-uncertainty", None, percent, UNCERTAINTY_BREAKS, "Purples")
 
@@ -166,7 +167,6 @@ def _layer(
         colours=colours,
         breaks=breaks,
         labels=labels,
-        from_edition=grid.from_edition,
         values=values,
     )
 

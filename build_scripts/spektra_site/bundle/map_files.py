@@ -63,8 +63,8 @@ def map_files(data: Path) -> tuple[dict[str, Path], dict[str, Any]]:
 def picture(layer: Layer) -> tuple[bytes, list[list[float]]]:
     """An SVG of the classes with smoothed edges, and its own edges ``[[south, west], [north, east]]``."""
     (south, north), (west, east) = (axis[[0, -1]].tolist() for axis in (layer.lat, layer.lon))
-    # The estimate reaches well out to sea, so its edge may be thinned. A supplied map keeps every vertex.
-    spacing = _SPACING if layer.evidence == "estimated" else 0
+    # The atlas's grids reach well out to sea, so their edges may be thinned. A supplied map keeps them.
+    spacing = 0 if layer.evidence == "official" else _SPACING
     if layer.values is not None:
         classes = rings_from(layer.lon, layer.lat, layer.values, (-1.0, *layer.breaks), spacing)
     else:

@@ -31,6 +31,7 @@ COLUMNS = (
     *(f"sa_{period:g}" for period in GRID_PERIODS),
     *("sources", "data_version"),
     *("pga_low", "pga_high", *PGA_M, "from_edition", "likely_zones", "fault_km", "fault_name"),
+    *("ss_evidence", "s1_evidence", "pga_evidence", "lowest_band"),
 )
 COLUMN_GROUPS = {
     "code": "code, province_code",
@@ -46,6 +47,8 @@ COLUMN_GROUPS = {
     "from_edition": "from_edition",
     "likely_zones": "likely_zones",
     "fault": "fault_km, fault_name",
+    "own_evidence": "ss_evidence, s1_evidence, pga_evidence",
+    "lowest_band": "lowest_band",
 }
 """The table's columns, by the code of the text that explains them."""
 
@@ -62,13 +65,18 @@ def source_rows(regions: Sequence[RegionRecord], locator: Locator) -> list[Row]:
 
 
 def fault_cells(region: RegionRecord) -> dict[str, Any]:
-    """The distance from the seat to the nearest mapped fault trace, and its name."""
-    return {"fault_km": region.fault.distance_km, "fault_name": region.fault.name} if region.fault else {}
+    """The distance from the seat to a mapped fault trace that is near enough to warn, and its name."""
+    fault = region.fault
+    return {"fault_km": fault.distance_km, "fault_name": fault.name} if fault and fault.near else {}
 
 
 def hazard_cells(hazard: Hazard) -> dict[str, Any]:
     """A hazard's keys, each list as text separated by spaces."""
-    lists = {"sources": hazard.sources, "likely_zones": hazard.likely_zones}
+    lists = {
+        "sources": hazard.sources,
+        "likely_zones": hazard.likely_zones,
+        "lowest_band": hazard.lowest_band,
+    }
     return hazard.to_json() | {key: " ".join(map(str, items)) or None for key, items in lists.items()}
 
 

@@ -68,7 +68,7 @@ def _download(path: Path, checksum: str) -> Download:
     if path.suffix == ".nc":
         with open_dataset(path) as dataset:
             if path.name.startswith("grid_"):
-                kind = "transferred" if "from_edition" in dataset.attrs else dataset.attrs["evidence"]
+                kind = dataset.attrs["evidence"]
                 about = Text(f"data.grid_{kind}", standard=TITLES[int(dataset.attrs["edition"])])
             for name, variable in dataset.variables.items():
                 variables.append((str(name), ", ".join(map(str, variable.dims)), variable.attrs["long_name"]))

@@ -53,8 +53,11 @@ def _hazard(grid: Path, scratch: Path) -> bytes:
     """The grid without the spectra, which follow from it: a twentieth of its size, and nothing rounded."""
     with open_dataset(grid) as source:
         hazard = source.drop_dims(["site_class", "period"]).load().drop_encoding()
-    hazard.attrs["title"] = f"Atlas Spektra: estimated hazard of SNI 1726:{hazard.attrs['edition']}"
+    about = hazard.attrs
+    about["title"] = f"Atlas Spektra: {about['evidence']} hazard of SNI 1726:{about['edition']}"
     for name, variable in hazard.variables.items():
         variable.encoding = {"_FillValue": None} if name in ("lat", "lon", "crs") else dict(_PACKED)
+    if "evidence" in hazard:
+        hazard["evidence"].encoding = {"zlib": True, "complevel": 9}
     write(hazard, scratch / "hazard.nc")
     return (scratch / "hazard.nc").read_bytes()

@@ -45,9 +45,9 @@ TEXTS = {
         "Grid estimasi {standard} tiap 0,05°, dengan interval 90% dan spektrumnya. Bukan peta resmi.",
         "The estimated grid of {standard} every 0.05°, with its 90% intervals and spectra. Not the official map.",
     ),
-    "data.grid_transferred": (
-        "Grid {standard} yang diestimasi secara kasar dari grid 2019, dengan interval 90% dan spektrumnya. Bukan peta resmi, dan tidak menunjukkan perubahan peta antaredisi.",
-        "The grid of {standard}, roughly estimated from that of 2019, with its 90% intervals and spectra. Not the official map, and no evidence of how the map changed.",
+    "data.grid_digitised": (
+        "Grid {standard} tiap 0,05° yang dibaca dari peta cetaknya, dengan batas pembacaan dan spektrumnya. Bukan nilai resmi. Variabel evidence menandai titik yang hanya estimasi, karena tidak tampak pada peta itu.",
+        "The grid of {standard} every 0.05°, read from its printed maps, with the limits of the reading and its spectra. Not official values. The variable evidence marks the nodes that those maps do not show, which are only estimated.",
     ),
     "data.file_faults_geojson": (
         "Jejak sesar yang dipakai estimasi dan peta (GEM, CC BY-SA 4.0). Bukan jejak resmi; sebagian besar sesar di Jawa tidak termuat.",
@@ -119,8 +119,8 @@ TEXTS = {
         "The seismic design category for risk categories I to IV.",
     ),
     "data.column_interval": (
-        "Nilai terkecil dan terbesar dalam interval 90% suatu estimasi.",
-        "The least and greatest values over an estimate’s 90% interval.",
+        "Nilai terkecil dan terbesar dalam interval 90% suatu estimasi, atau dalam batas pembacaan nilai yang dibaca dari peta.",
+        "The least and greatest values over an estimate’s 90% interval, or over the limits of a digitised value.",
     ),
     "data.column_sa": (
         "Sa desain (g) pada periode dalam nama kolom (s), enam desimal. Terlalu jarang untuk masukan program analisis.",
@@ -134,13 +134,21 @@ TEXTS = {
         "Berisi 2019 bila nilai 2012 pada baris ini diestimasi dari peta 2019. Jangan pakai baris seperti ini untuk mengukur perubahan peta.",
         "2019 where the row’s 2012 values are estimated from the 2019 map. Do not use such a row to measure how the map changed.",
     ),
+    "data.column_own_evidence": (
+        "Tingkat bukti masing-masing untuk Ss, S1, dan PGA. Di beberapa kota, tingkatnya berbeda-beda.",
+        "The grade of Ss, of S1 and of PGA alone. In some cities they differ.",
+    ),
+    "data.column_lowest_band": (
+        "Nilai 2012 yang hanya diketahui di bawah 0,05 g, dan ditulis 0,05. Jangan hitung rasio terhadapnya.",
+        "The 2012 values that are only known to be below 0.05 g, and are given as 0.05. Take no ratio to them.",
+    ),
     "data.column_likely_zones": (
         "Tiga wilayah gempa 2002 yang paling mungkin, bila wilayahnya tidak diketahui.",
         "The three likely zones of 2002, where the zone is not known.",
     ),
     "data.column_fault": (
-        "Jarak (km) ke jejak sesar terpetakan yang terdekat, dan namanya bila ada. Jejak ini bukan yang resmi dan tidak memuat sebagian besar sesar di Jawa, jadi jarak yang jauh tidak membuktikan apa pun.",
-        "The distance (km) to the nearest mapped fault trace, and its name if it has one. The traces are not the official ones and miss most of Java’s faults, so a long distance proves nothing.",
+        "Jarak (km) ke jejak sesar terpetakan dalam radius 15 km, dan namanya bila ada. Jejak ini bukan yang resmi dan tidak memuat sebagian besar sesar di Jawa, jadi sel yang kosong tidak membuktikan apa pun.",
+        "The distance (km) to a mapped fault trace within 15 km, and its name if it has one. The traces are not the official ones and miss most of Java’s faults, so an empty cell proves nothing.",
     ),
     "data.stand_ins": (
         "Nilai pengganti (aturan 2012 pada peta 2019, dan keenam wilayah gempa 2002) bukan nilai untuk tempat itu. Spektrumnya hanya ada di regions.nc, dalam variabel berawalan stand_in_.",
@@ -208,8 +216,8 @@ TEXTS = {
         "The site’s theme: Material for MkDocs, MIT licence. The software of the calculator and maps:",
     ),
     "data.licence_standard": (
-        "SNI 1726 diterbitkan oleh BSN. Atlas ini menerapkan rumus dan tabelnya, dan tidak memuat teksnya.",
-        "SNI 1726 is published by BSN. The atlas implements its equations and tables, and does not carry its text.",
+        "SNI 1726 diterbitkan oleh BSN. Atlas ini menerapkan rumus dan tabelnya, serta memuat angka yang dibaca dari peta 2012, tetapi tidak memuat teks maupun gambarnya.",
+        "SNI 1726 is published by BSN. The atlas implements its equations and tables, and carries figures read from its 2012 maps, but none of its text or pictures.",
     ),
     "data.licence_maps": (
         "Peta yang disediakan saat situs ini dibangun tetap tunduk pada ketentuan penerbitnya.",

@@ -36,12 +36,6 @@ TEXTS = {
     ),
     "manual.region": ("Wilayah", "Region"),
     "manual.zone_2002": ("Zona 2002", "Zone 2002"),
-    "manual.calibration": (
-        "Dari {count} kota yang kedua nilainya diketahui, faktor koreksinya {bias:.2f}. Interval 90% (interval prediksi "
-        "t Student) membentang dari estimasi dibagi {spread:.2f} sampai estimasi dikali {spread:.2f}.",
-        "The {count} cities that have both values give a correction of {bias:.2f}. The 90% interval (Student's "
-        "prediction interval) runs from the estimate over {spread:.2f} to the estimate times {spread:.2f}.",
-    ),
     "manual.calculation": ("Perhitungan", "Calculation"),
     "manual.clause": ("Pasal", "Clause"),
     "manual.chapter": ("Pasal {number}", "Chapter {number}"),

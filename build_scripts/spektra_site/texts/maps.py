@@ -11,8 +11,8 @@ TEXTS = {
         "Click or tap the map to open the region, or to work out the spectrum at that point.",
     ),
     "maps.warning": (
-        "Peta {editions} di sini adalah estimasi, bukan peta resmi.",
-        "The {editions} maps here are estimates, not the official ones.",
+        "Peta {editions} di sini bukan peta resmi. Status tiap peta tertulis di legendanya.",
+        "The {editions} maps here are not the official ones. Each legend gives the map’s grade.",
     ),
     "maps.and": (" dan ", " and "),
     "maps.loading": ("Memuat peta…", "Loading the map…"),
@@ -48,9 +48,9 @@ TEXTS = {
         "Bukan peta resmi: dihitung dari estimasi Ss, dengan hubungan yang hanya diuji di Jawa bagian barat.",
         "Not the official map: worked out from the estimated Ss, by a relation tested in western Java only.",
     ),
-    "maps.estimated_older": (
-        "Bukan peta resmi 2012: estimasi kasar dari peta 2019, sehingga tidak menunjukkan perubahan antaredisi.",
-        "Not the official 2012 map: a rough estimate from the 2019 one, so it shows no change between editions.",
+    "maps.digitised": (
+        "Bukan nilai resmi: dibaca dari pita warna peta cetak. Pulau kecil yang tidak tampak di sana dibiarkan kosong.",
+        "Not official values: read from the printed map’s colour bands. Small islands that it does not show are empty.",
     ),
     "maps.uncertainty": (
         "Setengah lebar interval 90%, dalam persen dari estimasinya.",
@@ -68,9 +68,9 @@ TEXTS = {
         "ESTIMASI, bukan peta resmi SNI 1726: dihitung dari estimasi Ss.",
         "ESTIMATED, not the official map of SNI 1726: worked out from the estimated Ss.",
     ),
-    "maps.figure_estimated_older": (
-        "ESTIMASI, bukan peta resmi: estimasi kasar dari edisi 2019. Tidak menunjukkan perubahan antaredisi.",
-        "ESTIMATED, not the official map: a rough estimate from the 2019 one. It shows no change between editions.",
+    "maps.figure_digitised": (
+        "DIBACA DARI PETA, bukan peta resmi: digambar dari angka hasil pembacaan pita warna SNI 1726:2012.",
+        "DIGITISED, not the official map: drawn from figures read off the colour bands in SNI 1726:2012.",
     ),
     "maps.figure_official": (
         "Resmi: dari berkas peta resmi SNI 1726 yang disediakan.",

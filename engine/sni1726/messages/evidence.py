@@ -5,6 +5,7 @@ TEXTS = {
     "evidence.entered": ("Diisi pengguna", "Entered"),
     "evidence.published": ("Terpublikasi", "Published"),
     "evidence.derived": ("Hitung balik", "Derived"),
+    "evidence.digitised": ("Dibaca dari peta", "Digitised"),
     "evidence.estimated": ("Estimasi", "Estimated"),
     "evidence.none": ("Tidak diketahui", "Not known"),
     "evidence.official_meaning": (
@@ -19,6 +20,11 @@ TEXTS = {
     "evidence.derived_meaning": (
         "Dihitung balik dari angka yang tercetak untuk tempat ini.",
         "Worked back from figures printed for this place.",
+    ),
+    "evidence.digitised_meaning": (
+        "Dibaca dari pita warna peta cetak dalam standar, bukan nilai resmi. Rentangnya adalah batas pembacaan.",
+        "Read from the colour bands of the standard’s printed map. Not an official value. Its interval is the "
+        "limits of that reading.",
     ),
     "evidence.estimated_meaning": (
         "Hasil estimasi dengan interval 90%, bukan nilai resmi.",

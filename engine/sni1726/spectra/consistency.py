@@ -11,7 +11,7 @@ from sni1726.editions import SITE_CLASSES
 from sni1726.messages import Caution, Message, Note
 
 from .coefficients import Kind, site_coefficient
-from .hazard import Hazard
+from .hazard import MAPPED, Hazard
 
 STUDY_FLOOR = 0.8
 """The least share of the tabulated spectrum that a site study may give (2019: 6.10.3, 6.10.4)."""
@@ -29,16 +29,18 @@ _LONGEST_TS_ON_SOFT_SOIL = 1.8
 
 
 def mapped_doubts(hazard: Hazard, ss: float, s1: float) -> list[Note]:
-    """Where Ss, S1 and PGA are out of all proportion."""
+    """Where Ss, S1 and PGA are out of all proportion, unless that is what the printed map shows."""
     notes: list[Note] = []
     if hazard.evidence == "entered" and s1 > max(ss, _S1_THAT_CANNOT_PASS_SS):
         notes.append(Caution("spectrum.s1_over_ss", ss=ss, s1=s1))
-    if ss > _SMALL and s1 < _LEAST_RATIO * ss:
+    read = {
+        key for key in MAPPED if hazard.grade_of(key) == "digitised" and hazard.grade_of("ss") != "entered"
+    }
+    if ss > _SMALL and "s1" not in read and s1 < _LEAST_RATIO * ss:
         notes.append(Caution("spectrum.out_of_proportion", name="S1", value=s1, other="Ss", beside=ss))
-    if ss > _SMALL and hazard.pga and not _PGA_OVER_SS[0] <= hazard.pga / ss <= _PGA_OVER_SS[1]:
-        notes.append(
-            Caution("spectrum.out_of_proportion", name="PGA", value=hazard.pga, other="Ss", beside=ss)
-        )
+    pga = None if "pga" in read else hazard.pga
+    if ss > _SMALL and pga and not _PGA_OVER_SS[0] <= pga / ss <= _PGA_OVER_SS[1]:
+        notes.append(Caution("spectrum.out_of_proportion", name="PGA", value=pga, other="Ss", beside=ss))
     return notes
 
 

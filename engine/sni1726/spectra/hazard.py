@@ -3,14 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from sni1726._core.numeric import G, checked, keep_plain
 from sni1726.messages import InputError, Note
 
-Evidence = Literal["official", "entered", "published", "derived", "estimated", "none"]
-GRADES: tuple[Evidence, ...] = ("official", "entered", "published", "derived", "estimated", "none")
+Evidence = Literal["official", "entered", "published", "derived", "digitised", "estimated", "none"]
+GRADES: tuple[Evidence, ...] = get_args(Evidence)
 """The grades, strongest first."""
+INEXACT: tuple[Evidence, ...] = ("digitised", "estimated")
+"""The grades whose values have an interval, and must never pass for official ones."""
+
+MAPPED = ("ss", "s1", "pga")
+"""The accelerations that a map gives. Each can have a grade of its own."""
+LOWEST_BAND = 0.05
+"""Where the lowest band of a printed map ends, in g. It stands in for any value inside that band."""
 
 RANGES = {
     "ss": ("Ss", 0.0001, 5.0),
@@ -44,7 +51,9 @@ def weakest(*grades: Evidence) -> Evidence:
 class Hazard:
     """Ss and S1, or SDS and SD1, or a 2002 zone. Accelerations are in g and TL in s.
 
-    The fields that end in ``_low`` and ``_high`` are the ends of the 90% interval of an estimated value.
+    The fields that end in ``_low`` and ``_high`` are the ends of the 90% interval of an estimated value, or
+    the limits of a reading from a printed map. ``evidence`` is the weaker grade of Ss and S1. A field that
+    ends in ``_evidence`` is set where that value has another grade: ask ``grade_of``.
     ``from_edition`` is the edition from whose map the values were estimated, if not from their own: such
     values say nothing of how the map changed. ``likely_zones`` are the likely zones of 2002 where the zone
     is not known. ``sources`` holds the ids of the atlas's source list, or a supplied map's name.
@@ -68,6 +77,9 @@ class Hazard:
     pga_high: float | None = None
     from_edition: int | None = None
     likely_zones: tuple[int, ...] = ()
+    ss_evidence: Evidence | None = None
+    s1_evidence: Evidence | None = None
+    pga_evidence: Evidence | None = None
 
     def __post_init__(self) -> None:
         if self.evidence not in GRADES:
@@ -81,9 +93,33 @@ class Hazard:
         if self.zone is not None and self.zone not in ZONES:
             raise InputError("input.zone", field="zone", value=self.zone)
 
+    def grade_of(self, key: str) -> Evidence:
+        """The grade of ``ss``, ``s1`` or ``pga`` alone."""
+        return "none" if getattr(self, key) is None else getattr(self, f"{key}_evidence") or self.evidence
+
+    @property
+    def lowest_band(self) -> tuple[str, ...]:
+        """Which of ``ss``, ``s1`` and ``pga`` are only known to be below 0.05 g. No ratio to them holds.
+
+        >>> Hazard(evidence="digitised", ss=0.07, ss_low=0.05, s1=0.05, s1_low=0.01).lowest_band
+        ('s1',)
+        """
+        return tuple(
+            key
+            for key in MAPPED
+            if self.grade_of(key) == "digitised"
+            and getattr(self, key) <= LOWEST_BAND
+            and (getattr(self, f"{key}_low") or LOWEST_BAND) < LOWEST_BAND
+        )
+
     def to_json(self) -> dict[str, Any]:
         """The hazard's keys of a result."""
-        return {key: getattr(self, key) for key in _KEYS} | {"likely_zones": list(self.likely_zones) or None}
+        return {
+            **{key: getattr(self, key) for key in _KEYS},
+            "likely_zones": list(self.likely_zones) or None,
+            **{f"{key}_evidence": self.grade_of(key) for key in MAPPED},
+            "lowest_band": list(self.lowest_band) or None,
+        }
 
 
 def check_acceleration(key: str, value: float) -> float:

@@ -1,10 +1,6 @@
 """Places, coordinates, and where a hazard value came from."""
 
 _POINT = ("Lintang {lat:.8g}, bujur {lon:.8g}", "Latitude {lat:.8g}, longitude {lon:.8g}")
-_FAULT = (
-    "Jejak sesar terpetakan yang terdekat{named} berjarak {km:.1f} km.",
-    "The nearest mapped fault trace{named} is {km:.1f} km away.",
-)
 _TRACES = (
     "Jejak sesar di atlas ini (GEM) bukan yang resmi dan tidak memuat sebagian besar sesar di Jawa",
     "The atlas’s traces (GEM) are not the official ones and miss most of Java’s faults",
@@ -104,6 +100,30 @@ TEXTS = {
         "put the site’s coordinates into the official app, Desain Spektra Indonesia 2021 (PUPR), "
         "and enter the Ss and S1 that it gives.",
     ),
+    "geo.digitised": (
+        "Nilai 2012 ini dibaca dari pita warna peta cetak SNI 1726:2012, bukan nilai resmi. Rentangnya adalah "
+        "batas pita di sekitar lokasi, bukan interval 90%.",
+        "The 2012 values are read from the colour bands of the printed maps in SNI 1726:2012, and are not official. "
+        "Their limits are the edges of the bands around the site, not a 90% interval.",
+    ),
+    "geo.digitised_s1": (
+        "Untuk edisi 2012, hanya Ss kota ini yang diketahui. S1 dan PGA dibaca dari pita warna peta cetak "
+        "SNI 1726:2012, bukan nilai resmi. Rentangnya adalah batas pembacaan, bukan interval 90%.",
+        "For 2012 only this city’s Ss is known. S1 and PGA are read from the colour bands of the printed maps in "
+        "SNI 1726:2012, and are not official. Their limits are those of the reading, not a 90% interval.",
+    ),
+    "geo.digitised_pga": (
+        "PGA 2012, yang menentukan PGAM, dibaca dari pita warna peta cetak SNI 1726:2012 dan bukan nilai resmi.",
+        "The 2012 PGA, which sets PGAM, is read from the colour bands of the printed map in SNI 1726:2012, and is "
+        "not official.",
+    ),
+    "geo.lowest_band": (
+        "{names} edisi 2012 di sini di bawah {limit:.2f} g: pita terendah pada peta tidak memberi angka yang lebih "
+        "rinci. Perhitungan memakai {limit:.2f} g, dan rasio terhadap nilai itu tidak diberikan.",
+        "The 2012 map shows {names} below {limit:.2f} g here, and its lowest band tells no more. The calculation "
+        "uses {limit:.2f} g, and no ratio to that value is given.",
+    ),
+    # Files of data versions 2026.1 and 2026.2 hold this note.
     "geo.estimated_s1": (
         "S1 tahun 2012 ini adalah estimasi, bukan nilai resmi: hanya Ss yang diketahui, dan S1 mengikuti "
         "rasio S1/Ss tahun 2019, dikalibrasi pada {count} kota. Baca nilai resminya dari peta S1 "
@@ -123,9 +143,11 @@ TEXTS = {
         "The PGA at this point is the published value, not an estimate.",
     ),
     "geo.estimated_2012": (
-        "Nilai 2012 ini hanya estimasi kasar dari estimasi 2019, dikalibrasi pada {cities} kota: Ss resminya "
+        "Peta cetak 2012 tidak menampakkan tempat ini, jadi nilai 2012-nya hanya estimasi kasar dari estimasi 2019, "
+        "dikalibrasi pada {cities} kota: Ss resminya "
         "dapat berbeda dengan faktor {ss_factor:.1f} atau lebih, dan S1 dengan faktor {s1_factor:.1f} atau lebih.",
-        "These 2012 values are only a rough estimate from the 2019 one, calibrated on {cities} cities: the "
+        "The printed 2012 map does not show this place, so its 2012 values are only a rough estimate from the 2019 "
+        "one, calibrated on {cities} cities: the "
         "official Ss may differ by a factor of {ss_factor:.1f} or more, and S1 by {s1_factor:.1f} or more.",
     ),
     "geo.official_2012": (
@@ -141,14 +163,14 @@ TEXTS = {
         "In a test, three such zones held the true one in {hits} of {cities} cities.",
     ),
     "geo.fault": (
-        f"{_FAULT[0]} {_TRACES[0]}, jadi jarak yang jauh tidak membuktikan apa pun.",
-        f"{_FAULT[1]} {_TRACES[1]}, so a long distance proves nothing.",
+        f"Atlas tidak dapat memastikan ada tidaknya sesar aktif di dekat lokasi: periksa pada peta sesar resmi. {_TRACES[0]}.",
+        f"The atlas cannot tell whether an active fault is near: check the official fault map. {_TRACES[1]}.",
     ),
     "geo.near_fault": (
-        f"{_FAULT[0]} Dalam jarak 15 km, situs dapat tergolong situs dekat sesar (SNI 1726:2019 pasal 6.1.1): "
-        f"periksa pada peta sesar resmi. {_TRACES[0]}.",
-        f"{_FAULT[1]} Within 15 km this may be a near-fault site (SNI 1726:2019, 6.1.1): "
-        f"check the official fault map. {_TRACES[1]}.",
+        "Ada jejak sesar terpetakan{named} pada jarak {km:.1f} km. Dalam jarak 15 km, situs dapat tergolong situs dekat "
+        f"sesar (SNI 1726:2019 pasal 6.1.1): periksa pada peta sesar resmi. {_TRACES[0]}.",
+        "A mapped fault trace{named} is {km:.1f} km away. Within 15 km this may be a near-fault site "
+        f"(SNI 1726:2019, 6.1.1): check the official fault map. {_TRACES[1]}.",
     ),
     "geo.none": (
         "Nilai peta edisi {edition} untuk tempat ini tidak tersedia di atlas.",

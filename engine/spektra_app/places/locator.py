@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, cast
 
 from sni1726.messages import Caution, InputError, Language, Note
-from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.hazard import INEXACT, Hazard
 
 from .gazetteer import Gazetteer
 from .geometry.distance import distance_km
@@ -16,6 +16,7 @@ from .geometry.grid import Grid
 from .geometry.nearest import PointIndex
 from .geometry.shapes import Shapes
 from .ground import FOREIGN, INDONESIA, SEA, ground_at, in_frame
+from .hazard.digitised import completed, digitised_2012
 from .hazard.estimates import estimate_2019, estimate_older
 from .hazard.faults import FaultIndex, NearestFault
 from .hazard.maps import HazardMap
@@ -90,8 +91,7 @@ class Locator:
                 else self._older(location, edition)
             )
         notes = [*self.gazetteer.how_found(location), *gaps, *hazard.notes]
-        for_point = edition == 2019 or hazard.evidence == "official" or hazard.from_edition
-        if for_point and hazard.evidence != "none":
+        if hazard.evidence == "official" or hazard.grade_of("ss") in INEXACT:
             notes += self._point_notes(location)
         if edition == 2019:
             notes.append(self.nearest_fault(location).note)
@@ -136,27 +136,35 @@ class Locator:
         cities = self.store.load(f"cities-{edition}.json")
         city = cities.get(location.region)
         if city is None:
-            return estimate_older(self.store, edition, location.lat, location.lon)
+            return self._off_the_cities(location, edition)
         notes: list[Note] = []
         if location.code is None:
             if not self._clearly_in(
                 location, {code for code in cities if cities[code]["city"] == city["city"]}
             ):
-                estimate = estimate_older(self.store, edition, location.lat, location.lon)
-                own = [note for note in estimate.notes if note.code != "geo.none"]
-                return replace(
-                    estimate, notes=(Note("geo.near_city", edition=edition, city=city["city"]), *own)
-                )
+                found = self._off_the_cities(location, edition)
+                own = [note for note in found.notes if note.code != "geo.none"]
+                return replace(found, notes=(Note("geo.near_city", edition=edition, city=city["city"]), *own))
             notes.append(Caution("geo.city_point", edition=edition, city=city["city"]))
         elif location.code != location.region:
             notes.append(Caution("geo.city_district", edition=edition, city=city["city"]))
         else:
             notes.append(Note("geo.city", edition=edition, city=city["city"]))
-        if city["hazard"]["evidence"] == "estimated":
-            notes.insert(0, Caution("geo.estimated_s1", count=city["calibrated_on"]))
         if city["basis"]:
             notes.append(Note("geo.basis", **city["basis"]))
-        return Hazard(**city["hazard"], sources=tuple(city["sources"]), notes=tuple(notes))
+        hazard = Hazard(**city["hazard"], sources=tuple(city["sources"]), notes=tuple(notes))
+        seat = self.gazetteer.regions[city["seat"]]  # for a city's islands, which the map does not show
+        read = self._digitised(edition, location.lat, location.lon) or self._digitised(
+            edition, seat.lat, seat.lon
+        )
+        return completed(hazard, read) if read else hazard
+
+    def _off_the_cities(self, location: Location, edition: int) -> Hazard:
+        lat, lon = location.lat, location.lon
+        return self._digitised(edition, lat, lon) or estimate_older(self.store, edition, lat, lon)
+
+    def _digitised(self, edition: int, lat: float, lon: float) -> Hazard | None:
+        return digitised_2012(self.store, lat, lon) if edition == 2012 else None
 
     def _clearly_in(self, location: Location, regions: set[str]) -> bool:
         """Whether a point is well inside some regions, judged by centres since no outlines are on hand."""

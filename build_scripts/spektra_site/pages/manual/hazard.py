@@ -7,14 +7,15 @@ from collections import Counter
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
-from sni1726.spectra.hazard import GRADES, Hazard
-from spektra_atlas import lookup, older
+from sni1726.spectra.hazard import GRADES
 from spektra_atlas.points import official_points
 from spektra_atlas.sources import sources as all_sources
 
 from ...texts import Text
 from .. import Site
 from . import Cell, table
+
+_OWN = ("published", "derived")
 
 
 def grades(site: Site, language: Language) -> str:
@@ -50,12 +51,12 @@ def cities(site: Site, language: Language) -> str:
     rows: list[list[Cell]] = []
     for region in site.regions:
         newer, oldest = region.hazards[2012], region.hazards[2002]
-        if newer.from_edition:
-            newer = Hazard(evidence="none")
-        if {newer.evidence, oldest.evidence} <= {"none", "official"}:
-            continue
-        marks = [Text(f"evidence.{each.evidence}") if each.sources else None for each in (newer, oldest)]
-        rows.append([region.name, (newer.ss, ".3f"), (newer.s1, ".3f"), marks[0], oldest.zone, marks[1]])
+        own = {key: getattr(newer, key) for key in ("ss", "s1") if newer.grade_of(key) in _OWN}
+        if own or oldest.evidence in _OWN:
+            grades = (newer.grade_of("ss"), oldest.evidence)
+            marks = [Text(f"evidence.{each}") if each in _OWN else None for each in grades]
+            ss, s1 = ((own.get(key), ".3f") for key in ("ss", "s1"))
+            rows.append([region.name, ss, s1, marks[0], oldest.zone, marks[1]])
     grade = Text("region.grade")
     head: list[Cell] = [
         Text("manual.region"),
@@ -66,12 +67,6 @@ def cities(site: Site, language: Language) -> str:
         grade,
     ]
     return table(language, Text("manual.cities"), head, rows, words=[3, 5], folded=True)
-
-
-def calibration(site: Site, language: Language) -> str:
-    """The bias and interval of an estimated 2012 S1, in a sentence."""
-    found = older.calibration_2012(lookup.ratio_2019)
-    return Text("manual.calibration", count=found.count, bias=found.bias, spread=found.spread).text(language)
 
 
 def sources(site: Site, language: Language) -> str:

@@ -60,7 +60,7 @@ def figure_svg(shown: Picture, language: Language, data_version: str) -> str:
             47,
             15,
             'font-weight="600"',
-            "warning" if estimated else "ink",
+            "ink" if layer.evidence == "official" else "warning",
         ),
         f'<svg x="{_MARGIN}" y="{_HEAD}" width="{view.width}" height="{view.height}">',
         ground(view, shown.placed(view), _points() if estimated else ""),

@@ -7,9 +7,10 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from sni1726.messages import Caution, InputError, Note
-from sni1726.spectra.hazard import RANGES, ZONES, Hazard, weakest
+from sni1726.spectra.hazard import MAPPED, RANGES, ZONES, Hazard, weakest
 from sni1726.spectra.ranges import interval_ends
 from spektra_app.options import Options
+from spektra_app.places.hazard.digitised import lowest_band_notes
 from spektra_app.places.location import Location
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 _WHOLE = ("ss", "s1", "sds", "sd1", "zone")
 _BESIDE_A_PLACE = ("ss", "s1", "tl", "pga")
+_ON_PGA = ("geo.estimated_pga", "geo.published_pga", "geo.digitised_pga")
 _TYPED = {*_WHOLE, *_BESIDE_A_PLACE, "bound"}
 
 
@@ -43,22 +45,35 @@ def read_hazard(options: Options, edition: int, location: Location | None, locat
         if location is None:
             return None
         hazard = locator.hazard(location, edition)
-    if hazard.pga_low is not None and ("ss" in beside or "pga" in beside):  # it follows the estimated Ss
-        notes = tuple(note for note in hazard.notes if note.code != "geo.estimated_pga")
+    if "pga" in beside or ("ss" in beside and hazard.grade_of("pga") == "estimated"):  # it follows Ss
+        notes = tuple(note for note in hazard.notes if note.code not in _ON_PGA)
         hazard = replace(hazard, pga=None, pga_low=None, pga_high=None, notes=notes)
     if upper and (ends := interval_ends(hazard)):
         notes = (*hazard.notes, Caution("site.upper_bound"))
         hazard = replace(hazard, ss=ends[1][0], s1=ends[1][1], pga=hazard.pga_high or hazard.pga, notes=notes)
     for key, value in beside.items():
-        changes: dict[str, Any] = {key: value}
-        if key in ("ss", "s1"):
-            changes |= {f"{key}_low": None, f"{key}_high": None}
-            note: Note = Caution("site.mixed", name=RANGES[key][0], other="S1" if key == "ss" else "Ss")
-        else:
-            note = Note("site.beside_entered", name=key.upper())
-        evidence = weakest(hazard.evidence, "entered")
-        hazard = replace(hazard, **changes, evidence=evidence, notes=(*hazard.notes, note))
+        hazard = _with_typed(hazard, key, value)
+    if beside or upper:
+        notes = tuple(note for note in hazard.notes if note.code != "geo.lowest_band")
+        hazard = replace(hazard, notes=(*notes, *lowest_band_notes(hazard)))
     return hazard
+
+
+def _with_typed(hazard: Hazard, key: str, value: float) -> Hazard:
+    """A place's hazard with one value typed. The others keep their own grades."""
+    changes: dict[str, Any] = {key: value}
+    for name in MAPPED:
+        if name == key or getattr(hazard, name) is not None:
+            changes[f"{name}_evidence"] = "entered" if name == key else hazard.grade_of(name)
+    kept = hazard.evidence
+    if key in ("ss", "s1"):
+        changes |= {f"{key}_low": None, f"{key}_high": None}
+        kept = hazard.grade_of("s1" if key == "ss" else "ss")
+        note: Note = Caution("site.mixed", name=RANGES[key][0], other="S1" if key == "ss" else "Ss")
+    else:
+        note = Note("site.beside_entered", name=key.upper())
+    notes = [each for each in hazard.notes if (key, each.code) != ("tl", "geo.nearest_tl")]
+    return replace(hazard, **changes, evidence=weakest(kept, "entered"), notes=(*notes, note))
 
 
 def _typed(options: Options, edition: int) -> Hazard | None:

@@ -42,17 +42,21 @@ class HazardKeys(TypedDict):
     evidence: Annotated[Evidence, "The grade of the hazard values"]
     ss: Annotated[float | None, "Ss, g"]
     s1: Annotated[float | None, "S1, g"]
-    ss_low: Annotated[float | None, "Low end of an estimated Ss's 90% interval, g"]
+    ss_low: Annotated[float | None, "Low end of Ss's interval: 90% if estimated, the reading's if digitised"]
     ss_high: Annotated[float | None, "Its high end, g"]
-    s1_low: Annotated[float | None, "Low end of an estimated S1's 90% interval, g"]
+    s1_low: Annotated[float | None, "Low end of S1's interval, g"]
     s1_high: Annotated[float | None, "Its high end, g"]
     pga: Annotated[float | None, "PGA, g"]
-    pga_low: Annotated[float | None, "Low end of an estimated PGA's 90% interval, g"]
+    pga_low: Annotated[float | None, "Low end of PGA's interval, g"]
     pga_high: Annotated[float | None, "Its high end, g"]
     tl: Annotated[float | None, "TL, s"]
     zone: Annotated[int | None, "The zone of 2002"]
     from_edition: Annotated[int | None, "The edition from whose map the values were estimated, if another's"]
     likely_zones: Annotated[list[int] | None, "The three likely zones of 2002, where the zone is not known"]
+    ss_evidence: Annotated[Evidence, "The grade of Ss alone"]
+    s1_evidence: Annotated[Evidence, "The grade of S1 alone"]
+    pga_evidence: Annotated[Evidence, "The grade of PGA alone, and so of PGAM"]
+    lowest_band: Annotated[list[str] | None, "Which of ss, s1 and pga are below 0.05 g, and given as 0.05"]
 
 
 class SpectrumKeys(TypedDict):
@@ -84,7 +88,7 @@ class SiteResult(Result, HazardKeys):
 class DesignResult(SiteResult, SpectrumKeys):
     """A site with its spectrum and design category."""
 
-    pga_m_low: Annotated[float | None, "The least PGAM within an estimated PGA's 90% interval, g"]
+    pga_m_low: Annotated[float | None, "The least PGAM within PGA's interval, g"]
     pga_m_high: Annotated[float | None, "The greatest, g"]
     risk: Annotated[str, "The risk category"]
     ie: Annotated[float | None, "The importance factor"]

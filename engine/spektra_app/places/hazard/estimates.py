@@ -24,10 +24,10 @@ def estimate_2019(store: Store, lat: float, lon: float) -> Hazard:
         return _unknown(2019)
     on_pga = Note("geo.estimated_pga")
     if published := index["published_pga"].get(point_key(lat, lon)):
-        values |= {"pga": published, "pga_low": None, "pga_high": None}
+        values |= {"pga": published, "pga_low": None, "pga_high": None, "pga_evidence": "published"}
         on_pga = Note("geo.published_pga")
     notes = (Caution("geo.estimated"), on_pga)
-    return Hazard(evidence="estimated", **values, sources=tuple(index["estimate_sources"]), notes=notes)
+    return Hazard(evidence="estimated", **values, sources=_sources(store, lat, lon), notes=notes)
 
 
 def estimate_older(store: Store, edition: int, lat: float, lon: float) -> Hazard:
@@ -46,8 +46,18 @@ def estimate_older(store: Store, edition: int, lat: float, lon: float) -> Hazard
         evidence="estimated",
         **_read(store, "estimate-2012", lat, lon),
         from_edition=2019,
-        sources=(*transfer["sources"], *store.index()["estimate_sources"]),
+        sources=(*transfer["sources"], *_sources(store, lat, lon)),
         notes=(Caution("geo.estimated_2012", **transfer["roughness"]), Note("geo.official_2012")),
+    )
+
+
+def _sources(store: Store, lat: float, lon: float) -> tuple[str, ...]:
+    """What the 2019 estimate rests on at a point. A source of a few points counts only near them."""
+    boxes = store.index()["source_boxes"]
+    return tuple(
+        name
+        for name in store.index()["estimate_sources"]
+        if (box := boxes.get(name)) is None or (box[0] <= lat <= box[1] and box[2] <= lon <= box[3])
     )
 
 

@@ -40,9 +40,10 @@ class NearestFault:
 
     @property
     def note(self) -> Note:
-        """The distance in words, with what it can and cannot show."""
-        values = {"km": self.distance_km, "named": f" ({self.name})" if self.name else ""}
-        return Caution("geo.near_fault", **values) if self.near else Note("geo.fault", **values)
+        """The distance where it warns. A long one would read as safety, so it is never said."""
+        if not self.near:
+            return Note("geo.fault")
+        return Caution("geo.near_fault", km=self.distance_km, named=f" ({self.name})" if self.name else "")
 
 
 def encode_trace(name: str | None, kind: str, line: Iterable[tuple[float, float]]) -> list[Any]:

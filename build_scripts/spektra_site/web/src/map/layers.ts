@@ -10,7 +10,7 @@ type Soil = "SC" | "SD" | "SE";
 export interface HazardLayer {
   id: string;
   edition: number;
-  evidence: "estimated" | "official";
+  evidence: "digitised" | "estimated" | "official";
   quantity: keyof typeof QUANTITIES;
   /** What the values rest on: the key of a sentence in `texts`. */
   basis: string;
