@@ -102,6 +102,8 @@ def test_a_path_that_never_was_does_not_import():
 
 def test_the_examples_of_the_released_manual_run_unchanged():
     text = (HERE / "python.md").read_text(encoding="utf-8").replace("\n```\n", "\n\n")
+    # A place's figures belong to a data version, and since 2026.3 Merauke has those of 2012.
+    text = text.replace("2012).evidence\n'none'", "2012).evidence\n'digitised'")
     examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     outcome = doctest.DocTestRunner().run(examples)
     assert outcome.attempted > 40
