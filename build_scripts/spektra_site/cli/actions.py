@@ -17,7 +17,7 @@ from spektra_app.progress import reporting
 
 from ..texts import Text, refusal
 from .commands import export_groups
-from .disk import read_upload, save
+from .disk import read_upload, read_uploads, save
 from .progress import ProgressLine
 from .views import show
 
@@ -47,14 +47,20 @@ def calculate(arguments: Arguments, language: Language) -> int:
         raise refusal("cli.needs_report", "log")
     declared, maps = commands.command(command), _maps(arguments, language)
     options, atlas = _options(declared, arguments, language), locator(maps)
-    result = declared.run(options, atlas)
+    result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
     if document:
         from spektra_app.commands.report import word_file
 
         names = {option: arguments.get(option, "") for option in ("project", "author")}
         log = {"log": read_upload(arguments["log"], "log")} if "log" in arguments else {}
         of_report = Options({**options.values, **names}, {**options.files, **log}, language)
-        save(word_file(command, of_report, result, atlas), "report.docx", document)
+        save(
+            word_file(command, of_report, result, atlas),
+            "report.docx",
+            document,
+            inputs=inputs,
+            option="report",
+        )
         print(Text("cli.saved", name=document).text(language), file=sys.stderr)
     if "json" in arguments:  # a program that reads the object never sees standard error
         result["notes"] += [note.to_json(language) for one in maps.values() for note in one.notes]
@@ -63,7 +69,7 @@ def calculate(arguments: Arguments, language: Language) -> int:
     if made := result.get("file"):
         if command not in ("export", "batch"):  # released programs may give these two any name
             _check_ending(out, made["name"])
-        path = save(made.pop("data"), made["name"], out)
+        path = save(made.pop("data"), made["name"], out, inputs=[*inputs, document or ""])
         made["path"] = None if path is None else str(path)
     report = json.dumps(result, allow_nan=False) if "json" in arguments else None
     print(
@@ -82,9 +88,7 @@ def _check_ending(out: str | None, made: str) -> None:
 
 def batch(arguments: Arguments, language: Language) -> int:
     """Work a list of sites into a file of the kind that ``--out`` names."""
-    out, sites = Path(arguments.get("out", ".")), Path(arguments["sites"])
-    if out.is_file() and sites.is_file() and out.samefile(sites):
-        raise refusal("cli.same_file", "out", name=str(out))
+    out = Path(arguments.get("out", "."))
     if out.suffix.lower() in (".xls", ".ods", ".json") and not out.is_dir():
         raise refusal("cli.batch_format", "out", name=str(out))
     if "out" in arguments and not out.is_dir():
@@ -156,12 +160,25 @@ def _options(command: Command, arguments: Arguments, language: Language) -> Opti
         if name not in arguments:
             continue
         if isinstance(option, Files):
-            files |= {f"{name}.{i}": read_upload(path, name) for i, path in enumerate(arguments[name])}
+            files |= {f"{name}.{i}": upload for i, upload in enumerate(read_uploads(arguments[name], name))}
         elif isinstance(option, File):
             files[name] = read_upload(arguments[name], name)
         else:
             values[name] = arguments[name]
     return Options(values, files, language)
+
+
+def _input_files(command: Command, arguments: Arguments) -> list[str]:
+    """The name of every file that the command reads."""
+    maps = [] if "map" in command.options else arguments.get("map", ())
+    names = [str(Path(given.partition("=")[2]).expanduser()) for given in maps]
+    for name in {
+        "log",
+        *(name for name, option in command.options.items() if isinstance(option, File | Files)),
+    }:
+        given = arguments.get(name, [])
+        names += [given] if isinstance(given, str) else given
+    return ["/dev/stdin" if name == "-" else name for name in names]
 
 
 def _maps(arguments: Arguments, language: Language) -> dict[int, HazardMap]:

@@ -15,20 +15,28 @@ from spektra_app.options import Upload
 from ..texts import refusal
 
 # Well past every reader's own limit, which then refuses the file by name; this keeps /dev/zero out of memory.
-_MOST_BYTES = 200_000_000
+_MOST_BYTES = 120_000_000
 
 
-def read_upload(name: str, option: str) -> Upload:
+def read_upload(name: str, option: str, most: int = _MOST_BYTES) -> Upload:
     """A file's bytes; ``-`` is standard input."""
     if name == "-":
-        return Upload("stdin", sys.stdin.buffer.read(_MOST_BYTES))
+        return Upload("stdin", sys.stdin.buffer.read(most))
     try:
         with Path(name).open("rb") as file:
-            return Upload(Path(name).name, file.read(_MOST_BYTES))
+            return Upload(Path(name).name, file.read(most))
     except FileNotFoundError:
         raise refusal("cli.no_file", option, name=name) from None
     except OSError as error:
         raise refusal("cli.unreadable", option, name=name, cause=cause_of(error)) from None
+
+
+def read_uploads(names: Iterable[str], option: str) -> list[Upload]:
+    """Several files, of which no more is read in all than of one."""
+    uploads: list[Upload] = []
+    for name in names:
+        uploads.append(read_upload(name, option, _MOST_BYTES - sum(len(upload.data) for upload in uploads)))
+    return uploads
 
 
 def save(
@@ -46,7 +54,7 @@ def save(
     try:
         if path.is_dir():
             path = _free_name(path / own_name, data)
-        elif path.is_file() and any(os.path.exists(name) and path.samefile(name) for name in inputs):
+        elif path.is_file() and any(Path(name).exists() and path.samefile(name) for name in inputs):
             raise refusal("cli.same_file", option, option=option, name=str(path))
         if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
             path.write_bytes(data)

@@ -46,8 +46,8 @@ TEXTS = {
     "cli.unreadable": ("{name} tidak dapat dibaca: {cause}.", "{name} cannot be read: {cause}."),
     "cli.unwritable": ("{name} tidak dapat ditulis: {cause}.", "{name} cannot be written: {cause}."),
     "cli.same_file": (
-        "--out {name} adalah berkas masukan itu sendiri. Beri nama lain agar tidak tertimpa.",
-        "--out {name} is the input file itself. Give another name, so that it is not overwritten.",
+        "--{option} {name} adalah berkas masukan itu sendiri. Beri nama lain agar tidak tertimpa.",
+        "--{option} {name} is the input file itself. Give another name, so that it is not overwritten.",
     ),
     "cli.batch_format": (
         "--out {name}: gunakan akhiran .csv atau .xlsx.",

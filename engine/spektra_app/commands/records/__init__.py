@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated, Any, Literal, TypedDict
+from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726._core.numeric import checked
 from sni1726.editions import only_2019
@@ -17,6 +17,7 @@ from spektra_app.options import Options
 from spektra_app.progress import tracked
 from spektra_app.readers.records.example import synthetic_files
 from spektra_app.readers.records.header import UNITS
+from spektra_app.readers.records.networks import Format
 from spektra_app.readers.records.pairs import read_suite
 from spektra_app.readers.records.record import Record
 from spektra_app.report.records import describe_records
@@ -29,8 +30,8 @@ RECORDS = Files(
     "records",
     ("Rekaman gempa", "Ground-motion records"),
     (
-        "Dua berkas tiap pasangan, satu untuk tiap komponen horizontal: PEER AT2, atau kolom teks.",
-        "Two files a pair, one for each horizontal component: PEER AT2, or columns of text.",
+        "Dua komponen horizontal tiap gempa: PEER AT2, K-NET, CSMIP, COSMOS, SMC, GeoNet, atau kolom angka.",
+        "Two horizontal components of each motion: PEER AT2, K-NET, CSMIP, COSMOS, SMC, GeoNet, or columns.",
     ),
     positional=True,
 )
@@ -85,8 +86,8 @@ class RecordFile(TypedDict):
     """One file, as it was read."""
 
     name: Annotated[str, "Its name"]
-    format: Annotated[Literal["at2", "text"], "PEER's format, or columns of text"]
-    component: Annotated[str | None, "The direction that an AT2 file names"]
+    format: Annotated[Format, "PEER's format, columns of figures, or a network's format"]
+    component: Annotated[str | None, "The direction that its file names"]
     unit: Annotated[str, "The unit of its figures"]
     time_step: Annotated[float, "Its time step, s"]
     count: Annotated[int, "The number of its values"]
@@ -100,7 +101,7 @@ class PairItem(TypedDict):
     scale: Annotated[float, "The factor on both components"]
     sa: Annotated[list[float], "Its maximum-direction spectrum at the periods, 5% damped, unscaled, g"]
     pga: Annotated[float, "Its peak acceleration in any direction, unscaled, g"]
-    files: Annotated[list[RecordFile], "Its two files"]
+    files: Annotated[list[RecordFile], "Its two components"]
 
 
 class RecordsResult(DesignResult):
@@ -179,7 +180,7 @@ def _unit(options: Options) -> str | None:
 def _file(record: Record) -> RecordFile:
     return {
         "name": record.name,
-        "format": "at2" if record.at2 else "text",
+        "format": record.format,
         "component": record.header.component[:20] or None,
         "unit": record.unit,
         "time_step": record.step,
@@ -197,7 +198,7 @@ def example(language: Language) -> Options:
 COMMAND = Command(
     name="records",
     about=("penskalaan rekaman gempa terhadap spektrum MCER", "ground motions scaled to the MCER spectrum"),
-    usage="SITE --period S [--period-low S] FILE FILE [FILE FILE]...",
+    usage="SITE --period S [--period-low S] FILE...",
     groups=(
         SITE,
         Group(("Rekaman dan struktur", "Records and structure"), (RECORDS, PERIOD)),

@@ -5,12 +5,6 @@ TEXTS = {
         "Isikan periode ragam pertama struktur pada {--period}: rentang penskalaan ditentukan darinya.",
         "Give the structure's first-mode period as {--period}: the range for scaling follows from it.",
     ),
-    "records.odd": (
-        "Jumlah berkas ganjil ({count}). Tiap pasangan terdiri dari dua berkas yang berurutan, satu untuk "
-        "tiap komponen horizontal.",
-        "There is an odd number of files ({count}). Each pair is two files in a row, one for each horizontal "
-        "component.",
-    ),
     "records.too_many": (
         "Ada {count} berkas. Paling banyak {most} pasangan dapat diskalakan sekaligus.",
         "There are {count} files. At most {most} pairs can be scaled at once.",
@@ -26,8 +20,8 @@ TEXTS = {
         "“{name}” is larger than {most} MB, which is too large for one record.",
     ),
     "records.not_text": (
-        "“{name}” bukan berkas teks. Ekstrak dahulu bila berupa arsip, atau simpan tiap komponen sebagai CSV.",
-        "“{name}” is not a text file. Unpack it if it is an archive, or save each component as CSV.",
+        "“{name}” bukan berkas teks atau XLSX. Ekstrak dahulu bila berupa arsip, atau simpan tiap komponen sebagai CSV.",
+        "“{name}” is neither text nor XLSX. Unpack it if it is an archive, or save each component as CSV.",
     ),
     "records.no_figures": (
         "“{name}” tidak berisi baris angka. Gunakan berkas PEER AT2, atau kolom waktu dan percepatan.",
@@ -42,12 +36,6 @@ TEXTS = {
         "baris itu.",
         "“{name}”, line {line}: the number of figures is {count}, where other lines have {usual}. Complete "
         "that line or delete it.",
-    ),
-    "records.columns": (
-        "“{name}” tampaknya berisi {count} kolom data berdampingan. Simpan tiap komponen percepatan dalam "
-        "berkasnya sendiri, dengan atau tanpa kolom waktu.",
-        "“{name}” seems to have {count} columns of data side by side. Save each component of acceleration in "
-        "a file of its own, with or without the column of times.",
     ),
     "records.only_times": (
         "Angka dalam “{name}” terus naik seperti waktu; tidak ada kolom percepatan.",
@@ -252,5 +240,45 @@ TEXTS = {
         "OpenSees: “source opensees/records.tcl”, then “applyPair 1” applies the first pair in directions 1 "
         "and 2, and returns the number of steps and dt. A second argument is g in the model's units (default: "
         "{g}). In OpenSeesPy, give the same files to timeSeries Path, with -dt and -factor g.",
+    ),
+    "records.odd": (
+        "Jumlah komponen horizontal ganjil: “{name}” tidak memiliki pasangan. Berikan kedua komponen horizontal tiap rekaman.",
+        "There is an odd number of horizontal components: “{name}” has no partner. Give both horizontal components of each record.",
+    ),
+    "records.unpaired": (
+        "Rekaman ini tidak memiliki pasangan dari gempa dan stasiun yang sama: {names}. Berikan kedua komponen horizontalnya, dengan nama yang hanya berbeda arahnya, misalnya Palu_NS dan Palu_EW.",
+        "These records have no partner from the same earthquake and station: {names}. Give both horizontal components, with names that differ only in the direction, such as Palu_NS and Palu_EW.",
+    ),
+    "records.by_order": (
+        "Kepala dan nama berkas ini tidak menunjukkan pasangannya, sehingga dipasangkan menurut urutan: {names}. Periksa daftar pasangannya.",
+        "Neither the headers nor the names of these files show which belong together, so they were paired in order: {names}. Check the list of pairs.",
+    ),
+    "records.left_vertical": (
+        "Komponen vertikal tidak dipakai: {names}.",
+        "Vertical components were left out: {names}.",
+    ),
+    "records.raw": (
+        "Rekaman ini belum difilter oleh jaringannya, dan di sini hanya dikurangi nilai rata-ratanya: {names}. Periksa garis dasarnya sebelum dipakai dalam analisis.",
+        "These records were not filtered by their network, and only their mean was removed here: {names}. Check their baseline before an analysis.",
+    ),
+    "records.uncorrected": (
+        "“{name}” berisi data mentah alat, dalam cacah atau berlangkah waktu tak seragam. Gunakan berkas terkoreksinya (V2).",
+        "“{name}” holds an instrument's raw data, in counts or at uneven times. Use the corrected file (V2).",
+    ),
+    "records.bad_header": (
+        "“{name}” diawali seperti berkas {format}, tetapi kepalanya tidak lengkap. Unduh ulang berkasnya.",
+        "“{name}” starts as a {format} file, but its header is not whole. Download it again.",
+    ),
+    "records.too_much": (
+        "Seluruh rekaman melebihi batas {size} MB atau {values:,d} nilai. Kurangi pasangannya, atau potong bagian tenang sebelum dan sesudah guncangan.",
+        "Together the records are over the limit of {size} MB or {values:,d} values. Give fewer pairs, or cut the quiet parts before and after the shaking.",
+    ),
+    "records.too_long": (
+        "“{name}” melebihi batas {lines:,d} baris atau {figures:,d} angka untuk satu berkas.",
+        "“{name}” is over the limit of {lines:,d} lines or {figures:,d} figures for one file.",
+    ),
+    "records.columns": (
+        "“{name}” berisi {count} kolom data berdampingan yang arahnya tidak disebut. Beri judul tiap kolom, misalnya NS, EW, dan UD, atau simpan tiap komponen dalam berkasnya sendiri.",
+        "“{name}” has {count} columns of data side by side, and does not give their directions. Head each column, such as NS, EW and UD, or save each component in a file of its own.",
     ),
 }

@@ -1,1 +1,1 @@
-"""Ground-motion records: PEER's AT2 files, and columns of text."""
+"""Ground-motion records: PEER's AT2 files, the networks' own formats, and columns of figures."""

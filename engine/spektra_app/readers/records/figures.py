@@ -1,16 +1,17 @@
-"""A record's text as a header and lines of figures, and those figures as one series."""
+"""A record's text as a header and lines of figures, and those figures as series."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import chain, pairwise
 from typing import NamedTuple
 
 from sni1726.messages import InputError
 
 MOST_HEADER_LINES = 100
+_LONGEST_HEADER = 2000
 
 _FOREIGN = re.compile(r"[^0-9eE.+\- ]")
 _BETWEEN = str.maketrans("\t;,|\"'\u00a0dD−", "       ee-")
@@ -29,9 +30,9 @@ class Figures(NamedTuple):
 
 
 class Series(NamedTuple):
-    """Accelerations in the file's unit, and the step of the file's own times, if it has them."""
+    """Each column of figures by its position, and the step of the file's own times, if it has them."""
 
-    values: list[float]
+    columns: dict[int, list[float]]
     step: float | None
 
 
@@ -48,7 +49,7 @@ def split(lines: Sequence[str], header_lines: int = 0) -> Figures:
             found.rows.append(row)
             found.lines.append(number)
         elif row is None and not found.rows and not header_lines:
-            found.header.append(lines[number - 1][:300])
+            found.header.append(lines[number - 1][:_LONGEST_HEADER])
             if len(found.header) > MOST_HEADER_LINES:
                 raise InputError("records.no_figures")
         elif row != []:
@@ -76,8 +77,11 @@ def _row(line: str) -> list[float] | None:
     return row if math.isfinite(sum(row)) else None
 
 
-def series(figures: Figures) -> Series:
-    """Tell the layout from the values: times beside accelerations, or accelerations alone, row after row."""
+def series(figures: Figures, *, headed: bool = False, measured: Collection[int] = ()) -> Series:
+    """Tell the layout from the values: columns, or one series row after row.
+
+    Figures that are ``headed`` are columns, and those ``measured`` are not times, however they drift.
+    """
     rows, lines = figures.rows, figures.lines
     width = len(rows[len(rows) // 2])
     for row, line in zip(rows, lines, strict=True):
@@ -85,26 +89,31 @@ def series(figures: Figures) -> Series:
             raise InputError("records.ragged", line=line, count=len(row), usual=width)
     flat = list(chain.from_iterable(rows))
     columns = [flat[start::width] for start in range(width)]
-    rising = [n for n, column in enumerate(columns) if _rises(column)]
-    if not rising:
-        if _side_by_side(flat, width):
-            raise InputError("records.columns", count=width)
-        return Series(flat, None)
-    if width > 2 and rising == list(range(0, width, 2)) and width % 2 == 0 and _rises(flat[::2]):
+    rising = [n for n, column in enumerate(columns) if _rises(column) and n not in measured]
+    if not rising and not headed and not _side_by_side(flat, width):
+        return Series({0: flat}, None)
+    repeated = width > 2 and columns[0] == columns[2]
+    if (
+        width > 2
+        and rising == list(range(0, width, 2))
+        and width % 2 == 0
+        and not repeated
+        and _rises(flat[::2])
+    ):
         if len(flat) % 2:
             raise InputError("records.cut_off", line=lines[-1])
-        return Series(flat[1::2], _step(flat[::2], [line for line in lines for _ in range(width // 2)]))
+        return Series({1: flat[1::2]}, _step(flat[::2], [line for line in lines for _ in range(width // 2)]))
     if len(rows[-1]) < width:
         raise InputError("records.cut_off", line=lines[-1])
-    others = [column for n, column in enumerate(columns) if n not in rising]
-    if len(others) != 1:
-        raise InputError("records.columns" if others else "records.only_times", count=len(others))
+    others = {n: column for n, column in enumerate(columns) if n not in rising}
+    if not others:
+        raise InputError("records.only_times")
     steps = [_step(columns[n], lines) for n in rising]
     # A column that counts the rows has a step of 1.
     times = [step for step in steps if step != 1]
-    if len(times) > 1:
-        raise InputError("records.columns", count=len(times))
-    return Series(others[0], times[0] if times else None)
+    if len(set(times)) > 1:
+        raise InputError("records.columns", count=len(others))
+    return Series(others, times[0] if times else None)
 
 
 def _rises(column: Sequence[float]) -> bool:

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from sni1726._core.numeric import G
 
+from .directions import horizontal_word, name_words, vertical_word
+
 UNITS = {
     "g": 1.0,
     "m/s2": 1 / G,
@@ -40,18 +42,30 @@ _OLD_AT2 = re.compile(rf" *(\d{{1,9}})[ ,]+{_NUMBER} +npts *, *dt")
 _MILLISECONDS = re.compile(r"\b(?:time|waktu|t)[ _]?[(\[_](?:ms|msec)\b")
 _ACCELERATION = re.compile(r"\bacc|percepatan|akselerasi")
 _OTHER_QUANTITY = re.compile(r"\b(?:velocity|displacement|kecepatan|perpindahan|vel\b|disp\b|period)")
-_VERTICAL = re.compile(r"up|dwn|down|u-?d\d?|v|ver|vrt|vert|vertical|vertikal|z|[bhe][hnl]z")
+_RATE = re.compile(
+    rf"(?:\bsampl(?:e|ing)[ _]?(?:rate|freq\w*)?|(?:frekuensi|laju) (?:sampling|sampel|cuplik\w*)|\bfs)"
+    rf"(?: ?\((?:hz|sps)\)|_hz)?[ \t:=;,]+{_NUMBER} ?(?:hz|sps|samples|$)|{_NUMBER} ?(?:sps|samples/s)",
+    re.MULTILINE,
+)
+_DIRECTION = re.compile(
+    r"\b(?:[ck]omponent?|comp|stream|channel|chan|kanal|direction|dir|arah|orienta(?:tion|si))\b\.?"
+    r"[ :=;,]+(?:\d\d?: ?)?([^,;(]+)"
+)
+_SOURCE = re.compile(
+    r"\W*(?:nama |kode )?(?:event|earthquake|gempa|station|stasiun)[\w ]{0,24}[:=;,] ?(\w.*)"
+)
+_LABEL = re.compile(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])*|[(\[][^)\]]*[)\]]")
 
 
 class Header(NamedTuple):
-    """What a header states. ``source`` and ``component`` are an AT2 file's second line, in its two parts."""
+    """What a header states. ``source`` is the earthquake and station, and ``component`` the direction."""
 
     unit: str | None
     step: float | None
-    stated_count: int | None
-    milliseconds: bool
-    other_quantity: bool
-    synthetic: bool
+    stated_count: int | None = None
+    milliseconds: bool = False
+    other_quantity: bool = False
+    synthetic: bool = False
     source: str = ""
     component: str = ""
 
@@ -70,25 +84,82 @@ def read_header(lines: Sequence[str], *, at2: bool) -> Header:
     """
     plain = [_plain(line) for line in lines]
     whole = "\n".join(plain)
-    described = "\n".join(plain[2:3] if at2 else plain[-2:])
+    described = "\n".join(plain[2:3] if at2 else [*plain[-2:], *re.findall("data_type:.*", whole)])
     old, step, count = _OLD_AT2.match(plain[3]) if at2 else None, _STEP.search(whole), _COUNT.search(whole)
     seconds = old[2] if old else step and step[1]
-    source, _, component = lines[1][:300].rpartition(",") if at2 else ("", "", "")
+    source, _, component = lines[1][:300].rpartition(",") if at2 else (_source(plain), "", _direction(plain))
+    rate = _RATE.search(whole)
+    hertz = float((rate[1] or rate[2]).replace(",", ".")) if rate else 0.0
     return Header(
         unit=_unit(plain[2:3] if at2 else plain),
-        step=float(seconds.replace(",", ".")) / (1000 if step and step[2] else 1) if seconds else None,
+        step=float(seconds.replace(",", ".")) / (1000 if step and step[2] else 1)
+        if seconds
+        else 1 / hertz
+        if hertz
+        else None,
         stated_count=int(stated[1]) if (stated := old or count) else None,
         milliseconds=bool(_MILLISECONDS.search(whole)),
         other_quantity=bool(_OTHER_QUANTITY.search(described)) and not _ACCELERATION.search(described),
         synthetic="synthetic" in whole or "sintetis" in whole,
         source=" ".join(source.split()),
-        component=re.sub(r"\(.*", "", component).strip() if source else "",
+        component=re.sub(r"\(.*", "", component).strip(),
     )
 
 
-def is_vertical(component: str) -> bool:
-    """Whether a component's name, such as UP or HNZ, is that of a vertical one."""
-    return _VERTICAL.fullmatch(component.casefold()) is not None
+def column_labels(lines: Sequence[str], width: int) -> list[str]:
+    """Each column's header, from the last lines above the figures that have a cell for every column.
+
+    >>> column_labels(["Kobe 1995", "# t  N-S  E-W", "(s) (gal) (gal)"], 3)
+    ['t (s)', 'N-S (gal)', 'E-W (gal)']
+    """
+    rows: list[list[str]] = []
+    for line in reversed([line.lstrip("#%! ") for line in lines if re.search(r"\w", line)][-3:]):
+        splits = [
+            *(line.split(mark) for mark in "\t;,|"),
+            re.split(" {2,}", line.strip()),
+            _LABEL.findall(line),
+        ]
+        cells = next((cells for cells in splits if len(cells) >= width and not any(cells[width:])), None)
+        if cells is None or (rows and sum(map(bool, cells)) < 2):
+            break
+        rows.insert(0, [cell.strip(' "') for cell in cells[:width]])
+    return [" ".join(filter(None, column)) for column in zip(*rows, strict=True)] or [""] * width
+
+
+def of_column(header: Header, label: str) -> Header:
+    """The header of one of several columns, whose label has the last word on its unit and direction."""
+    plain = _plain(label)
+    name = re.sub(r"[(\[]s(?:ec)?[)\]]", "", _UNIT.sub(" ", plain))
+    direction = vertical_word(name) or horizontal_word(name) or ""
+    own = [
+        word for word in name_words(name) if word != direction.casefold() and not _ACCELERATION.match(word)
+    ]
+    other = _OTHER_QUANTITY.search(plain) or re.search(r"[(\[][cm]?m(?:/(?:s|sec|det|detik))?[)\]]", plain)
+    return header._replace(
+        unit=_unit([plain]) or _unit(plain.split()[-1:]) or (None if _UNIT.search(plain) else header.unit),
+        other_quantity=bool(other) and not _ACCELERATION.search(plain),
+        source=" ".join(own),
+        component=direction,
+    )
+
+
+def _source(lines: Sequence[str]) -> str:
+    """The values of the lines that name an earthquake or a station, unless they name a direction too."""
+    named = [found[1] for line in lines if (found := _SOURCE.fullmatch(line))]
+    return " ".join(_DIRECTION.sub("", value).strip(" ,;") for value in named)
+
+
+def _direction(lines: Sequence[str]) -> str:
+    """The direction that a line states, or that the column's header or the title has among its words."""
+    stated = [found[1].strip() for line in lines for found in _DIRECTION.finditer(line)]
+    for name in stated:
+        if word := vertical_word(name) or horizontal_word(name):
+            return name.upper() if len(name) < 6 else word
+    if lines and (word := vertical_word(_UNIT.sub(" ", lines[-1]))):
+        return word
+    whole = " ".join(lines)
+    said = re.search(r"\b(?:verti[ck]al|u-?d|up-down|[bhe][hnl]z)\b", whole)
+    return said[0].upper() if said and not re.search("hori[sz]ontal", whole) else ""
 
 
 def _plain(line: str) -> str:

@@ -1,11 +1,11 @@
-"""Files, two by two, as pairs of ground motions, with whatever looks wrong about them."""
+"""Records as pairs of ground motions, by their earthquake and station, and what looks wrong about them."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import takewhile
+from itertools import combinations, takewhile
 from typing import NamedTuple
 
 from sni1726.ground_motions.scaling import RecordPair
@@ -13,12 +13,12 @@ from sni1726.messages import Caution, InputError, Note
 from spektra_app.options import Upload
 from spektra_app.readers.table.cells import some
 
-from .record import Record, read_record, same_step
+from .directions import crosswise, name_words
+from .record import Record, read_components, same_step
 
 MOST_PAIRS = 100
-
-_SKEW = 5
-"""Degrees by which two components may miss a right angle."""
+MOST_MEGABYTES, MOST_VALUES = 50, 2_000_000
+"""Of all the files together."""
 
 _STRONG_END = 0.5
 """A record whose first or last hundredth has this share of its peak has probably lost a part."""
@@ -38,19 +38,23 @@ class Suite(NamedTuple):
 @lru_cache(1)
 def read_suite(uploads: tuple[Upload, ...], step: float | None = None, unit: str | None = None) -> Suite:
     """The last suite is remembered with its spectra, so the calculator answers another site at once."""
-    if len(uploads) > 2 * MOST_PAIRS:
+    if len(uploads) > 3 * MOST_PAIRS:
         raise InputError("records.too_many", field="records", count=len(uploads), most=MOST_PAIRS)
-    # A vertical component among them says more than the odd count that it causes.
-    odd = InputError("records.odd", field="records", count=len(uploads)) if len(uploads) % 2 else None
-    try:
-        records = [read_record(upload, step, unit) for upload in uploads]
-    except InputError as error:
-        raise (error if error.code == "records.vertical" else odd or error) from None
-    if odd:
-        raise odd
-    both = tuple(zip(records[::2], records[1::2], strict=True))
+    too_much = InputError("records.too_much", field="records", size=MOST_MEGABYTES, values=MOST_VALUES)
+    if sum(len(upload.data) for upload in uploads) > MOST_MEGABYTES * 1e6:
+        raise too_much
+    records: list[Record] = []
+    vertical: list[tuple[str, str]] = []
+    for upload in uploads:
+        found = read_components(upload, step, unit)
+        records += found.horizontal
+        vertical += found.vertical
+        if sum(len(record.values) for record in records) > MOST_VALUES:
+            raise too_much
+    if len(records) > 2 * MOST_PAIRS:
+        raise InputError("records.too_many", field="records", count=len(records), most=MOST_PAIRS)
+    both, notes = _paired(records, vertical)
     pairs: list[RecordPair] = []
-    notes: list[Note] = []
     for first, second in both:
         if not same_step(first.step, second.step):
             steps = {"first_step": first.step, "second_step": second.step}
@@ -65,16 +69,84 @@ def read_suite(uploads: tuple[Upload, ...], step: float | None = None, unit: str
     return Suite(tuple(pairs), both, (*_of_files(records, step, unit), *notes))
 
 
+def _paired(
+    records: list[Record], vertical: list[tuple[str, str]]
+) -> tuple[tuple[tuple[Record, Record], ...], list[Note]]:
+    """Pair by the headers, then by the names. Only records that say nothing are paired as they were given."""
+    left, found = dict(enumerate(records)), []
+
+    def join(belong: Callable[[Record, Record], object], *, alone: bool = True) -> None:
+        """Pair the records that belong together; with ``alone``, only if neither has another match."""
+        matches = [two for two in combinations(left, 2) if belong(*map(left.__getitem__, two))]
+        ends = [n for two in matches for n in two]
+        for one, other in matches:
+            if one in left and other in left and not (alone and ends.count(one) + ends.count(other) > 2):
+                found.append((one, left.pop(one), left.pop(other)))
+
+    def alike(one: Record, other: Record) -> bool:
+        return one.header.source.casefold() == other.header.source.casefold()
+
+    def at_angle(one: Record, other: Record) -> bool | None:
+        return crosswise(one.header.component, other.header.component)
+
+    join(lambda one, other: one.header.source and alike(one, other))
+    join(lambda one, other: alike(one, other) and _named_across(one.name, other.name))
+    join(lambda one, other: _named_across(one.name, other.name))
+    join(lambda one, other: one.header.source and alike(one, other) and at_angle(one, other), alone=False)
+    join(
+        lambda one, other: (
+            alike(one, other) and at_angle(one, other) and _differences(one.name, other.name) == 1
+        )
+    )
+    unsure = [record.name for record in left.values()]
+    if len(records) == 2 or not any(_directed(record, records) for record in left.values()):
+        join(alike, alone=False)
+        join(lambda one, other: not (one.header.source and other.header.source))
+    if vertical and (left or not found):
+        raise InputError("records.vertical", field="records", name=vertical[0][0], component=vertical[0][1])
+    if len(left) == 1:
+        raise InputError("records.odd", field="records", name=left.popitem()[1].name)
+    if left:
+        raise InputError("records.unpaired", field="records", names=some(each.name for each in left.values()))
+    notes: list[Note] = [Caution("records.by_order", names=some(unsure))] if len(unsure) > 2 else []
+    notes += [Note("records.left_vertical", names=some(name for name, _ in vertical))] if vertical else []
+    return tuple((one, other) for _, one, other in sorted(found, key=lambda three: three[0])), notes
+
+
+_words = lru_cache(4 * MOST_PAIRS)(name_words)
+
+
+def _differences(first: str, second: str) -> int:
+    one, other = _words(first), _words(second)
+    return sum(a != b for a, b in zip(one, other, strict=False)) + abs(len(one) - len(other))
+
+
+def _named_across(first: str, second: str) -> bool:
+    """Whether two names differ only in a word for the direction.
+
+    >>> _named_across("X_a.txt", "Y_a.txt"), _named_across("X_a.txt", "X_b.txt")
+    (True, False)
+    """
+    words = zip(_words(first), _words(second), strict=False)
+    return _differences(first, second) == 1 and any(crosswise(a, b) for a, b in words if a != b)
+
+
+def _directed(record: Record, records: list[Record]) -> bool:
+    """Whether a record is named for a direction that others cross, so that its own partner is missing."""
+    words = (two for other in records for two in zip(_words(record.name), _words(other.name), strict=False))
+    return any(crosswise(a, b) for a, b in set(words) if not a.isdecimal())
+
+
 def _pair_name(first: str, second: str) -> str:
     """What two files' names share, up to the last whole word or number.
 
     >>> _pair_name("RSN753_LOMAP_CLS000.AT2", "RSN753_LOMAP_CLS090.AT2"), _pair_name("ns.txt", "ew.txt")
     ('RSN753_LOMAP_CLS', 'ns + ew')
     """
-    stems = [name.rpartition(".")[0] or name for name in (first, second)]
-    words = zip(*(re.findall(r"\d+|[^\W\d_]+|.", stem) for stem in stems), strict=False)
+    stems = [re.sub(r"\.\w{1,4}(?=$|: )", "", name) or name for name in (first, second)]
+    words = zip(*(re.findall(r"(?<=: )\w+$|\d+|[^\W\d_]+|.", stem) for stem in stems), strict=False)
     shared = "".join(word for word, _ in takewhile(lambda two: two[0] == two[1], words))
-    shared = re.sub(r"[-_. ](?:h|hor)$", "", shared, flags=re.IGNORECASE).rstrip("-_. (")
+    shared = re.sub(r"[-_. ](?:h|hor)$", "", shared, flags=re.IGNORECASE).rstrip("-_. (:")
     return shared if len(shared) > 2 else " + ".join(stems)
 
 
@@ -85,11 +157,13 @@ def _mismatches(first: Record, second: Record) -> Iterator[str]:
     weaker, stronger = sorted(record.pga for record in (first, second))
     if first.values == second.values:
         yield "records.same_twice"
-    elif first.at2 and second.at2 and first.header.source.casefold() != second.header.source.casefold():
-        yield "records.other_source"
-    elif all(re.fullmatch("[0-9]{1,3}", each) for each in directions) and (
-        abs((int(directions[0]) - int(directions[1])) % 180 - 90) > _SKEW
+    elif (
+        first.header.source
+        and second.header.source
+        and first.header.source.casefold() != second.header.source.casefold()
     ):
+        yield "records.other_source"
+    elif crosswise(*directions) is False:
         yield "records.not_perpendicular"
     elif shorter < _UNEQUAL * longer:
         yield "records.unequal"
@@ -100,6 +174,8 @@ def _mismatches(first: Record, second: Record) -> Iterator[str]:
 def _of_files(records: list[Record], step: float | None, unit: str | None) -> Iterator[Note]:
     if synthetic := [record.name for record in records if record.header.synthetic]:
         yield Caution("records.synthetic", names=some(synthetic, 4))
+    if raw := [record.name for record in records if record.raw]:
+        yield Caution("records.raw", names=some(raw, 4))
     if abrupt := [record.name for record in records if _is_abrupt(record)]:
         yield Caution("records.abrupt", names=some(abrupt))
     overruled = {
@@ -107,9 +183,9 @@ def _of_files(records: list[Record], step: float | None, unit: str | None) -> It
         "unit": [record for record in records if unit and unit != record.unit],
     }
     for option, others in overruled.items():
-        # Among other files, an AT2 file is expected to have its own.
+        # Among other files, a file in a set format is expected to have its own.
         needed = any(option in record.typed for record in records)
-        if names := [record.name for record in others if not (record.at2 and needed)]:
+        if names := [record.name for record in others if not (record.format != "text" and needed)]:
             yield Caution("records.own_counts", option=option, names=some(names))
 
 
