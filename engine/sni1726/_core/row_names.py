@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from sni1726.messages import LANGUAGES, Message
+from sni1726.messages import LANGUAGES, Caution, InputError, Message, Note
 
 _LONGEST = 200
 
@@ -45,6 +45,21 @@ class RowNames:
             words, [name for name in self._rows if not name[-1].isdigit()], 2, 0.75
         )
         return Found(near=list(dict.fromkeys(row for name in near for row in self._rows[name])))
+
+    def present(
+        self, ids: Sequence[str], absent: Mapping[str, str | None], title: str, field: str
+    ) -> tuple[list[str], list[Note]]:
+        """The rows that an edition has. ``absent`` has the others, each with its stand-in or None."""
+        if own := [row for row in ids if row not in absent]:
+            return own, []
+        covering = {row: other for row in ids if (other := absent[row])}
+        if not covering:
+            raise InputError("component.absent", field=field, title=title, rows=self.listed(ids))
+        notes: list[Note] = [
+            Caution("component.stand_in", title=title, row=self.listed([row]), other=other)
+            for row, other in covering.items()
+        ]
+        return list(dict.fromkeys(covering.values())), notes
 
     def listed(self, ids: Iterable[str]) -> list[Message]:
         """Rows as a message names them."""

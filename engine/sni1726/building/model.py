@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, Generic, TypeVar
 
 from sni1726._core.numeric import checked, keep_plain
@@ -39,6 +39,7 @@ RANGES = {
     "base_area": (1.0, 1e6, "m²"),
     "wall_areas": (0.01, 200.0, "m²"),
     "wall_lengths": (0.1, 300.0, "m"),
+    "wall_heights": (*HEIGHT_RANGE, "m"),
 }
 """Accepted range and unit of each figure. R is checked with its edition."""
 
@@ -106,6 +107,12 @@ def _as_use(use: Use | str | None) -> Use | None:
     return find_use(use) if isinstance(use, str) else use
 
 
+class _Risk(str):
+    """A risk category that remembers the one stated, so that a copy of the building can tell them apart."""
+
+    stated: str | None = None
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Building:
     """A building in one direction of loading. Units are m, kN and s.
@@ -141,6 +148,7 @@ class Building:
     base_area: float | None = None
     wall_areas: _Converted[Iterable[float], tuple[float, ...]] = _Converted(tuple, ())
     wall_lengths: _Converted[Iterable[float], tuple[float, ...]] = _Converted(tuple, ())
+    wall_heights: _Converted[Iterable[float], tuple[float, ...]] = _Converted(tuple, ())
     drift_row: str | None = None
     beta: float = 1.0
     vertical_period: float | None = None
@@ -164,7 +172,10 @@ class Building:
         keep_plain(self, (*RANGES, "r", "rho"))
         self._check_flags()
         stated = parse_risk(str(self.risk)) if self.risk else None
-        object.__setattr__(self, "risk", risk_category(self.use, stated))
+        stated = self.risk.stated if isinstance(self.risk, _Risk) and self.use else stated
+        risk = _Risk(risk_category(self.use, stated))
+        risk.stated = stated
+        object.__setattr__(self, "risk", risk if self.use else str(risk))
         object.__setattr__(self, "notes", (*risk_notes(self.use, stated), *self._take_size_from_storeys()))
         for name in RANGES:
             given = getattr(self, name)
@@ -186,6 +197,16 @@ class Building:
         ):
             if chosen is not None and chosen not in choices:
                 raise InputError("input.choice", field=option, option=option, value=chosen, choices=choices)
+
+    def under(self, edition: int) -> Building:
+        """The building with the risk category that an edition gives its use.
+
+        >>> Building(r=8, use="worship", height=8, weight=1000).under(2012).risk
+        'III'
+        """
+        if self.use is None or (use := self.use.under(edition)) == self.use:
+            return self
+        return replace(self, use=use)
 
     def _check_flags(self) -> None:
         """Refuse a text for a flag: to Python, "no" is true, and it would claim the relief."""

@@ -18,35 +18,31 @@ class Provision(NamedTuple):
 
     @property
     def id(self) -> str:
-        """The last part of the note's code, and an item of a result's ``unverified``."""
+        """An item of a result's ``unverified``."""
         return f"{self.topic}_{self.edition}"
+
+    @property
+    def code(self) -> str:
+        """The last part of the note's code. Editions that share a reading share the text of the first."""
+        return next(each.id for each in PROVISIONS if (each.topic, each.kind) == (self.topic, self.kind))
 
     def note(self) -> Note:
         """What a result that rests on it says."""
-        return Note(f"provisions.{self.id}", mark=Message(f"provisions.{self.kind}"))
+        return Note(f"provisions.{self.code}", mark=Message(f"provisions.{self.kind}"))
 
 
 PROVISIONS = (
     Provision("row_b24", 2019, "interpretation"),
+    Provision("row_b24", 2012, "interpretation"),
     Provision("raised_limit", 2019, "interpretation"),
     Provision("omega0_b10", 2019, "interpretation"),
+    Provision("omega0_b10", 2012, "interpretation"),
     Provision("light_frame_limit", 2019, "interpretation"),
+    Provision("light_frame_limit", 2012, "interpretation"),
     Provision("dual_braced_period", 2019, "interpretation"),
+    Provision("dual_braced_period", 2012, "interpretation"),
     Provision("cu_between", 2019, "interpretation"),
-    Provision("system", 2012, "unverified"),
-    Provision("limits_relaxed", 2012, "unverified"),
-    Provision("use", 2012, "unverified"),
-    Provision("ct", 2012, "unverified"),
-    Provision("cu", 2012, "unverified"),
-    Provision("wall_period", 2012, "unverified"),
-    Provision("low_rise_cap", 2012, "unverified"),
-    Provision("kds_a", 2012, "unverified"),
-    Provision("regularity", 2012, "unverified"),
-    Provision("drift_scale", 2012, "unverified"),
-    Provision("mass", 2012, "unverified"),
-    Provision("drift", 2012, "unverified"),
-    Provision("diaphragm", 2012, "unverified"),
-    Provision("combinations", 2012, "unverified"),
+    Provision("cu_between", 2012, "interpretation"),
     Provision("zeta", 2002, "unverified"),
     Provision("psi", 2002, "unverified"),
     Provision("mass", 2002, "unverified"),

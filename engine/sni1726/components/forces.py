@@ -1,4 +1,4 @@
-"""The seismic forces on a non-structural component (SNI 1726:2019, chapter 9)."""
+"""The seismic forces on a non-structural component (chapter 9 of 2019 and 2012)."""
 
 from __future__ import annotations
 
@@ -8,14 +8,13 @@ from typing import Literal, NamedTuple
 from sni1726._core.formula import clause, greatest, least
 from sni1726._core.numeric import at_most, checked
 from sni1726._core.working import Step
-from sni1726.editions import only_2019
+from sni1726.editions import DEFAULT_EDITION, Rules, mapped_rules, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.spectra.category import design_category
 from sni1726.spectra.design import Spectrum
 
 from .table import Component, find_component
 
-EDITION = 2019
 Bound = Literal["basic", "min", "max"]
 
 _EGRESS_STAIRS = ("AR.28", "AR.29")
@@ -59,49 +58,61 @@ class ComponentForce:
     steps: tuple[Step, ...] = field(repr=False)
 
 
-@clause("component.height_ratio", {2019: "9.2.1.1"}, "z/h", of=("z", "h"))
+@clause("component.height_ratio", {2019: "9.2.1.1", 2012: "9.2.1"}, "z/h", of=("z", "h"))
 def height_ratio(z: float, h: float) -> float:
     """SNI 1726:2019, 9.2.1.1: the height of the attachment over that of the roof (m), from 0 to 1."""
     return least(greatest(z / h, 0), 1)
 
 
-@clause("component.basic", {2019: "9.2.1.1 (85)"}, "Fp,0", "kN", of=("ap", "SDS", "Wp", "Rp", "Ip", "z/h"))
+@clause(
+    "component.basic",
+    {2019: "9.2.1.1 (85)", 2012: "9.2.1 (64)"},
+    "Fp,0",
+    "kN",
+    of=("ap", "SDS", "Wp", "Rp", "Ip", "z/h"),
+)
 def basic_force(ap: float, sds: float, wp: float, rp: float, ip: float, ratio: float) -> float:
     """SNI 1726:2019, eq 85: the horizontal force (kN) before its bounds, from SDS (g) and the weight (kN)."""
     return 0.4 * ap * sds * wp / (rp / ip) * (1 + 2 * ratio)
 
 
-@clause("component.most", {2019: "9.2.1.1 (86)"}, "Fp,max", "kN", of=("SDS", "Ip", "Wp"))
+@clause("component.most", {2019: "9.2.1.1 (86)", 2012: "9.2.1 (65)"}, "Fp,max", "kN", of=("SDS", "Ip", "Wp"))
 def greatest_force(sds: float, ip: float, wp: float) -> float:
     """SNI 1726:2019, eq 86: the upper bound on the horizontal force, kN."""
     return 1.6 * sds * ip * wp
 
 
-@clause("component.least", {2019: "9.2.1.1 (87)"}, "Fp,min", "kN", of=("SDS", "Ip", "Wp"))
+@clause("component.least", {2019: "9.2.1.1 (87)", 2012: "9.2.1 (66)"}, "Fp,min", "kN", of=("SDS", "Ip", "Wp"))
 def least_force(sds: float, ip: float, wp: float) -> float:
     """SNI 1726:2019, eq 87: the lower bound on the horizontal force, kN."""
     return 0.3 * sds * ip * wp
 
 
-@clause("component.bounded", {2019: "9.2.1.1"}, "Fp", "kN", of=("Fp,0", "Fp,min", "Fp,max"))
+@clause("component.bounded", {2019: "9.2.1.1", 2012: "9.2.1"}, "Fp", "kN", of=("Fp,0", "Fp,min", "Fp,max"))
 def bounded_force(basic: float, low: float, high: float) -> float:
     """SNI 1726:2019, 9.2.1.1: the horizontal force within its bounds, kN."""
     return least(greatest(basic, low), high)
 
 
-@clause("component.doubled", {2019: "Tabel 27"}, "2 Fp", "kN", of=("Fp",))
+@clause("component.doubled", {2019: "Tabel 27", 2012: "Tabel 19"}, "2 Fp", "kN", of=("Fp",))
 def impact_force(fp: float) -> float:
     """SNI 1726:2019, Tabel 27 note b: the force (kN) on isolators whose snubber gap is over 5 mm."""
     return 2 * fp
 
 
-@clause("component.vertical", {2019: "9.2.1.2"}, "Fp,v", "kN", of=("SDS", "Wp"))
+@clause("component.vertical", {2019: "9.2.1.2", 2012: "9.2.1"}, "Fp,v", "kN", of=("SDS", "Wp"))
 def vertical_force(sds: float, wp: float) -> float:
     """SNI 1726:2019, 9.2.1.2: the vertical force (kN), up or down."""
     return 0.2 * sds * wp
 
 
-@clause("component.attachment", {2019: "9.3.1"}, "Fp,a", "kN", of=("Fp,0", "Rp", "Fp,min", "Fp,max"))
+@clause(
+    "component.attachment",
+    {2019: "9.3.1", 2012: "9.3.2"},
+    "Fp,a",
+    "kN",
+    of=("Fp,0", "Rp", "Fp,min", "Fp,max"),
+)
 def attachment_force(basic: float, rp: float, low: float, high: float) -> float:
     """SNI 1726:2019, 9.3.1: the force on attachments (kN), for which Rp is at most 6."""
     return least(greatest(basic * rp / least(rp, _MOST_ATTACHMENT_RP), low), high)
@@ -113,8 +124,10 @@ def anchor_force(omega0: float, attachment: float) -> float:
     return omega0 * attachment
 
 
-@clause("component.exemption", {2019: "6.6, 9.1.2"})
-def exemption(component: Component | None, kds: str, ip: float | None, wp: float) -> Exemption:
+@clause("component.exemption", {2019: "6.6, 9.1.2", 2012: "6.6, 9.1.2"})
+def exemption(
+    component: Component | None, kds: str, ip: float | None, wp: float, edition: int = DEFAULT_EDITION
+) -> Exemption:
     """SNI 1726:2019, 6.6 and 9.1.2: whether a component (Wp in kN) is exempt. Ip is None if not stated."""
     if kds == "A":
         exempt, why = True, "kds_a"
@@ -122,8 +135,12 @@ def exemption(component: Component | None, kds: str, ip: float | None, wp: float
         exempt, why = None, "no_row"
     elif component.architectural:
         exempt, why = _architectural(component, kds, ip)
-    else:
+    elif kds == "B":
+        exempt, why = True, "mechanical"
+    elif rules_of(edition).exempts_light_components:
         exempt, why = _mechanical(component, kds, ip, wp)
+    else:
+        exempt, why = _mechanical_by_ip(component, kds, ip, wp)
     return Exemption(exempt, Message(f"component.exempt_{why}", kds=kds))
 
 
@@ -136,8 +153,6 @@ def _architectural(component: Component, kds: str, ip: float | None) -> tuple[bo
 
 
 def _mechanical(component: Component, kds: str, ip: float | None, wp: float) -> tuple[bool | None, str]:
-    if kds == "B":
-        return True, "mechanical"
     if component.distribution:
         return None, "run_c" if kds == "C" else "run_d"
     if at_most(wp, _LIGHT):
@@ -146,6 +161,17 @@ def _mechanical(component: Component, kds: str, ip: float | None, wp: float) -> 
         return False, "not"
     if kds == "C":
         return None, "if_ip_attached"
+    return (None, "if_low") if at_most(wp, _SMALL) else (False, "not")
+
+
+def _mechanical_by_ip(component: Component, kds: str, ip: float | None, wp: float) -> tuple[bool | None, str]:
+    """Where every exemption needs Ip = 1."""
+    if ip == 1.5:
+        return False, "not"
+    if kds == "C":
+        return (True, "ordinary") if ip else (None, "if_ip")
+    if component.distribution or at_most(wp, _LIGHT):
+        return None, "if_light"
     return (None, "if_low") if at_most(wp, _SMALL) else (False, "not")
 
 
@@ -174,28 +200,32 @@ def component_force(
     >>> round(component_force(spectrum, "AR.3", weight=12, elevation=20, height=20).fp, 2)
     11.52
     """
-    only_2019(spectrum.edition, Message("component.what"))
+    edition = spectrum.edition
+    rules = mapped_rules(edition, Message("component.what"))
     category = design_category(spectrum, risk)
     kds = kds or (category.kds if category else "")
-    row, notes = find_component(component) if component else (None, [])
+    row, notes = find_component(component, edition) if component else (None, [])
     ap, rp, omega0 = _factors(row, ap, rp, omega0)
+    if not rules.has_anchor_overstrength:
+        notes.append((Caution if omega0 else Note)("component.no_overstrength"))
+        omega0 = None
     wp = checked(weight, "Wp", 1e-4, 1e5, "kN", "weight")
     checked(elevation, "z", -100, 1000, "m", "elevation")
     checked(height, "h", 0.5, 1000, "m", "height")
     stated = _importance(row, component or "", ip, risk, notes)
-    ip, sds, steps = stated or 1.0, spectrum.sds, _table_steps(row, ap, rp, omega0, stated or 1.0)
+    ip, sds, steps = stated or 1.0, spectrum.sds, _table_steps(rules, row, ap, rp, omega0, stated or 1.0)
 
     def worked(step: Step) -> float:
         steps.append(step)
         return float(step.value)
 
-    ratio = worked(height_ratio.step(EDITION, elevation, height))
-    basic = worked(basic_force.step(EDITION, ap, sds, wp, rp, ip, ratio))
-    high, low = (worked(bound.step(EDITION, sds, ip, wp)) for bound in (greatest_force, least_force))
-    fp = worked(bounded_force.step(EDITION, basic, low, high))
-    attachment = worked(attachment_force.step(EDITION, basic, rp, low, high))
+    ratio = worked(height_ratio.step(edition, elevation, height))
+    basic = worked(basic_force.step(edition, ap, sds, wp, rp, ip, ratio))
+    high, low = (worked(bound.step(edition, sds, ip, wp)) for bound in (greatest_force, least_force))
+    fp = worked(bounded_force.step(edition, basic, low, high))
+    attachment = worked(attachment_force.step(edition, basic, rp, low, high))
     if snubber_gap and (row is None or row.isolated):
-        fp, attachment = worked(impact_force.step(EDITION, fp)), impact_force(attachment)
+        fp, attachment = worked(impact_force.step(edition, fp)), impact_force(attachment)
     return ComponentForce(
         component=row,
         weight=wp,
@@ -211,10 +241,10 @@ def component_force(
         fp_max=high,
         governs="min" if basic < low else "max" if basic > high else "basic",
         fp_attachment=attachment,
-        fp_anchor=worked(anchor_force.step(EDITION, omega0, attachment)) if omega0 else None,
-        fp_vertical=worked(vertical_force.step(EDITION, sds, wp)),
-        exemption=exemption(row, kds, stated, wp),
-        notes=(*notes, *_remarks(row, omega0, elevation, height, snubber_gap)),
+        fp_anchor=worked(anchor_force.step(edition, omega0, attachment)) if omega0 else None,
+        fp_vertical=worked(vertical_force.step(edition, sds, wp)),
+        exemption=exemption(row, kds, stated, wp, edition),
+        notes=(*notes, *_remarks(rules, row, omega0, elevation, height, snubber_gap)),
         steps=tuple(steps),
     )
 
@@ -249,8 +279,12 @@ def _importance(
     return ip
 
 
-def _table_steps(row: Component | None, ap: float, rp: float, omega0: float | None, ip: float) -> list[Step]:
-    table = "9.2.1.1" if row is None else "Tabel 25" if row.architectural else "Tabel 27"
+def _table_steps(
+    rules: Rules, row: Component | None, ap: float, rp: float, omega0: float | None, ip: float
+) -> list[Step]:
+    table = bounded_force.where[rules.year]
+    if row:
+        table = rules.clauses["architectural_table" if row.architectural else "mechanical_table"]
     factors = (
         ("ap", "ap", ap, table),
         ("rp", "Rp", rp, table),
@@ -264,18 +298,22 @@ def _table_steps(row: Component | None, ap: float, rp: float, omega0: float | No
     ]
 
 
-def _remarks(row: Component | None, omega0: float | None, z: float, h: float, gap: bool) -> list[Note]:
+def _remarks(
+    rules: Rules, row: Component | None, omega0: float | None, z: float, h: float, gap: bool
+) -> list[Note]:
     notes: list[Note] = []
     if z > h:
         notes.append((Caution if z > 1.5 * h else Note)("component.above_roof"))
     if row and row.remark:
-        notes.append((Caution if row.remark in _DOUBTFUL_ROWS else Note)(f"component.{row.remark}"))
+        notes.append(
+            (Caution if row.remark in _DOUBTFUL_ROWS else Note)(f"component.{row.remark}", at=rules.clauses)
+        )
     if row and row.isolated and not gap:
-        notes.append(Caution("component.snubber"))
+        notes.append(Caution("component.snubber", at=rules.clauses))
     if row and gap and not row.isolated:
         notes.append(Note("component.not_isolated"))
-    if omega0 is None:
+    if omega0 is None and rules.has_anchor_overstrength:
         notes.append(Note("component.no_omega0"))
-    elif row and not row.architectural:
+    elif omega0 and row and not row.architectural:
         notes.append(Note("component.misprint_omega0"))
     return notes

@@ -1,27 +1,32 @@
-"""The 57 non-structural components (SNI 1726:2019 Tabel 25 and 27). The ids are the atlas's own."""
+"""The non-structural components, as 2019 has them in Tabel 25 and 27. The ids are the atlas's own.
+
+An edition's ``Rules`` say which rows it lacks or changes.
+"""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 from sni1726._core.row_names import RowNames
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.messages.structures.component_names import EVERYDAY
 
 
 class Component(NamedTuple):
-    """One row. ``remark`` names what more there is to know of it."""
+    """One row. ``remark`` names what more there is to know of it, and ``called`` another name for it."""
 
     id: str
     ap: float
     rp: float
     omega0: float | None
     remark: str = ""
+    called: str = ""
 
     @property
     def name(self) -> Message:
         """The row's name."""
-        return Message(f"component_names.{self.id}")
+        return Message(f"component_names.{self.called or self.id}")
 
     @property
     def architectural(self) -> bool:
@@ -36,7 +41,7 @@ class Component(NamedTuple):
     @property
     def distribution(self) -> bool:
         """Whether it is a run of pipe, duct or the like."""
-        return not self.architectural and int(self.id[3:]) >= 17
+        return not self.architectural and 17 <= int(self.id[3:]) <= 28
 
 
 COMPONENTS = (
@@ -97,13 +102,24 @@ COMPONENTS = (
     Component("ME.26", 1, 2.5, 2),
     Component("ME.27", 1, 2.5, 2),
     Component("ME.28", 2.5, 6, 2, "conveyor"),
+    Component("ME.29", 1, 1.5, None),
 )
 
-_BY_ID = {component.id: component for component in COMPONENTS}
 _NAMES = RowNames({component.id: component.name for component in COMPONENTS}, EVERYDAY)
 
 
-def find_component(typed: str) -> tuple[Component, list[Note]]:
+def components_of(edition: int) -> dict[str, Component]:
+    """The rows of an edition's two tables, by id."""
+    rules = rules_of(edition)
+    without = {} if rules.has_anchor_overstrength else {"omega0": None}
+    return {
+        row.id: row._replace(**{**without, **rules.changed_rows.get(row.id, {})})
+        for row in COMPONENTS
+        if row.id not in rules.absent_rows
+    }
+
+
+def find_component(typed: str, edition: int = DEFAULT_EDITION) -> tuple[Component, list[Note]]:
     """The row with an id or an everyday name. Of several that fit, the one with the largest force is taken.
 
     >>> [find_component(name)[0].id for name in ("ar3", "Plafon", "Genset 500 kVA", "parapet")]
@@ -113,8 +129,10 @@ def find_component(typed: str) -> tuple[Component, list[Note]]:
     if not found.ids:
         code = "component.unknown_near" if found.near else "component.unknown"
         raise InputError(code, field="component", value=typed[:60], near=_NAMES.listed(found.near))
-    chosen = max((_BY_ID[each] for each in found.ids), key=lambda row: row.ap / row.rp)
+    rules, rows = rules_of(edition), components_of(edition)
+    ids, notes = _NAMES.present(found.ids, rules.absent_rows, rules.title, "component")
+    chosen = max((rows[each] for each in ids), key=lambda row: row.ap / row.rp)
     about = {"value": typed[:60], "row": _NAMES.listed([chosen.id])}
-    if others := [each for each in found.ids if each != chosen.id]:
-        return chosen, [Caution("component.several", **about, others=_NAMES.listed(others))]
-    return chosen, [Caution("component.read_as", **about)] if found.loose else []
+    if others := [each for each in ids if each != chosen.id]:
+        return chosen, [*notes, Caution("component.several", **about, others=_NAMES.listed(others))]
+    return chosen, [*notes, Caution("component.read_as", **about)] if found.loose else notes

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from sni1726.messages import InputError, Message
 
 from . import sni_2002, sni_2012, sni_2019
+from .rules import RecordRules as RecordRules
 from .rules import Rules as Rules
 from .rules import Table as Table
 from .sni_2002 import AMPLIFICATION_2002 as AMPLIFICATION_2002
@@ -83,10 +84,22 @@ def check_edition(edition: int | str) -> int:
     return int(named[1])
 
 
+def mapped_rules(edition: int | str, what: Message) -> Rules:
+    """An edition's rules, for something that a zoned edition does not have. That one is refused by name."""
+    if (rules := rules_of(check_edition(edition))).zoned:
+        offered = [TITLES[year] for year in RULES]
+        raise InputError(
+            "spectrum.not_offered", field="edition", what=what, title=rules.title, offered=offered
+        )
+    return rules
+
+
 def only_2019(edition: int | str, what: Message) -> None:
-    """Refuse an older edition, by name, for something whose rules are only known for 2019."""
-    if (year := check_edition(edition)) != 2019:
-        raise InputError("spectrum.only_2019", field="edition", what=what, title=TITLES[year])
+    """Refuse an older edition."""
+    if check_edition(edition) != DEFAULT_EDITION:
+        raise InputError(
+            "spectrum.not_offered", field="edition", what=what, title=edition, offered=TITLES[DEFAULT_EDITION]
+        )
 
 
 def parse_site_class(typed: str) -> str:

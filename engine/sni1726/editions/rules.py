@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
 
 from sni1726._core.numeric import interpolate
 
@@ -19,6 +20,27 @@ class Table:
     def read(self, site_class: str, acceleration: float) -> float:
         """The coefficient, linear between columns and flat beyond them."""
         return interpolate(acceleration, self.columns, self.rows[site_class])
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RecordRules:
+    """How pairs of ground motions are scaled."""
+
+    fewest: int
+    to_mcer: bool
+    """The target is the MCER spectrum, not the design one."""
+    srss: bool
+    """A pair's spectrum is the SRSS of its components', not that of the maximum direction."""
+    floor: float
+    """The share of the target that the mean must reach at every period."""
+    range_end: float
+    """The end of the range, as a multiple of the first period."""
+    takes_in_modes: bool = False
+    """The range must take in the modes that reach 90% of the mass."""
+    mean_from: int | None = None
+    """With fewer pairs than this, the design takes the worst response and not the mean."""
+    fault_distance: float | None = None
+    """Within this distance (km) of an active fault, the fault-normal components must reach MCER."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,3 +110,15 @@ class Rules:
     """The greatest live load (kPa) that may take a factor of 0.5."""
     interactive_wall_share: float | None = None
     """The share of a storey's shear that the walls of a wall-frame interactive system must carry."""
+
+    # Components, non-building structures and records.
+    changed_rows: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    """By id, the fields that differ from those in ``COMPONENTS`` or ``STRUCTURES``."""
+    absent_rows: Mapping[str, str | None] = field(default_factory=dict)
+    """The ids that its tables lack, each with the row that covers it, if one does."""
+    has_anchor_overstrength: bool = False
+    exempts_light_components: bool = False
+    """A light mechanical component is exempt whatever its Ip."""
+    has_tank_rules: bool = False
+    """It has clauses on tanks, and lower minimums for tanks and chimneys to a reference standard."""
+    records: RecordRules | None = None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .rules import Rules, Table
+from .rules import RecordRules, Rules, Table
 
 RULES = Rules(
     year=2019,
@@ -43,6 +43,26 @@ RULES = Rules(
     clauses={
         "site_class": "6.1.3",
         "sf": "5.3.1, 6.10.1",
+        "liquefaction": "6.7.3, 7.13.8",
+        "systems_table": "Tabel 12",
+        "redundancy_table": "Tabel 15",
+        "combined_modes": "7.9.1.3",
+        "half_live": "4.2.2.3",
+        "s1_equation": "35",
+        "architectural_table": "Tabel 25",
+        "mechanical_table": "Tabel 27",
+        "like_table": "Tabel 28",
+        "unlike_table": "Tabel 29",
+        "nonbuilding": "10.3.1",
+        "nonbuilding_period": "10.3.4",
+        "nonbuilding_weight": "10.3.3",
+        "nonbuilding_carried": "10.2",
+        "nonbuilding_rho": "10.5",
+        "rayleigh_equation": "106",
+        "records_choice": "11.2.2",
+        "records_range": "11.2.3.1",
+        "records_scaling": "11.2.3.2",
+        "records_orientation": "11.2.4",
     },
     has_tl=True,
     unknown_soil_floor=1.2,
@@ -64,4 +84,9 @@ RULES = Rules(
     has_precast_diaphragms=True,
     half_live_limit=4.78,
     interactive_wall_share=0.75,
+    absent_rows={"ME.29": None},
+    has_anchor_overstrength=True,
+    exempts_light_components=True,
+    has_tank_rules=True,
+    records=RecordRules(fewest=11, to_mcer=True, srss=False, floor=0.9, range_end=2.0, takes_in_modes=True),
 )

@@ -13,17 +13,11 @@ TEXTS = {
         "Larangan membangun di atas sesar aktif pada KDS E dan F",
         "The ban on building over an active fault in KDS E and F",
     ),
-    "category.active_fault_2019": (
+    "category.active_fault": (
         "Struktur dengan KDS {kds} tidak boleh berdiri di atas sesar aktif yang diketahui dan dapat merobek "
         "permukaan tanah di bawahnya (6.7.1). Hal ini tidak diperiksa di sini: pastikan dengan penyelidikan geologi.",
         "A structure in KDS {kds} may not stand where a known active fault could rupture the ground under it "
         "(6.7.1). This is not checked here: settle it with a geological investigation.",
-    ),
-    "category.active_fault_2012": (
-        "Edisi 2019 (6.7.1) melarang struktur dengan KDS {kds} berdiri di atas sesar aktif yang dapat merobek "
-        "permukaan tanah. Hal ini tidak diperiksa di sini, dan pasal padanannya pada edisi 2012 belum diverifikasi.",
-        "The 2019 edition (6.7.1) bars a structure in KDS {kds} from standing where an active fault could rupture "
-        "the ground. This is not checked here, and the matching clause of 2012 is unverified.",
     ),
     "category.row_under": (
         "{symbol} = {value:.4f} g, di bawah {high} g; kategori risiko {risk}",

@@ -47,10 +47,6 @@ TEXTS = {
         "N was capped at {cap:g} per 0.3 m ({per_metre:g} blows per metre).",
     ),
     "soil.su_capped": ("su dibatasi {cap:g} kPa.", "su was capped at {cap:g} kPa."),
-    "soil.cap_unverified_2012": (
-        "Batas 305 pukulan per meter belum diverifikasi terhadap teks SNI 1726:2012.",
-        "The cap of 305 blows per metre is unverified against the text of SNI 1726:2012.",
-    ),
     "soil.cap_unverified_2002": (
         "Batas nilai per lapisan diambil dari edisi 2019, dan belum diverifikasi untuk edisi 2002.",
         "The cap on a layer's value is that of 2019, and is unverified for 2002.",
@@ -119,6 +115,10 @@ TEXTS = {
         "Ada {thickness:g} m lempung dengan su < 50 kPa (lebih dari 35 m): kelas SF, yang memerlukan analisis respons spesifik situs.",
         "There is {thickness:g} m of clay with su < 50 kPa (over 35 m): class SF, which needs a site response analysis.",
     ),
+    "soil.liquefiable_own_class": (
+        "Untuk likuifaksi saja, bangunan dengan T ≤ 0,5 detik dibebaskan dari analisis itu. Pakai Fa dan Fv dari kelas yang diberikan rata-rata profil ini (5.3.1).",
+        "For liquefaction alone, a building with T ≤ 0.5 s is excused from that analysis. Use the Fa and Fv of the class that this profile's means give (5.3.1).",
+    ),
     "soil.liquefiable_exception": (
         "Khusus likuifaksi, bangunan dengan T ≤ 0,5 detik tidak memerlukan analisis itu. Menurut edisi 2019 (5.3.1), pakai Fa dan Fv terbesar dari SD dan SE.",
         "For liquefaction alone, a building with T ≤ 0.5 s is excused from that analysis. Under 2019 (5.3.1), use the larger Fa and Fv of SD and SE.",
@@ -140,12 +140,12 @@ TEXTS = {
         "There is no exception for peat. Give the MCER spectrum of a site study as {--site-study}.",
     ),
     "soil.may_be_thick_clay": (
-        "Situs ini mungkin SF. Ada {thickness:g} m tanah lunak (N < {n:g}, vs < {vs:g} m/s, atau su < 50 kPa), dan lempung dengan su < 50 kPa setebal lebih dari 35 m adalah SF (2019: 5.3.1). Ukur su lapisan-lapisan itu.",
-        "This site may be SF. It has {thickness:g} m of soft soil (N < {n:g}, vs < {vs:g} m/s or su < 50 kPa), and over 35 m of clay with su < 50 kPa is SF (2019: 5.3.1). Measure the su of those layers.",
+        "Situs ini mungkin SF. Ada {thickness:g} m tanah lunak (N < {n:g}, vs < {vs:g} m/s, atau su < 50 kPa), dan lempung dengan su < 50 kPa setebal lebih dari 35 m adalah SF (5.3.1). Ukur su lapisan-lapisan itu.",
+        "This site may be SF. It has {thickness:g} m of soft soil (N < {n:g}, vs < {vs:g} m/s or su < 50 kPa), and over 35 m of clay with su < 50 kPa is SF (5.3.1). Measure the su of those layers.",
     ),
     "soil.soft_clay_goes_on": (
-        "Log berakhir pada tanah lunak, setelah {thickness:g} m tanah seperti itu. Jika itu lempung dengan su < 50 kPa dan tebal seluruhnya melebihi 35 m, situs ini SF (2019: 5.3.1). Bor lebih dalam untuk memastikannya.",
-        "The log ends in soft soil, after {thickness:g} m of it. If that is clay with su < 50 kPa and is over 35 m thick in all, the site is SF (2019: 5.3.1). Drill deeper to settle it.",
+        "Log berakhir pada tanah lunak, setelah {thickness:g} m tanah seperti itu. Jika itu lempung dengan su < 50 kPa dan tebal seluruhnya melebihi 35 m, situs ini SF (5.3.1). Bor lebih dalam untuk memastikannya.",
+        "The log ends in soft soil, after {thickness:g} m of it. If that is clay with su < 50 kPa and is over 35 m thick in all, the site is SF (5.3.1). Drill deeper to settle it.",
     ),
     "soil.soft_clay_by_blows": (
         "Ada {thickness:g} m lempung yang tampak lunak (N < {n:g}), tetapi su tidak lengkap. Jika su < 25 kPa, PI > 20, dan w ≥ 40% pada lebih dari 3 m, situs ini SE.",

@@ -39,8 +39,8 @@ TEXTS = {
         "only for structures with T up to {limit} s",
     ),
     "special.no_pga": (
-        "PGAM tidak dihitung, karena Tabel 10 tidak memuat FPGA untuk kelas SF.",
-        "PGAM is not worked out, since Tabel 10 has no FPGA for class SF.",
+        "PGAM tidak dihitung, karena {table} tidak memuat FPGA untuk kelas SF.",
+        "PGAM is not worked out, since {table} has no FPGA for class SF.",
     ),
     "special.used": (
         "Situs ini SF karena {reasons}. Spektrumnya memakai pengecualian pada 5.3.1, yang hanya berlaku jika "
@@ -50,9 +50,9 @@ TEXTS = {
     ),
     "special.only_short": (
         "Spektrum ini hanya berlaku untuk struktur dengan periode fundamental paling besar {limit} detik. "
-        "Likuifaksinya sendiri tetap harus dikaji dan diperhitungkan pada fondasi (6.7.3, 7.13.8).",
+        "Likuifaksinya sendiri tetap harus dikaji dan diperhitungkan pada fondasi ({at[liquefaction]}).",
         "This spectrum holds only for a structure whose fundamental period is at most {limit} s. The liquefaction "
-        "itself must still be assessed, and allowed for in the foundation (6.7.3, 7.13.8).",
+        "itself must still be assessed, and allowed for in the foundation ({at[liquefaction]}).",
     ),
     "special.stays_in_b": (
         "Syarat pengecualian terpenuhi: SDS = {sds:.3f} g ≤ {sds_limit} g dan SD1 = {sd1:.3f} g ≤ {sd1_limit} g.",
@@ -94,6 +94,10 @@ TEXTS = {
         "kosongkan sebab itu.",
         "{--sf-reason} says that the site is SF, but the class chosen is {site_class}. Choose SF, or leave the "
         "reason out.",
+    ),
+    "special.needs_class": (
+        "Pada edisi ini, pengecualian untuk likuifaksi memakai Fa dan Fv dari kelas yang diberikan rata-rata profil tanahnya (5.3.1). Isikan kelas itu, SC, SD, atau SE, pada {--site-class}.",
+        "In this edition the exception for liquefaction takes the Fa and Fv of the class that the profile's means give (5.3.1). Enter that class, SC, SD or SE, as {--site-class}.",
     ),
     "special.needs_mapped": (
         "Pengecualian untuk SF dihitung dari Ss dan S1, bukan dari SDS dan SD1 yang diketik.",

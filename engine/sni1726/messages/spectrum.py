@@ -95,15 +95,15 @@ TEXTS = {
         " Berikan hasilnya pada {--site-study}, atau isi {--sf-reason} untuk memeriksa pengecualian pada 5.3.1.",
         " Give its result as {--site-study}, or use {--sf-reason} to check the exceptions of 5.3.1.",
     ),
-    "spectrum.only_2019": (
-        "{what} hanya tersedia untuk SNI 1726:2019. Ketentuan {title} tentang hal ini belum diverifikasi.",
-        "{what} is only offered under SNI 1726:2019. The rules of {title} on this are unverified.",
+    "spectrum.not_offered": (
+        "{what} tidak tersedia untuk {title}. Pilih salah satu dari: {offered}.",
+        "{what} is not offered under {title}. Choose one of: {offered}.",
     ),
     "spectrum.sf_typed": (
         "Pada kelas situs SF, SDS dan SD1 harus berasal dari analisis respons spesifik-situs. Batas bawah 80% "
-        "dari spektrum kelas SE (2019: 6.10.3) baru diterapkan jika spektrumnya diberikan pada {--site-study}.",
+        "dari spektrum kelas SE (6.10.3) baru diterapkan jika spektrumnya diberikan pada {--site-study}.",
         "On site class SF, SDS and SD1 must come from a site-specific response analysis. The floor of 80% "
-        "of the class SE spectrum (2019: 6.10.3) is only applied when the spectrum is given as {--site-study}.",
+        "of the class SE spectrum (6.10.3) is only applied when the spectrum is given as {--site-study}.",
     ),
     "spectrum.bad_site_class": (
         "“{value}” bukan kelas situs. Pilih SA, SB, SC (keras), SD (sedang), SE (lunak), "
@@ -146,8 +146,8 @@ TEXTS = {
     "spectrum.on_any": ("pada kelas situs mana pun", "on any site class"),
     "spectrum.on_class": ("pada kelas situs {site_class}", "on site class {site_class}"),
     "spectrum.on_sf": (
-        "pada kelas situs SF (80% dari kelas SE; 2019: 6.10.4)",
-        "on site class SF (80% of class SE; 2019: 6.10.4)",
+        "pada kelas situs SF (80% dari kelas SE; 6.10.4)",
+        "on site class SF (80% of class SE; 6.10.4)",
     ),
     "spectrum.typed_under": (
         "{name} = {value:.4g} g tidak cocok dengan {source} = {mapped:.4g} g, yang memberi {name} paling sedikit "
@@ -177,11 +177,9 @@ TEXTS = {
         "The soil is unknown: site class SE is used ({clause}), with Fa and FPGA at least 1.2. Applying that "
         "floor to unknown soil alone is an interpretation of clause 6.2.",
     ),
-    "spectrum.unknown_soil_2012": (
-        "Tanah belum diketahui: dipakai kelas situs SE ({clause}), tanpa batas bawah Fa. Ketiadaan batas itu "
-        "belum diverifikasi terhadap naskah 2012.",
-        "The soil is unknown: site class SE is used ({clause}), with no floor on Fa. That there is no floor is "
-        "unverified against the 2012 text.",
+    "spectrum.unknown_soil_no_floor": (
+        "Tanah belum diketahui: dipakai kelas situs SE ({clause}). Edisi ini tidak memiliki batas bawah Fa.",
+        "The soil is unknown: site class SE is used ({clause}). This edition has no floor on Fa.",
     ),
     "spectrum.unknown_soil_2002": (
         "Tanah belum diketahui: dipakai tanah lunak, yang spektrumnya tertinggi. Ini pilihan di sisi aman, "
@@ -193,19 +191,15 @@ TEXTS = {
         "Batuan kelas SB tanpa pengukuran kecepatan gelombang geser: Fa = Fv = FPGA = 1,0 ({clause}).",
         "Rock of class SB with no measured shear-wave velocity: Fa = Fv = FPGA = 1.0 ({clause}).",
     ),
-    "spectrum.unmeasured_rock_2012": (
-        "Pasal {clause} edisi 2012 tidak mengatur batuan yang tidak diukur; dipakai baris SB, yang bernilai 1,0.",
-        "Clause {clause} of 2012 has no rule for unmeasured rock; the SB row is used, which is 1.0.",
+    "spectrum.unmeasured_rock_as_sb": (
+        "Pasal {clause} edisi ini tidak mengatur batuan yang tidak diukur; dipakai baris SB, yang bernilai 1,0.",
+        "Clause {clause} of this edition has no rule for unmeasured rock; the SB row is used, which is 1.0.",
     ),
     "spectrum.rock_conditions": (
         "Kelas SA dan SB tidak berlaku jika ada lebih dari 3 m tanah antara fondasi dan batuan. SA memerlukan "
         "vs terukur; batuan lunak atau lapuk tanpa pengukuran masuk kelas SC.",
         "Classes SA and SB are barred when over 3 m of soil lies between the foundation and the rock. SA needs "
         "a measured vs; softer or weathered rock without a measurement is SC.",
-    ),
-    "spectrum.fpga_unverified": (
-        "FPGA edisi 2012 belum diverifikasi terhadap naskah standar.",
-        "The FPGA of 2012 is unverified against the standard's text.",
     ),
     "spectrum.zone_1_unverified": (
         "Nilai wilayah gempa 1 belum diverifikasi terhadap naskah standar.",

@@ -15,6 +15,14 @@ TEXTS = {
         "SD1 spesifik-situs dari T × Sa terbesar, pada T = {period:.4g} detik",
         "Site-specific SD1 from the greatest T × Sa, at T = {period:.4g} s",
     ),
+    "study.sds_at_points": (
+        "SDS spesifik-situs dari Sa pada 0,2 detik dan puncaknya, pada T = {period:.4g} detik",
+        "Site-specific SDS from Sa at 0.2 s and its peak, at T = {period:.4g} s",
+    ),
+    "study.sd1_at_points": (
+        "SD1 spesifik-situs dari Sa pada 1 dan 2 detik",
+        "Site-specific SD1 from Sa at 1 and 2 s",
+    ),
     "study.sd1_periods": (
         "Rentang periode untuk SD1 spesifik-situs",
         "The range of periods for the site-specific SD1",
@@ -75,6 +83,10 @@ TEXTS = {
         "{--vs30} is not given, so SD1 is sought from 1 to 5 s, which is the safe side. Above 360 m/s the range is "
         "1 to 2 s (6.10.4).",
     ),
+    "study.vs30_no_part": (
+        "Pada edisi ini {--vs30} tidak memengaruhi SDS dan SD1 (6.10.4).",
+        "In this edition {--vs30} plays no part in SDS and SD1 (6.10.4).",
+    ),
     "study.vs30_softer": (
         "vs30 = {vs30:g} m/s memberi kelas {softer}, tetapi batas bawah 80% dihitung untuk kelas {site_class}. "
         "Periksa kelas situsnya.",
@@ -92,6 +104,10 @@ TEXTS = {
     "study.not_rising": (
         "Periode pada tabel studi harus naik terus, tetapi {after:g} detik mengikuti {before:g} detik.",
         "The periods of a study's table must keep rising, but {after:g} s follows {before:g} s.",
+    ),
+    "study.short_of_points": (
+        "Tabel studi mencakup {first:g} sampai {last:g} detik, sedangkan 6.10.4 memerlukan 0,2 sampai {needed:g} detik. Mintakan tabel yang lengkap.",
+        "The study's table covers {first:g} to {last:g} s, but 6.10.4 needs 0.2 to {needed:g} s. Ask for the whole table.",
     ),
     "study.short": (
         "Tabel studi mencakup {first:g} sampai {last:g} detik, sedangkan 6.10.4 memerlukan 0,2 sampai {needed:g} "

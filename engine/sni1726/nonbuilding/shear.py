@@ -1,4 +1,4 @@
-"""The base shear and the height limit of a non-building structure (SNI 1726:2019, chapter 10)."""
+"""The base shear and the height limit of a non-building structure (chapter 10 of 2019 and 2012)."""
 
 from __future__ import annotations
 
@@ -13,14 +13,13 @@ from sni1726._core.working import Step
 from sni1726.building.forces.coefficient import NEAR_FAULT_S1, response_coefficient
 from sni1726.building.framing.systems import CATEGORIES, NL, NP
 from sni1726.building.record import Record
-from sni1726.editions import only_2019
+from sni1726.editions import Rules, mapped_rules, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.spectra.category import design_category, importance_factor
 from sni1726.spectra.design import Spectrum
 
 from .table import Structure, find_structure
 
-EDITION = 2019
 RIGID_PERIOD = 0.06
 PIPE_RACKS = ("any", "end-plates")
 Governs = Literal["rigid", "basic", "upper", "lower", "lower_s1"]
@@ -58,25 +57,31 @@ class NonbuildingShear:
     steps: tuple[Step, ...] = field(repr=False)
 
 
-@clause("nonbuilding.rayleigh", {2019: "10.3.4 (106)"}, "T", "s", of=("Σ wi δi²", "Σ fi δi", "g", "π"))
+@clause(
+    "nonbuilding.rayleigh",
+    {2019: "10.3.4 (106)", 2012: "10.2.5 (76)"},
+    "T",
+    "s",
+    of=("Σ wi δi²", "Σ fi δi", "g", "π"),
+)
 def rayleigh_period(inertia: float, work: float, g: float = G, pi: float = math.pi) -> float:
     """SNI 1726:2019, eq 106 with weights in its numerator: the period (s), from sums in kN and m."""
     return 2 * pi * sqrt(inertia / (g * work))
 
 
-@clause("nonbuilding.rigid", {2019: "10.3.2 (105)"}, "Cs", of=("SDS", "Ie"))
+@clause("nonbuilding.rigid", {2019: "10.3.2 (105)", 2012: "10.2.3 (75)"}, "Cs", of=("SDS", "Ie"))
 def rigid_coefficient(sds: float, ie: float) -> float:
     """SNI 1726:2019, eq 105: V / W of a structure whose period is under 0.06 s, from SDS (g)."""
     return 0.3 * sds * ie
 
 
-@clause("nonbuilding.lower", {2019: "10.3.1 (101)"}, "Cs,min", of=("SDS", "Ie"))
+@clause("nonbuilding.lower", {2019: "10.3.1 (101)", 2012: "10.2.1 (73)"}, "Cs,min", of=("SDS", "Ie"))
 def least_coefficient(sds: float, ie: float) -> float:
     """SNI 1726:2019, eq 101: the least Cs of a structure of Tabel 29, from SDS (g)."""
     return greatest(0.044 * sds * ie, 0.03)
 
 
-@clause("nonbuilding.lower_s1", {2019: "10.3.1 (102)"}, "Cs,S1", of=("S1", "R", "Ie"))
+@clause("nonbuilding.lower_s1", {2019: "10.3.1 (102)", 2012: "10.2.1 (73)"}, "Cs,S1", of=("S1", "R", "Ie"))
 def near_fault_coefficient(s1: float, r: float, ie: float) -> float:
     """SNI 1726:2019, eq 102: the least Cs of a structure of Tabel 29 where S1 is 0.6 g or more."""
     return 0.8 * s1 / (r / ie)
@@ -94,25 +99,30 @@ def near_fault_reference_coefficient(s1: float, r: float, ie: float) -> float:
     return 0.5 * s1 / (r / ie)
 
 
-@clause("nonbuilding.cs", {2019: "7.8.1.1, 10.3.1"}, "Cs", of=("Cs,0", "Cs,max", "Cs,min", "Cs,S1"))
+@clause(
+    "nonbuilding.cs",
+    {2019: "7.8.1.1, 10.3.1", 2012: "7.8.1.1, 10.2.1"},
+    "Cs",
+    of=("Cs,0", "Cs,max", "Cs,min", "Cs,S1"),
+)
 def bounded_coefficient(basic: float, upper: float, lower: float, lower_s1: float | None = None) -> float:
     """SNI 1726:2019, 10.3.1: Cs between the upper bound of 7.8.1.1 and the structure's own lower bounds."""
     return greatest(least(basic, upper), lower, *([] if lower_s1 is None else [lower_s1]))
 
 
-@clause("nonbuilding.v", {2019: "10.3.1, 7.8.1 (30)"}, "V", "kN", of=("Cs", "W"))
+@clause("nonbuilding.v", {2019: "10.3.1, 7.8.1 (30)", 2012: "10.2.1, 7.8.1 (21)"}, "V", "kN", of=("Cs", "W"))
 def shear(cs: float, w: float) -> float:
     """SNI 1726:2019, 10.3.1: the base shear (kN), from the operating weight (kN)."""
     return cs * w
 
 
-@clause("nonbuilding.v_kds_a", {2019: "6.6.3 (14)"}, "V", "kN", of=("W",))
+@clause("nonbuilding.v_kds_a", {2019: "6.6.3 (14)", 2012: "6.6.3 (11)"}, "V", "kN", of=("W",))
 def category_a_shear(w: float) -> float:
     """SNI 1726:2019, eq 14: all the lateral force (kN) that KDS A asks for, from the weight (kN)."""
     return 0.01 * w
 
 
-@clause("nonbuilding.height_limit", {2019: "10.3.1, Tabel 28, Tabel 29"})
+@clause("nonbuilding.height_limit", {2019: "10.3.1, Tabel 28, Tabel 29", 2012: "10.2.1, Tabel 20, Tabel 21"})
 def height_limit(structure: Structure, kds: str, pipe_rack: str | None = None) -> float:
     """SNI 1726:2019, Tabel 28 and 29: the greatest height (m); infinite for no limit, 0 if barred."""
     if kds == "A":
@@ -146,23 +156,22 @@ def nonbuilding_shear(
     >>> round(nonbuilding_shear(spectrum, "NN.15", weight=600, height=3, period=0.04, risk="III").v, 2)
     168.75
     """
-    only_2019(spectrum.edition, Message("nonbuilding.what"))
+    rules = mapped_rules(spectrum.edition, Message("nonbuilding.what"))
     category = design_category(spectrum, risk)
     kds = kds or (category.kds if category else "")
-    row, notes = find_structure(structure)
+    row, notes = find_structure(structure, rules.year)
     checked(weight, "W", 0.01, 1e8, "kN", "weight")
     checked(height, "hn", 0.1, 1000, "m", "height")
-    _check_reliefs(row, reference_standard, pipe_rack)
-    record, ie = Record(EDITION, notes=notes), importance_factor(risk)
+    _check_reliefs(rules, row, reference_standard, pipe_rack)
+    record, ie = Record(rules.year, notes=notes), importance_factor(risk)
     for name, symbol, value in (("r", "R", row.r), ("omega0", "Ω0", row.omega0), ("cd", "Cd", row.cd)):
         record.steps.append(Step(Message(f"nonbuilding.{name}"), symbol, value, "", f"Tabel {row.table}"))
     t = _period(period, levels, record)
     spectrum.check_period(t)
     governs: Governs = "rigid"
     if at_least(t, RIGID_PERIOD):
-        cs, governs = _coefficient(
-            spectrum, row, t, ie, reference_standard or row.id == _CONCRETE_CHIMNEY, record
-        )
+        by_reference = rules.has_tank_rules and (reference_standard or row.id == _CONCRETE_CHIMNEY)
+        cs, governs = _coefficient(spectrum, row, t, ie, by_reference, record)
     else:
         cs = record.work(rigid_coefficient, spectrum.sds, ie)
     v = record.work(shear, cs, weight)
@@ -190,7 +199,9 @@ def nonbuilding_shear(
     )
 
 
-def _check_reliefs(row: Structure, reference_standard: bool, pipe_rack: str | None) -> None:
+def _check_reliefs(rules: Rules, row: Structure, reference_standard: bool, pipe_rack: str | None) -> None:
+    if reference_standard and not rules.has_tank_rules:
+        raise InputError("nonbuilding.no_lower_minimum", field="reference-standard", at=rules.clauses)
     steel_tank = row.tank and row.id not in _CONCRETE_TANKS
     if reference_standard and not steel_tank and row.id != _CONCRETE_CHIMNEY:
         raise InputError("nonbuilding.no_reference", field="reference-standard", id=row.id)
@@ -199,15 +210,20 @@ def _check_reliefs(row: Structure, reference_standard: bool, pipe_rack: str | No
             "input.choice", field="pipe-rack", option="pipe-rack", value=pipe_rack, choices=PIPE_RACKS
         )
     if pipe_rack and row.id not in _PIPE_RACK_LIMITS:
-        raise InputError("nonbuilding.no_pipe_rack", field="pipe-rack", rows=list(_PIPE_RACK_LIMITS))
+        raise InputError(
+            "nonbuilding.no_pipe_rack", field="pipe-rack", rows=list(_PIPE_RACK_LIMITS), at=rules.clauses
+        )
 
 
 def _period(period: float | None, levels: Sequence[Level], record: Record) -> float:
+    at = rules_of(record.edition).clauses
     if (period is None) == (not levels):
-        raise InputError("nonbuilding.two_periods" if levels else "nonbuilding.no_period", field="period")
+        raise InputError(
+            "nonbuilding.two_periods" if levels else "nonbuilding.no_period", field="period", at=at
+        )
     if period is not None:
         checked(period, "T", 0, 20, "s", "period")
-        record.steps.append(Step(Message("nonbuilding.t"), "T", period, "s", "10.3.4"))
+        record.steps.append(Step(Message("nonbuilding.t"), "T", period, "s", at["nonbuilding_period"]))
         return period
     for level in levels:
         checked(level.weight, "wi", 1e-4, 1e8, "kN", "level-weights")
@@ -221,7 +237,7 @@ def _period(period: float | None, levels: Sequence[Level], record: Record) -> fl
         "kN·m",
         "level-forces",
     )
-    record.say(Caution("nonbuilding.misprint_rayleigh"))
+    record.say(Caution("nonbuilding.misprint_rayleigh", at=at))
     t = record.work(
         rayleigh_period, sum(level.weight * level.deflection**2 for level in levels), work, G, math.pi
     )
@@ -232,7 +248,7 @@ def _coefficient(
     spectrum: Spectrum, row: Structure, t: float, ie: float, by_reference: bool, record: Record
 ) -> tuple[float, Governs]:
     """Cs by 7.8.1.1, where a structure of Tabel 29 has lower bounds of its own."""
-    usual = record if row.table != 29 else Record(EDITION)
+    usual = record if row.like_building else Record(record.edition)
     found = response_coefficient(spectrum, spectrum.sds, t, row.r, ie, usual)
     if usual is record:
         return found.value, cast("Governs", found.governs)
@@ -277,17 +293,20 @@ def _permission(
 
 
 def _remarks(row: Structure, kds: str) -> list[Note]:
+    rules = rules_of(row.edition)
     notes: list[Note] = []
-    if row.tank:
+    if row.tank and rules.has_tank_rules:
         notes += [Caution("nonbuilding.tank"), Note("nonbuilding.tank_details")]
-    if row.id == _UNREINFORCED and kds >= "D":
+    elif row.tank:
+        notes.append(Caution("nonbuilding.tank_by_reference", at=rules.clauses))
+    if row.id == _UNREINFORCED and kds >= "D" and height_limit(row, kds) == NP:
         notes.append(Caution("nonbuilding.misprint_masonry"))
     if row.remark:
-        notes.append(Note(f"nonbuilding.{row.remark}"))
+        notes.append(Note(f"nonbuilding.{row.remark}", at=rules.clauses))
     if kds == "A":
         notes.append(Note("nonbuilding.kds_a"))
     return [
         *notes,
-        Note("nonbuilding.rho_one" if row.table == 29 else "nonbuilding.like_building"),
-        Note("nonbuilding.scope"),
+        Note("nonbuilding.like_building" if row.like_building else "nonbuilding.rho_one", at=rules.clauses),
+        Note("nonbuilding.scope", at=rules.clauses),
     ]

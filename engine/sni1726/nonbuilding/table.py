@@ -1,4 +1,7 @@
-"""The 60 non-building structures (SNI 1726:2019 Tabel 28 and 29). The ids are the atlas's own."""
+"""The non-building structures, as 2019 has them in Tabel 28 and 29. The ids are the atlas's own.
+
+An edition's ``Rules`` say which rows it lacks or changes.
+"""
 
 from __future__ import annotations
 
@@ -7,11 +10,12 @@ from typing import NamedTuple
 
 from sni1726._core.row_names import RowNames
 from sni1726.building.framing.systems import NL, NP, find_system
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.messages.structures.nonbuilding_names import EVERYDAY
 
 _TANKS = frozenset(f"NN.{n}" for n in (*range(1, 10), 16, 17, 18, 19, 35))
-_TABLES = {"NB": 28, "NN": 29}
+_TABLES = {"NB": "like_table", "NN": "unlike_table"}
 
 
 class Structure(NamedTuple):
@@ -23,16 +27,27 @@ class Structure(NamedTuple):
     cd: float
     limits: tuple[float, float, float, float, float]
     remark: str = ""
+    called: str = ""
+    """Another name for it, where its edition words it otherwise."""
+    edition: int = DEFAULT_EDITION
 
     @property
     def table(self) -> int:
-        """28 for structures like buildings, 29 for those unlike them, 12 for a building's system."""
-        return _TABLES.get(self.id[:2], 12)
+        """The number, in its edition, of the table that has it."""
+        name = _TABLES.get(self.id[:2], "systems_table")
+        return int(rules_of(self.edition).clauses[name].removeprefix("Tabel "))
+
+    @property
+    def like_building(self) -> bool:
+        """Whether it is like a building, as a building's own system is too."""
+        return not self.id.startswith("NN")
 
     @property
     def name(self) -> Message:
         """The row's name."""
-        return find_system(self.id).name if self.table == 12 else Message(f"nonbuilding_names.{self.id}")
+        if self.id[:2] not in _TABLES:
+            return find_system(self.id).name
+        return Message(f"nonbuilding_names.{self.called or self.id}")
 
     @property
     def tank(self) -> bool:
@@ -104,12 +119,21 @@ STRUCTURES = (
     Structure("NN.35", 1.25, 2, 2.5, (NL, NL, 15, 15, 15)),
 )
 
-_BY_ID = {structure.id: structure for structure in STRUCTURES}
 _NAMES = RowNames({structure.id: structure.name for structure in STRUCTURES}, EVERYDAY)
 
 
-def find_structure(typed: str) -> tuple[Structure, list[Note]]:
-    """The row with an id, or with an everyday name that fits no other. A system of Tabel 12 serves too.
+def structures_of(edition: int) -> dict[str, Structure]:
+    """The rows of an edition's two tables, by id."""
+    rules = rules_of(edition)
+    return {
+        row.id: row._replace(edition=edition, **rules.changed_rows.get(row.id, {}))
+        for row in STRUCTURES
+        if row.id not in rules.absent_rows
+    }
+
+
+def find_structure(typed: str, edition: int = DEFAULT_EDITION) -> tuple[Structure, list[Note]]:
+    """The row with an id, or with an everyday name that fits no other. A building's system serves too.
 
     >>> [find_structure(name)[0].id for name in ("nn15", "cerobong baja", "C.5")]
     ['NN.15', 'NN.15', 'C.5']
@@ -120,12 +144,16 @@ def find_structure(typed: str) -> tuple[Structure, list[Note]]:
         except InputError as error:
             error.field = "structure"
             raise
-        return Structure(system.id, system.r, system.omega0, system.cd, system.limits, "tabel_12"), []
-    found = _NAMES.find(typed)
-    rows = _NAMES.listed(found.ids or found.near)
-    if len(found.ids) != 1:
+        factors = system.r, system.omega0, system.cd
+        return Structure(system.id, *factors, system.limits, "tabel_12", edition=edition), []
+    found, rules = _NAMES.find(typed), rules_of(edition)
+    ids, notes = (
+        _NAMES.present(found.ids, rules.absent_rows, rules.title, "structure") if found.ids else ([], [])
+    )
+    rows = _NAMES.listed(ids or found.near)
+    if len(ids) != 1:
         code = "nonbuilding.several" if rows else "nonbuilding.unknown"
-        raise InputError(code, field="structure", value=typed[:60], rows=rows)
-    return _BY_ID[found.ids[0]], [
-        Caution("component.read_as", value=typed[:60], row=rows)
-    ] if found.loose else []
+        raise InputError(code, field="structure", value=typed[:60], rows=rows, at=rules.clauses)
+    if found.loose:
+        notes.append(Caution("component.read_as", value=typed[:60], row=rows))
+    return structures_of(edition)[ids[0]], notes

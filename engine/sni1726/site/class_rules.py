@@ -60,7 +60,7 @@ SOIL_RULES = {
 }
 
 
-@clause("soil.cohesive", {2019: "5.3.3"})
+@clause("soil.cohesive", {2019: "5.3.3", 2012: "5.3.3"})
 def is_cohesive(pi: float) -> bool:
     """Whether a layer counts for su and not for Nch, by its plasticity index (2019: 5.3.3)."""
     return at_least(pi, COHESIVE_PI)
@@ -97,7 +97,7 @@ def layers_of_means(profile: list[Layer]) -> Iterator[tuple[str, list[Layer]]]:
     yield "su", cohesive
 
 
-@clause("soil.caps", {2019: "5.4.2, 5.4.3"})
+@clause("soil.caps", {2019: "5.4.2, 5.4.3", 2012: "5.4.2, 5.4.3"})
 def cap(parameter: str, edition: int) -> float:
     """The most that one layer counts for: N in blows per 0.3 m, su in kPa (2019: 5.4.2, 5.4.3)."""
     return {"n": 0.3 * SOIL_RULES[edition].n_cap, "su": SU_CAP}.get(parameter, float("inf"))
@@ -119,25 +119,25 @@ def harmonic_mean(thicknesses: Sequence[float], values: Sequence[float]) -> floa
     return sum(thicknesses) / sum_of_ratios(thicknesses, values)
 
 
-@clause("soil.mean_vs", {**_TABLE, 2019: "5.4.1 (1)"}, "v̄s", "m/s", of=("Σd", "Σ(d/vs)"))
+@clause("soil.mean_vs", {**_TABLE, 2019: "5.4.1 (1)", 2012: "5.4.1 (1)"}, "v̄s", "m/s", of=("Σd", "Σ(d/vs)"))
 def mean_velocity(thickness: float, ratios: float) -> float:
     """The mean vs in m/s, over all layers of the top 30 m (2019: 5.4.1, equation 1)."""
     return thickness / ratios
 
 
-@clause("soil.mean_n", {**_TABLE, 2019: "5.4.2 (2)"}, "N̄", of=("Σd", "Σ(d/N)"))
+@clause("soil.mean_n", {**_TABLE, 2019: "5.4.2 (2)", 2012: "5.4.2 (2)"}, "N̄", of=("Σd", "Σ(d/N)"))
 def mean_blows(thickness: float, ratios: float) -> float:
     """The mean N, over all layers of the top 30 m (2019: 5.4.2, equation 2)."""
     return thickness / ratios
 
 
-@clause("soil.mean_nch", {**_TABLE, 2019: "5.4.2 (3)"}, "N̄ch", of=("Σd", "Σ(d/N)"))
+@clause("soil.mean_nch", {**_TABLE, 2019: "5.4.2 (3)", 2012: "5.4.2 (3)"}, "N̄ch", of=("Σd", "Σ(d/N)"))
 def mean_cohesionless_blows(thickness: float, ratios: float) -> float:
     """The mean N, over the cohesionless layers of the top 30 m (2019: 5.4.2, equation 3)."""
     return thickness / ratios
 
 
-@clause("soil.mean_su", {**_TABLE, 2019: "5.4.3 (4)"}, "s̄u", "kPa", of=("Σd", "Σ(d/su)"))
+@clause("soil.mean_su", {**_TABLE, 2019: "5.4.3 (4)", 2012: "5.4.3 (4)"}, "s̄u", "kPa", of=("Σd", "Σ(d/su)"))
 def mean_strength(thickness: float, ratios: float) -> float:
     """The mean su in kPa, over the cohesive layers of the top 30 m (2019: 5.4.3, equation 4)."""
     return thickness / ratios
@@ -157,7 +157,7 @@ def class_by(parameter: str, mean: float, edition: int) -> str:
     return "SE"
 
 
-@clause("soil.poorest_class", {2019: "5.1, 5.3.3"})
+@clause("soil.poorest_class", {2019: "5.1, 5.3.3", 2012: "5.1, 5.3.3"})
 def poorest(classes: Mapping[str, str]) -> str:
     """The poorest of the classes that the parameters give (2019: 5.1, 5.3.3).
 
@@ -169,7 +169,7 @@ def poorest(classes: Mapping[str, str]) -> str:
     return max(classes.values())
 
 
-@clause("soil.cover", {2019: "5.1"})
+@clause("soil.cover", {2019: "5.1", 2012: "5.1"})
 def soil_over_rock(layers: Sequence[Layer], foundation_depth: float) -> float | None:
     """The soil between foundation and rock in m, if over 3 m, which bars SA and SB (2019: 5.1).
 
@@ -184,14 +184,14 @@ def soil_over_rock(layers: Sequence[Layer], foundation_depth: float) -> float | 
     return None if at_most(cover, SOIL_OVER_ROCK) else cover
 
 
-@clause("soil.soft_clay_rule", {**_TABLE, 2019: "5.3.2"})
+@clause("soil.soft_clay_rule", {**_TABLE, 2019: "5.3.2", 2012: "5.3.2"})
 def soft_clay_thickness(layers: Sequence[Layer]) -> float | None:
     """The clay with PI > 20, w ≥ 40% and su < 25 kPa in m, if over 3 m, which gives SE (2019: 5.3.2)."""
     soft = [layer for layer in layers if layer.pi is not None and layer.w is not None and may_be_soft(layer)]
     return total_thickness(soft) if over(soft, SOFT_CLAY_THICKNESS) else None
 
 
-@clause("soil.special_rule", {**_TABLE, 2019: "5.3.1"})
+@clause("soil.special_rule", {**_TABLE, 2019: "5.3.1", 2012: "5.3.1"})
 def special_soils(layers: Sequence[Layer], liquefiable: bool) -> dict[str, list[Layer]]:
     """Each reason why the site is SF, with its layers, over the whole depth of the log (2019: 5.3.1)."""
     unstable = [layer for layer in layers if layer.liquefiable]

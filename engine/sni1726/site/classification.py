@@ -10,7 +10,7 @@ from typing import ClassVar, get_args
 from sni1726._core.display import Shown
 from sni1726._core.numeric import at_least, at_most, checked
 from sni1726._core.working import Step
-from sni1726.editions import TITLES, check_edition
+from sni1726.editions import TITLES, check_edition, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 
 from . import class_rules as rules
@@ -112,8 +112,8 @@ def _mean(key: str, part: list[Layer], edition: int, notes: list[Note]) -> Step 
     cap = rules.cap(name, edition)
     if not at_most(max(values), cap):
         notes.append(Note(f"soil.{name}_capped", cap=cap, per_metre=SOIL_RULES[edition].n_cap))
-        if (edition, name) == (2012, "n") or edition == 2002:
-            notes.append(Note(f"soil.cap_unverified_{edition}"))
+        if rules_of(edition).zoned:
+            notes.append(Note("soil.cap_unverified_2002"))
     thicknesses, values = [layer.thickness for layer in layers], [min(value, cap) for value in values]
     if round(rules.harmonic_mean(thicknesses, values), 6) == 0:
         notes.append(Caution("soil.zero", depth=float(layers[values.index(min(values))].top)))
@@ -128,7 +128,7 @@ def _classes(means: Mapping[str, float], top: list[Layer], edition: int, notes: 
     }
     for key in classes:
         mean = round(means[key], 6)
-        if edition != 2002 and (key, mean) in _IN_TWO_CLASSES:
+        if not rules_of(edition).zoned and (key, mean) in _IN_TWO_CLASSES:
             notes.append(
                 Note("soil.on_limit", symbol=_MEANS[key].symbol, value=mean, site_class=classes[key])
             )
@@ -176,7 +176,7 @@ def _standing(classes: Mapping[str, str], edition: int) -> Iterator[Note]:
         yield Caution(
             "soil.one_parameter", name="N" if "n" in measured else min(measured), title=TITLES[edition]
         )
-    if edition == 2002 and measured != {"vs"}:
+    if rules_of(edition).zoned and measured != {"vs"}:
         yield Note("soil.limits_unverified_2002")
-    if edition != 2002 and "vs" not in measured and set(classes.values()) == {"SC"}:
+    if not rules_of(edition).zoned and "vs" not in measured and set(classes.values()) == {"SC"}:
         yield Note("soil.rock_needs_velocity")

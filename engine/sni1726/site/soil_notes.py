@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, Note
 from sni1726.spectra.special_soil import plasticity_factor
 
@@ -30,23 +31,27 @@ def soft_clay(layers: Sequence[Layer]) -> Caution | None:
 def special_soil(layers: Sequence[Layer], edition: int, liquefiable: bool) -> list[Note]:
     """Each reason why the site is SF, over the whole depth of the log, with any way out."""
     found = rules.special_soils(layers, liquefiable)
+    ways_out = rules_of(edition).sf_exceptions
     notes: list[Note] = []
     if "liquefiable" in found:
         notes.append(Caution("soil.sf_liquefiable"))
-        notes += [Note("soil.liquefiable_exception")] if edition != 2002 else []
+        if "liquefiable" in ways_out:
+            own = rules_of(edition).liquefiable_keeps_class
+            notes.append(Note("soil.liquefiable_own_class" if own else "soil.liquefiable_exception"))
     if "peat" in found:
         notes.append(Caution("soil.sf_peat", thickness=total_thickness(found["peat"])))
     if "plastic-clay" in found:
         pi = max(layer.pi or 0.0 for layer in found["plastic-clay"])
         notes.append(Caution("soil.sf_plastic", thickness=total_thickness(found["plastic-clay"])))
-        if edition == 2019:
+        if "plastic-clay" in ways_out:
             notes.append(Note("soil.plastic_exception", pi=pi, factor=plasticity_factor(pi)))
     if "thick-clay" in found:
         notes.append(Caution("soil.sf_thick_clay", thickness=total_thickness(found["thick-clay"])))
-        notes += [Note("soil.thick_clay_exception")] if edition == 2019 else []
-    if found and edition == 2019:
-        notes.append(Note("soil.sf_study") if "peat" in found else Note("soil.sf_next", reasons=list(found)))
-    return [*notes, Note("soil.sf_unverified_2002")] if notes and edition == 2002 else notes
+        notes += [Note("soil.thick_clay_exception")] if "thick-clay" in ways_out else []
+    if found and ways_out:
+        excepted = set(found).issubset(ways_out)
+        notes.append(Note("soil.sf_next", reasons=list(found)) if excepted else Note("soil.sf_study"))
+    return [*notes, Note("soil.sf_unverified_2002")] if notes and rules_of(edition).zoned else notes
 
 
 def warnings(layers: Sequence[Layer], site_class: str) -> Iterator[Note]:

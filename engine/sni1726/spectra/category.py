@@ -48,7 +48,7 @@ def parse_risk(typed: str | int) -> str:
     return risk
 
 
-@clause("category.ie", {2019: "4.1.2, Tabel 4", 2012: "Tabel 2"}, "Ie")
+@clause("category.ie", {2019: "4.1.2, Tabel 4", 2012: "4.1.2, Tabel 2"}, "Ie")
 def importance_factor(risk: str) -> float:
     """Ie (2019: Tabel 4; 2012: Tabel 2)."""
     return IMPORTANCE[parse_risk(risk)]
@@ -84,7 +84,7 @@ def may_be_category_a(ss: float, s1: float) -> bool:
     return at_most(ss, SS_SHORTCUT) and at_most(s1, S1_SHORTCUT)
 
 
-@clause("category.fault_ban", {2019: "6.7.1"})
+@clause("category.fault_ban", {2019: "6.7.1", 2012: "6.7.1"})
 def barred_over_fault(kds: str) -> bool:
     """Whether a structure may not stand where an active fault can rupture the ground (2019: 6.7.1)."""
     return kds in ("E", "F")
@@ -172,7 +172,7 @@ def design_category(spectrum: Spectrum, risk: str = "II", *, tables_only: bool =
         where = may_be_category_a.where[spectrum.edition]
         notes = (Caution("category.shortcut", clause=where, tables=max(by_sds, by_sd1)),)
     elif barred_over_fault(kds):
-        notes = (Caution(f"category.active_fault_{spectrum.edition}", kds=kds),)
+        notes = (Caution("category.active_fault", kds=kds),)
     return Category(
         spectrum=spectrum, risk=risk, kds=kds, by_sds=by_sds, by_sd1=by_sd1, governs=governs, notes=notes
     )

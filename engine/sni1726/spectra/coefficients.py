@@ -20,12 +20,15 @@ def tabulated_class(edition: int, soil: str) -> str:
     """The row of the tables that ``soil`` uses. SF has none, and is refused."""
     if soil == "SF":
         where = rules_of(edition).clauses["sf"]
-        ways = Message("spectrum.sf_ways") if len(rules_of(edition).sf_exceptions) > 1 else ""
+        ways = Message("spectrum.sf_ways") if rules_of(edition).sf_exceptions else ""
         raise InputError("spectrum.sf", field="site-class", title=TITLES[edition], clause=where, ways=ways)
     return {UNKNOWN_SOIL: "SE", UNMEASURED_ROCK: "SB"}.get(soil, soil)
 
 
-@clause("spectrum.coefficients", {2019: "6.2, Tabel 6, 7; 6.7.3, Tabel 10", 2012: "6.2, Tabel 4, 5, 8"})
+@clause(
+    "spectrum.coefficients",
+    {2019: "6.2, Tabel 6, 7; 6.7.3, Tabel 10", 2012: "6.2, Tabel 4, 5; 6.7.3, Tabel 8"},
+)
 def site_coefficient(kind: Kind, edition: int, soil: str, acceleration: float) -> float:
     """Fa at Ss, Fv at S1 or FPGA at PGA, in g. ``soil`` is SA to SE, ``unknown`` or ``SB-unmeasured``.
 
@@ -70,12 +73,17 @@ def table_reading(
 
 def soil_notes(edition: int, soil: str) -> list[Note]:
     """What the standard attaches to using this class."""
-    where = RULES[edition].clauses["site_class"]
+    rules = RULES[edition]
+    where = rules.clauses["site_class"]
     if soil == UNKNOWN_SOIL:
-        return [Caution(f"spectrum.unknown_soil_{edition}", clause=where)]
+        code = "spectrum.unknown_soil_2019" if rules.unknown_soil_floor else "spectrum.unknown_soil_no_floor"
+        return [Caution(code, clause=where)]
     notes = [Note("spectrum.rock_conditions")] if tabulated_class(edition, soil) in ("SA", "SB") else []
     if soil == UNMEASURED_ROCK:
-        notes.append(Note(f"spectrum.unmeasured_rock_{edition}", clause=where))
+        code = (
+            "spectrum.unmeasured_rock_2019" if rules.has_unmeasured_rock else "spectrum.unmeasured_rock_as_sb"
+        )
+        notes.append(Note(code, clause=where))
     return notes
 
 

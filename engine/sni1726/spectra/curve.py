@@ -35,7 +35,7 @@ def plateau_end(sds: float, sd1: float) -> float:
     return sd1 / sds
 
 
-@clause("spectrum.sa_ramp", {2019: "6.4 (11)", 2012: "6.4"}, "Sa", "g", of=("T", "SDS", "T0"))
+@clause("spectrum.sa_ramp", {2019: "6.4 (11)", 2012: "6.4 (9)"}, "Sa", "g", of=("T", "SDS", "T0"))
 def ramp(period: float, sds: float, t0: float) -> float:
     """Sa in g where T < T0 (2019: 6.4, equation 11)."""
     return sds * (RAMP_START + 0.6 * period / t0)
@@ -47,7 +47,7 @@ def plateau(period: float, sds: float) -> float:
     return sds
 
 
-@clause("spectrum.sa_descent", {2019: "6.4 (12)", 2012: "6.4"}, "Sa", "g", of=("T", "SD1"))
+@clause("spectrum.sa_descent", {2019: "6.4 (12)", 2012: "6.4 (10)"}, "Sa", "g", of=("T", "SD1"))
 def descent(period: float, sd1: float) -> float:
     """Sa in g where Ts < T ≤ TL (2019: 6.4, equation 12)."""
     return sd1 / period

@@ -22,6 +22,7 @@ from sni1726.editions import (
     ZONES_2002,
     check_edition,
     parse_site_class,
+    rules_of,
 )
 from sni1726.messages import Caution, InputError, Note
 
@@ -103,7 +104,7 @@ class Spectrum(Shown):
 
     def mcer(self, periods: Iterable[float]) -> list[float] | None:
         """The MCER spectral acceleration at each period; None under 2002, which has no such level."""
-        return None if self.edition == 2002 else [mcer_ordinate(sa) for sa in self.ordinates(periods)]
+        return None if rules_of(self.edition).zoned else [mcer_ordinate(sa) for sa in self.ordinates(periods)]
 
     def remade(self, hazard: Hazard) -> Spectrum:
         """The same kind of spectrum, on the same soil, for another hazard."""
@@ -117,7 +118,7 @@ class Spectrum(Shown):
 
     def steps(self) -> list[Step]:
         """The working, from the mapped values to the corner periods."""
-        return zone_steps(self) if self.edition == 2002 else mapped_steps(self)
+        return zone_steps(self) if rules_of(self.edition).zoned else mapped_steps(self)
 
     def step_at(self, period: float) -> Step:
         """The working of the ordinate at one period."""
@@ -143,14 +144,14 @@ def design_spectrum(hazard: Hazard, edition: int | str, site_class: str | None =
     """
     edition = check_edition(edition)
     soil = None if site_class is None else parse_site_class(site_class)
-    if edition != 2002 and hazard.sds is not None and hazard.sd1 is not None:
-        return _from_design_values(hazard, edition, soil, hazard.sds, hazard.sd1)
-    if edition != 2002 and (hazard.sds is not None or hazard.sd1 is not None):
-        raise InputError("spectrum.needs_sds_sd1", field="sds" if hazard.sds is None else "sd1")
-    if edition == 2002:
+    if rules_of(edition).zoned:
         if hazard.zone is None:
             raise InputError("spectrum.needs_zone", field="zone")
-        return _from_zone(hazard, hazard.zone, _required(soil))
+        return _from_zone(hazard, edition, hazard.zone, _required(soil))
+    if hazard.sds is not None and hazard.sd1 is not None:
+        return _from_design_values(hazard, edition, soil, hazard.sds, hazard.sd1)
+    if hazard.sds is not None or hazard.sd1 is not None:
+        raise InputError("spectrum.needs_sds_sd1", field="sds" if hazard.sds is None else "sd1")
     if hazard.ss is None or hazard.s1 is None:
         field = "ss" if hazard.ss is None else "s1"
         raise InputError("spectrum.needs_ss_s1", field=field, title=TITLES[edition])
@@ -181,7 +182,6 @@ def _from_mapped_values(hazard: Hazard, edition: int, soil: str, ss: float, s1: 
     if hazard.pga is not None:
         fpga = site_coefficient("fpga", edition, soil, hazard.pga)
         pga_m = site_pga(fpga, hazard.pga)
-        notes += [Note("spectrum.fpga_unverified")] if edition == 2012 else []
     return Spectrum(
         edition=edition,
         hazard=hazard,
@@ -228,8 +228,8 @@ def _from_design_values(hazard: Hazard, edition: int, soil: str | None, sds: flo
     )
 
 
-def _from_zone(hazard: Hazard, number: int, soil: str) -> Spectrum:
-    site_class = tabulated_class(2002, soil)
+def _from_zone(hazard: Hazard, edition: int, number: int, soil: str) -> Spectrum:
+    site_class = tabulated_class(edition, soil)
     if site_class not in SOILS:
         raise InputError("spectrum.no_rock_2002", field="site-class", site_class=site_class)
     zone = ZONES_2002[number]
@@ -239,9 +239,9 @@ def _from_zone(hazard: Hazard, number: int, soil: str) -> Spectrum:
     if other := DISPUTED_A0_2002.get((number, site_class)):
         notes.append(Note("spectrum.a0_unverified", a0=zone.a0[site_class], other=other))
     if hazard.tl is not None:
-        notes.append(Note("spectrum.tl_unused", title=TITLES[2002]))
+        notes.append(Note("spectrum.tl_unused", title=TITLES[edition]))
     return Spectrum(
-        edition=2002,
+        edition=edition,
         hazard=hazard,
         soil=soil,
         site_class=site_class,

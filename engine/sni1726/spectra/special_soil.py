@@ -1,4 +1,4 @@
-"""The exceptions of 2019 (5.3.1) that let a site of class SF do without a site response analysis."""
+"""The exceptions (5.3.1) that let a site of class SF do without a site response analysis."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import ClassVar
 from sni1726._core.formula import Clause, clause, greatest, least
 from sni1726._core.numeric import at_most, checked
 from sni1726._core.working import Step
-from sni1726.editions import only_2019, parse_site_class
+from sni1726.editions import SOILS, mapped_rules, parse_site_class, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 
 from .category import SD1_LIMITS, SDS_LIMITS
@@ -31,11 +31,10 @@ from .span import at_ends
 REASONS = ("liquefiable", "sensitive", "peat", "plastic-clay", "thick-clay")
 """Why a site may be SF. ``sensitive`` also covers weakly cemented soil."""
 
-WITH_NO_EXCEPTION = ("sensitive", "peat")
 LIQUEFIABLE_PERIOD = 0.5
 
 
-@clause("special.short_period", {2019: "5.3.1"})
+@clause("special.short_period", {2019: "5.3.1", 2012: "5.3.1"})
 def short_enough(period: float) -> bool:
     """Whether a fundamental period in s allows the exception for liquefiable soil (2019: 5.3.1, item 1)."""
     return at_most(period, LIQUEFIABLE_PERIOD)
@@ -77,7 +76,9 @@ class ExceptedSpectrum(Spectrum):
 
     def remade(self, hazard: Hazard) -> Spectrum:
         """The same exceptions for another hazard. They are refused where they do not hold."""
-        return special_soil_spectrum(hazard, 2019, self.reasons, pi=self.pi, site_class=self.soil or "SF")
+        return special_soil_spectrum(
+            hazard, self.edition, self.reasons, pi=self.pi, site_class=self.soil or "SF"
+        )
 
     def check_period(self, period: float) -> None:
         """Refuse a structure whose fundamental period, in s, is too long for the exception."""
@@ -100,17 +101,21 @@ def special_soil_spectrum(
     """The design spectrum of a class SF site, if each reason why it is SF has an exception that holds.
 
     ``pi`` is the plasticity index of a very plastic clay. Its factor goes on the larger coefficients of SD
-    and SE, unless ``site_class`` says which of the two the profile would otherwise be.
+    and SE, unless ``site_class`` says which of the two the profile would otherwise be. Under 2012,
+    liquefiable soil needs that class, and takes its coefficients.
 
     >>> spectrum = special_soil_spectrum(Hazard(ss=1.5, s1=0.6), 2019, "liquefiable")
     >>> spectrum.fa, spectrum.fv
     (1.0, 2.0)
     """
-    only_2019(edition, Message("special.name"))
+    rules = mapped_rules(edition, Message("special.name"))
+    edition = rules.year
     reasons, soil = checked_reasons(reasons), parse_site_class(site_class)
-    if barred := [Message(f"special.{reason}") for reason in reasons if reason in WITH_NO_EXCEPTION]:
+    if barred := [Message(f"special.{reason}") for reason in reasons if reason not in rules.sf_exceptions]:
         raise InputError("special.no_exception", field="sf-reason", reasons=barred)
-    if soil not in ("SD", "SE", "SF"):
+    if rules.liquefiable_keeps_class and soil not in SOILS:
+        raise InputError("special.needs_class", field="site-class")
+    if not rules.liquefiable_keeps_class and soil not in ("SD", "SE", "SF"):
         raise InputError("special.other_class", field="site-class", site_class=soil)
     if hazard.ss is None or hazard.s1 is None or hazard.sds is not None:
         raise InputError("special.needs_mapped", field="ss")
@@ -118,10 +123,10 @@ def special_soil_spectrum(
     if "plastic-clay" in reasons:
         if pi is None:
             raise InputError("special.needs_pi", field="pi")
-        steps.append(plasticity_factor.step(2019, checked(pi, "PI", 75.0, 1000.0, "", "pi")))
+        steps.append(plasticity_factor.step(edition, checked(pi, "PI", 75.0, 1000.0, "", "pi")))
     factor = float(steps[0].value) if steps else None
-    of_fa = _coefficient("fa", hazard.ss, reasons, soil, factor)
-    of_fv = _coefficient("fv", hazard.s1, reasons, soil, factor)
+    of_fa = _coefficient("fa", edition, hazard.ss, reasons, soil, factor)
+    of_fv = _coefficient("fv", edition, hazard.s1, reasons, soil, factor)
     fa, fv = float(of_fa[-1].value), float(of_fv[-1].value)
     sms, sm1 = short_period_mcer(fa, hazard.ss), one_second_mcer(fv, hazard.s1)
     sds, sd1 = short_period_design(sms), one_second_design(sm1)
@@ -129,7 +134,7 @@ def special_soil_spectrum(
     limits = {"sds": sds, "sd1": sd1, "sds_limit": SDS_LIMITS[1], "sd1_limit": SD1_LIMITS[1]}
     notes: list[Note] = [Caution("special.used", reasons=[Message(f"special.{each}") for each in reasons])]
     if "liquefiable" in reasons:
-        notes.append(Caution("special.only_short", limit=LIQUEFIABLE_PERIOD))
+        notes.append(Caution("special.only_short", limit=LIQUEFIABLE_PERIOD, at=rules.clauses))
     if reasons != ("liquefiable",):
         if not within_category_b(sds, sd1):
             raise InputError("special.beyond_b", field="sf-reason", **limits)
@@ -137,13 +142,13 @@ def special_soil_spectrum(
     if factor and soil not in ("SD", "SE"):
         notes.append(Note("special.larger_row"))
     if hazard.pga is not None:
-        notes.append(Note("special.no_pga"))
+        notes.append(Note("special.no_pga", table=rules.fpga.name))
     if pi is not None and not factor:
         notes.append(Caution("special.pi_unused"))
     a0, t0, ts = corners(sds, sd1)
-    tl, tl_notes = long_period(hazard, 2019)
+    tl, tl_notes = long_period(hazard, edition)
     spectrum = ExceptedSpectrum(
-        edition=2019,
+        edition=edition,
         hazard=hazard,
         soil=soil,
         site_class="SF",
@@ -180,19 +185,21 @@ def checked_reasons(reasons: str | Iterable[str]) -> tuple[str, ...]:
 
 
 def _coefficient(
-    kind: Kind, acceleration: float, reasons: tuple[str, ...], soil: str, factor: float | None
+    kind: Kind, edition: int, acceleration: float, reasons: tuple[str, ...], soil: str, factor: float | None
 ) -> list[Step]:
     """The working of Fa or Fv. With several reasons, the last step meets the exception of each."""
     rows = {"SD", "SE"} if "liquefiable" in reasons else {"SE"} if "thick-clay" in reasons else set()
+    if rules_of(edition).liquefiable_keeps_class:
+        rows = {soil}
     if factor:
         rows |= {soil} if soil in ("SD", "SE") else {"SD", "SE"}
-    steps = [coefficient_step(kind, 2019, row, acceleration) for row in sorted(rows)]
+    steps = [coefficient_step(kind, edition, row, acceleration) for row in sorted(rows)]
 
     def add(rule: Clause[[float, float], float], first: float, second: float) -> None:
-        steps.append(rule.about(SYMBOLS[kind][0]).step(2019, first, second))
+        steps.append(rule.about(SYMBOLS[kind][0]).step(edition, first, second))
 
     if len(rows) > 1:
-        add(larger_coefficient, *(site_coefficient(kind, 2019, row, acceleration) for row in ("SD", "SE")))
+        add(larger_coefficient, *(site_coefficient(kind, edition, row, acceleration) for row in ("SD", "SE")))
     if factor:
         add(plastic_coefficient, factor, float(steps[-1].value))
     return steps

@@ -150,4 +150,6 @@ def test_load_combinations():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_provision_has_its_words(language):
-    assert len({provision.note().text(language) for provision in PROVISIONS}) == len(PROVISIONS)
+    assert len({provision.note().text(language) for provision in PROVISIONS}) == len(
+        {each.code for each in PROVISIONS}
+    )

@@ -31,7 +31,7 @@ def test_banda_aceh(edition, sds, sd1, vt, cs, v, factor):
     assert result["v"] == approx(v, rel=5e-4)
     assert 1000 * result["scale_factor"] == approx(factor, rel=1e-3)
     assert {"analysis.s1_unknown", "category.s1_unknown"} <= codes(result, "warning")
-    assert ("system_2012" in result["unverified"]) == (edition == 2012)
+    assert not result["unverified"]
 
 
 def test_banda_aceh_side_by_side():
@@ -148,7 +148,7 @@ def test_the_low_rise_cap_needs_every_condition():
         **low | {"edition": 2012, "sds": None, "sd1": None, "ss": 2.1, "s1": 0.7, "site_class": "SD"}
     )
     assert (older["sds_used"], older["ev"]) == approx((1.0, 0.28))
-    assert "low_rise_cap_2012" in older["unverified"]
+    assert not older["unverified"]
 
 
 def test_the_short_period_kds_exception():

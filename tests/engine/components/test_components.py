@@ -7,11 +7,13 @@ import pytest
 
 from sni1726 import Hazard, InputError, design_spectrum
 from sni1726.components.forces import component_force
-from sni1726.components.table import COMPONENTS, find_component
+from sni1726.components.table import components_of, find_component
 from sni1726.messages.structures.component_names import EVERYDAY
 from spektra_app import commands
 from spektra_app.options import Options, Upload
 from spektra_app.results.workbook import write_xlsx
+
+COMPONENTS = tuple(components_of(2019).values())
 
 SITE = {"sds": "0.8", "sd1": "0.5", "s1": "0.4"}
 ONE = {"component": "AR.3", "weight": "12", "elevation": "20", "height": "20"}
@@ -161,7 +163,6 @@ def test_life_safety_components_take_ip_1_5():
 @pytest.mark.parametrize(
     ("change", "field", "words"),
     [
-        ({"edition": "2012"}, "edition", "SNI 1726:2012"),
         ({"edition": "2002"}, "edition", "1726-2002"),
         ({"ap": "1"}, "ap", "not both"),
         ({"component": "", "ap": "1"}, "rp", "--rp"),

@@ -120,7 +120,7 @@ def test_what_is_out_of_scope_or_misprinted_is_said():
 @pytest.mark.parametrize(
     ("change", "field", "words"),
     [
-        ({"edition": "2012"}, "edition", "SNI 1726:2012"),
+        ({"edition": "2002"}, "edition", "1726-2002"),
         ({"period": ""}, "period", "Ta is not allowed"),
         ({"level-weights": "1,2"}, "level-weights", "2, 0 and 0"),
         ({"structure": "tangki"}, "structure", "NN.4"),

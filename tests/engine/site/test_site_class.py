@@ -62,7 +62,7 @@ CLAY = "depth,vs,su,PI,w | {},200,{},{},{} | 30,300,200,30,20"
         ("depth,vs" + "".join(f" | {n * 0.3:.1f},350" for n in range(1, 101)), {}, "SD", "on_limit"),
         ("depth,n | 2,0 | 30,60", {}, "SE", "zero"),
         ("depth,n | 15,>50 | 30,>50", {}, "SC", "above_fifty"),
-        ("depth,n | 30,200", {"edition": 2012}, "SC", "cap_unverified_2012"),
+        ("depth,n | 30,200", {"edition": 2012}, "SC", "n_capped"),
         ("depth,n | 30,20", {"edition": 2002}, "SD", "limits_unverified_2002"),
         ("depth,vs,n | 30,900,>60", {}, "SB", "rock_by_velocity"),
         ("depth,vs | 4,500 | 30,2500", {}, "SC", "soil_over_rock"),

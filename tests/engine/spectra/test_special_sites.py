@@ -78,8 +78,8 @@ def test_liquefiable_soil_is_excepted_only_up_to_half_a_second():
     assert refusal(run, "modal", reason | {"system": "C.5"}, storeys=soft) == "special.too_long"
 
 
-@pytest.mark.parametrize("edition", ["2012", "2002"])
-def test_the_other_editions_are_refused_by_name(edition):
+def test_the_zoned_edition_is_refused_by_name():
+    edition = "2002"
     for call in (
         lambda: special_soil_spectrum(HAZARD, edition, "liquefiable"),
         lambda: site_study_spectrum(HAZARD, edition, "SF", PERIODS, MCER),

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from sni1726.building.framing.systems import CATEGORIES, NL, NP
-from sni1726.components.table import COMPONENTS
+from sni1726.components.table import components_of
+from sni1726.editions import rules_of
 from sni1726.messages import Language, Message
-from sni1726.nonbuilding.table import STRUCTURES
+from sni1726.nonbuilding.table import structures_of
 
 from ...texts import Text
 from .. import Site
@@ -14,27 +15,32 @@ from . import Cell, table
 _LIMITS = {NL: Text("manual.no_limit"), NP: Text("manual.not_permitted")}
 
 
-def components(site: Site, language: Language, number: str) -> str:
-    """Tabel 25 or 27."""
+def components(site: Site, language: Language, kind: str, edition: str) -> str:
+    """An edition's table of ``architectural`` or of ``mechanical`` components."""
     rows: list[list[Cell]] = [
         [f"{row.id} {row.name.text(language)}", row.ap, row.rp, row.omega0]
-        for row in COMPONENTS
-        if row.architectural == (number == "25")
+        for row in components_of(int(edition)).values()
+        if row.architectural == (kind == "architectural")
     ]
     head: list[Cell] = [Message("components.name"), "ap", "Rp", "Ω0"]
-    return table(language, Message(f"components.tabel_{number}"), head, rows, folded=True)
+    return table(language, _caption(kind, int(edition)), head, rows, folded=True)
 
 
-def structures(site: Site, language: Language, number: str) -> str:
-    """Tabel 28 or 29."""
+def structures(site: Site, language: Language, kind: str, edition: str) -> str:
+    """An edition's table of structures ``like`` or ``unlike`` buildings."""
     rows: list[list[Cell]] = [
         [
             f"{row.id} {row.name.text(language)}",
             *(row.r, row.omega0, row.cd),
             *(_LIMITS.get(limit, limit) for limit in row.limits),
         ]
-        for row in STRUCTURES
-        if row.table == int(number)
+        for row in structures_of(int(edition)).values()
+        if row.like_building == (kind == "like")
     ]
     head: list[Cell] = [Text("manual.structure"), "R", "Ω0", "Cd", *CATEGORIES]
-    return table(language, Message(f"components.tabel_{number}"), head, rows, folded=True)
+    return table(language, _caption(kind, int(edition)), head, rows, folded=True)
+
+
+def _caption(kind: str, edition: int) -> Message:
+    rules = rules_of(edition)
+    return Message(f"component.{kind}_table", table=f"{rules.title}, {rules.clauses[f'{kind}_table']}")

@@ -22,13 +22,13 @@ class Coefficient(NamedTuple):
     bounds: dict[str, float | None]
 
 
-@clause("loads.cs_basic", {2019: "7.8.1.1 (31)", 2012: "7.8.1.1"}, "Cs,0", of=("SDS", "R", "Ie"))
+@clause("loads.cs_basic", {2019: "7.8.1.1 (31)", 2012: "7.8.1.1 (22)"}, "Cs,0", of=("SDS", "R", "Ie"))
 def basic_coefficient(sds: float, r: float, ie: float) -> float:
     """Cs before its bounds, from SDS in g (2019 eq 31)."""
     return sds / (r / ie)
 
 
-@clause("loads.cs_upper", {2019: "7.8.1.1 (32)", 2012: "7.8.1.1"}, "Cs,max", of=("SD1", "T", "R", "Ie"))
+@clause("loads.cs_upper", {2019: "7.8.1.1 (32)", 2012: "7.8.1.1 (23)"}, "Cs,max", of=("SD1", "T", "R", "Ie"))
 def upper_bound(sd1: float, t: float, r: float, ie: float) -> float:
     """The upper bound for a period up to TL, from SD1 in g and T in s (2019 eq 32)."""
     return sd1 / (t * (r / ie))
@@ -40,13 +40,13 @@ def long_period_bound(sd1: float, tl: float, t: float, r: float, ie: float) -> f
     return sd1 * tl / (t**2 * (r / ie))
 
 
-@clause("loads.cs_lower", {2019: "7.8.1.1 (34)", 2012: "7.8.1.1"}, "Cs,min", of=("SDS", "Ie"))
+@clause("loads.cs_lower", {2019: "7.8.1.1 (34)", 2012: "7.8.1.1 (24)"}, "Cs,min", of=("SDS", "Ie"))
 def lower_bound(sds: float, ie: float) -> float:
     """The lower bound at every site, from SDS in g (2019 eq 34)."""
     return greatest(0.044 * sds * ie, 0.01)
 
 
-@clause("loads.cs_lower_s1", {2019: "7.8.1.1 (35)", 2012: "7.8.1.1"}, "Cs,S1", of=("S1", "R", "Ie"))
+@clause("loads.cs_lower_s1", {2019: "7.8.1.1 (35)", 2012: "7.8.1.1 (25)"}, "Cs,S1", of=("S1", "R", "Ie"))
 def bound_by_s1(s1: float, r: float, ie: float) -> float:
     """The further lower bound where S1 is 0.6 g or more (2019 eq 35)."""
     return 0.5 * s1 / (r / ie)

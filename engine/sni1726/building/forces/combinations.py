@@ -7,6 +7,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from sni1726._core.formula import clause
+from sni1726._core.numeric import at_most
 from sni1726.building.model import Building
 from sni1726.building.record import Record
 from sni1726.editions import rules_of
@@ -60,7 +61,7 @@ class Combination(NamedTuple):
         return {**names, **factors, "text": self.text(language), "foundation": "overstrength" in self.method}
 
 
-@clause("loads.ev", {2019: "7.4.2.2 (25)", 2012: "7.4.2.2"}, "Ev/D", of=("SDS",))
+@clause("loads.ev", {2019: "7.4.2.2 (25)", 2012: "7.4.2.2 (17)"}, "Ev/D", of=("SDS",))
 def vertical_factor(sds: float) -> float:
     """Ev as a share of the dead load, from SDS in g (2019 7.4.2.2, eq 25)."""
     return 0.2 * sds
@@ -89,6 +90,8 @@ def vertical_effect(building: Building, spectrum: Spectrum, static: Static, reco
     sds = static.sds_used if rules_of(record.edition).low_rise_caps_sds and static.sds_used else spectrum.sds
     if static.kds == "B" and rules_of(record.edition).ev_optional_sds is None:
         record.say(Note("checks.ev_optional"))
+    elif (limit := rules_of(record.edition).ev_optional_sds) and at_most(sds, limit):
+        record.say(Note("checks.ev_optional_by_sds", limit=limit))
     return record.work(vertical_factor, sds)
 
 
@@ -96,16 +99,19 @@ def half_live_holds(building: Building, record: Record) -> bool:
     """Whether L takes 0.5: on the user's word, unless the use rules it out (2019 4.2.2.3)."""
     if not building.half_live:
         return False
-    if building.use and (why := FULL_LIVE_LOAD.get(building.use.id)):
-        record.say(
-            Caution("checks.half_live_refused", use=building.use.name, why=Message(f"checks.full_live_{why}"))
-        )
+    rules = rules_of(record.edition)
+    if building.use and (kind := FULL_LIVE_LOAD.get(building.use.id)):
+        why = Message(f"checks.full_live_{kind}", limit=rules.half_live_limit)
+        record.say(Caution("checks.half_live_refused", use=building.use.name, why=why, at=rules.clauses))
         return False
-    record.say(Caution("checks.half_live"))
+    record.say(Caution("checks.half_live", limit=rules.half_live_limit))
     return True
 
 
-@clause("loads.combinations", {2019: "4.2.2.3, 4.2.3.3, 7.4.2, 7.4.3, 7.5.3", 2012: "4.2.2, 7.4.2.3"})
+@clause(
+    "loads.combinations",
+    {2019: "4.2.2.3, 4.2.3.3, 7.4.2, 7.4.3, 7.5.3", 2012: "4.2.2, 4.2.3, 7.4.2.3, 7.4.3.2, 7.5.3"},
+)
 def load_combinations(
     ev: float, rho: float, omega0: float | None, half_live: bool = False
 ) -> list[Combination]:

@@ -9,6 +9,7 @@ from sni1726._core.formula import clause, greatest, least
 from sni1726._core.numeric import at_most
 from sni1726.building.record import Record
 from sni1726.building.storeys import Storey, sums_from_top
+from sni1726.editions import rules_of
 from sni1726.messages import Note
 
 from .distribution import Loads
@@ -23,19 +24,25 @@ class Diaphragm(NamedTuple):
     diaphragm_force_max: float | None = None
 
 
-@clause("loads.fpx_basic", {2019: "7.10.1.1 (51)", 2012: "7.10.1.1"}, "Fpx,0", "kN", of=("ΣFi", "Σwi", "wpx"))
+@clause(
+    "loads.fpx_basic", {2019: "7.10.1.1 (51)", 2012: "7.10.1.1 (37)"}, "Fpx,0", "kN", of=("ΣFi", "Σwi", "wpx")
+)
 def inertial_force(forces: float, weights: float, weight: float) -> float:
     """Fpx (kN), from the forces and weights at and above a level and its own weight (2019 eq 51)."""
     return forces / weights * weight
 
 
-@clause("loads.fpx_min", {2019: "7.10.1.1 (52)", 2012: "7.10.1.1"}, "Fpx,min", "kN", of=("SDS", "Ie", "wpx"))
+@clause(
+    "loads.fpx_min", {2019: "7.10.1.1 (52)", 2012: "7.10.1.1 (38)"}, "Fpx,min", "kN", of=("SDS", "Ie", "wpx")
+)
 def least_force(sds: float, ie: float, weight: float) -> float:
     """The lower bound on Fpx, kN (2019 eq 52)."""
     return 0.2 * sds * ie * weight
 
 
-@clause("loads.fpx_max", {2019: "7.10.1.1 (53)", 2012: "7.10.1.1"}, "Fpx,max", "kN", of=("SDS", "Ie", "wpx"))
+@clause(
+    "loads.fpx_max", {2019: "7.10.1.1 (53)", 2012: "7.10.1.1 (39)"}, "Fpx,max", "kN", of=("SDS", "Ie", "wpx")
+)
 def greatest_force(sds: float, ie: float, weight: float) -> float:
     """The upper bound on Fpx, kN (2019 eq 53)."""
     return 0.4 * sds * ie * weight
@@ -70,8 +77,9 @@ def diaphragm_forces(
     record.work(least_force, sds, ie, weight)
     record.work(greatest_force, sds, ie, weight)
     record.work(bounded_force.about(storey=name), *figures[i])
-    record.rests_on("diaphragm")
-    record.say(Note("checks.diaphragms"))
+    record.say(
+        Note("checks.diaphragms" if rules_of(record.edition).has_precast_diaphragms else "checks.collectors")
+    )
     levels = zip(storeys, loads.forces, forces, strict=True)
     if names := [storey.name for storey, applied, force in levels if not at_most(applied, force)]:
         record.say(Note("checks.diaphragm_analysis_force", storeys=names))

@@ -33,7 +33,7 @@ def distribution_exponent(t: float) -> float:
 
 @clause(
     "loads.force",
-    {2019: "7.8.3 (40), (41)", 2012: "7.8.3", 2002: "6.1.3, 6.1.4"},
+    {2019: "7.8.3 (40), (41)", 2012: "7.8.3 (30), (31)", 2002: "6.1.3, 6.1.4"},
     "Fx",
     "kN",
     of=("V", "wx", "hx", "k", "Σ wi hi^k"),
@@ -78,7 +78,7 @@ def distribute(storeys: Sequence[Storey], v: float, k: float, record: Record, to
     """Spread a base shear (kN) over the storeys, with the working of each force."""
     if not storeys:
         return Loads([], [], [])
-    where = {2019: "7.8.3 (41)", 2012: "7.8.3", 2002: "6.1.3"}
+    where = {2019: "7.8.3 (41)", 2012: "7.8.3 (31)", 2002: "6.1.3"}
     total = record.state("moments", where, "Σ wi hi^k", _weighted_heights(storeys, k))
     forces = [
         record.work(

@@ -100,7 +100,6 @@ def low_rise_sds(
     record.say(Caution("analysis.low_rise_used", capped=capped, sds=sds))
     if rules_of(record.edition).low_rise_caps_sds and spectrum.site_class is None:
         record.say(Caution("analysis.low_rise_soil"))
-    record.rests_on("low_rise_cap")
     record.steps.append(step)
     return capped
 

@@ -9,7 +9,6 @@ from sni1726._core.formula import clause
 from sni1726.building.framing.factors import Factors, system_factors
 from sni1726.building.framing.limits import Permission, judge_system, situation_of
 from sni1726.building.irregularity.search import (
-    HIGH_CATEGORIES,
     all_irregularities,
     redundancy,
     static_method,
@@ -23,7 +22,7 @@ from sni1726.spectra.design import Spectrum
 
 from .coefficient import Coefficient, response_coefficient
 from .distribution import Loads, distribute, distribution_exponent
-from .period import Period, approximate_period, design_period
+from .period import Period, approximate_period, design_period, misprint_factor, period_used
 from .reliefs import low_rise_sds, short_period_category
 
 WEIGHT = {2019: "7.7.2", 2012: "7.7.2", 2002: "6.1.2"}
@@ -59,13 +58,13 @@ class Static:
     unchecked: frozenset[str] = frozenset()
 
 
-@clause("loads.v", {2019: "7.8.1 (30)", 2012: "7.8.1", 2002: "6.1.2"}, "V", "kN", of=("Cs", "W"))
+@clause("loads.v", {2019: "7.8.1 (30)", 2012: "7.8.1 (21)", 2002: "6.1.2"}, "V", "kN", of=("Cs", "W"))
 def static_shear(cs: float, weight: float) -> float:
     """The static base shear, from the effective seismic weight, in kN (2019 7.8.1, eq 30)."""
     return cs * weight
 
 
-@clause("loads.v_kds_a", {2019: "6.6.3 (14)", 2012: "6.6"}, "VA", "kN", of=("W",))
+@clause("loads.v_kds_a", {2019: "6.6.3 (14)", 2012: "6.6.3 (11)"}, "VA", "kN", of=("W",))
 def least_lateral_force(weight: float) -> float:
     """The lateral force that KDS A asks of a level or of the whole building, kN (2019 6.6.3, eq 14)."""
     return KDS_A_SHARE * weight
@@ -78,30 +77,30 @@ def equivalent_lateral_force(
     category = design_category(spectrum, building.risk, tables_only=building.tables_only_kds)
     assert category is not None
     ie = importance_factor(building.risk)
-    if building.use:
-        record.rests_on("use")
     factors = system_factors(building, record)
     ta = approximate_period(building, record)
-    period = design_period(ta, spectrum.sd1, computed, record)
+    misprint = misprint_factor(building, record.edition)
+    period = design_period(ta, spectrum.sd1, computed, record, misprint)
     t = period.t or ta
-    k = distribution_exponent(t)
-    kds = short_period_category(building, spectrum, category, ta, computed, record)
+    true_t = period_used(misprint * ta, misprint * (period.t_max or ta), computed)
+    k = distribution_exponent(true_t)
+    kds = short_period_category(building, spectrum, category, misprint * ta, computed, record)
     irregularities = all_irregularities(building, kds, k, record)
     _, found, unchecked = survey(building, kds, k)
     system, situation = building.system, situation_of(building, kds, irregularities)
     verdict = judge_system(system, situation, record) if system else None
     rho = redundancy(building, kds, irregularities, record)
     # The uncapped period is the safe one for a condition that a short period meets.
-    allowed, method_note = static_method(building, kds, irregularities, computed or t, spectrum.ts, unchecked)
-    if kds in HIGH_CATEGORIES:
-        record.rests_on("regularity")
+    allowed, method_note = static_method(
+        building, kds, irregularities, computed or true_t, spectrum.ts, unchecked
+    )
 
     sds = low_rise_sds(
-        building, spectrum, None if unchecked and not irregularities else irregularities, t, rho, record
+        building, spectrum, None if unchecked and not irregularities else irregularities, true_t, rho, record
     )
     cs = response_coefficient(spectrum, sds, t, factors.r, ie, record)
     v = base_shear(building, cs.value, record)
-    record.work(distribution_exponent, t)
+    record.work(distribution_exponent, true_t)
     return Static(
         ie=ie,
         factors=factors,
@@ -132,5 +131,4 @@ def base_shear(building: Building, cs: float, record: Record) -> float:
 def _kds_a_force(weight: float, record: Record) -> float:
     force = record.work(least_lateral_force, weight)
     record.say(Note("analysis.kds_a", force=force))
-    record.rests_on("kds_a")
     return force

@@ -21,7 +21,6 @@ RAISED_LIMITS = {"D": 72.0, "E": 72.0, "F": 48.0}
 ONE_STOREY_LIMITS = {"A.5": 13.7, "B.8": 13.7, "B.3": 18.0, "C.3": 20.0, "C.4": 20.0}
 """Heights (m) in KDS D to F for the one-storey buildings of footnotes i to l."""
 
-_SEEN_IN_2012 = frozenset({*(f"A.{row}" for row in range(1, 19)), "B.1", "B.2", "B.3", "C.11", "C.12"})
 _DEFINITIONS = ("g", "h", "m")
 _READINGS = {
     "B.10": "omega0_b10",
@@ -116,15 +115,11 @@ def footnotes(system: System, skip: tuple[str, ...] = ()) -> list[Message]:
 
 
 def record_doubts(system: System, verdict: Permission, record: Record) -> None:
-    """Say where a row, or the relief that was applied to it, is misprinted or unverified."""
+    """Say where a row, or the relief that was applied to it, is misprinted."""
     if system.id in _READINGS:
-        record.rests_on(_READINGS[system.id], 2019)
-    if system.id not in _SEEN_IN_2012:
-        record.rests_on("system")
-    if verdict.relief:
-        record.rests_on("limits_relaxed")
+        record.rests_on(_READINGS[system.id])
     if verdict.relief == "raised_limit":
-        record.rests_on("raised_limit", 2019)
+        record.rests_on("raised_limit")
 
 
 def judge_system(system: System, situation: Situation, record: Record) -> Permission:

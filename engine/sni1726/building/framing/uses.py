@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sni1726._core.formula import clause
+from sni1726.editions import RULES, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.spectra.category import RISKS
 
@@ -24,6 +25,12 @@ class Use(NamedTuple):
     def name(self) -> Message:
         """The use in words."""
         return Message(f"uses.{self.id.replace('-', '_')}")
+
+    def under(self, edition: int) -> Use:
+        """The use with an edition's risk category, where the editions differ on it."""
+        if not any(self.id in rules.use_risks for rules in RULES.values()):
+            return self
+        return self._replace(risk=rules_of(edition).use_risks.get(self.id, USES[self.id].risk))
 
 
 USES = {
@@ -90,5 +97,8 @@ def risk_notes(use: Use | None, stated: str | None) -> list[Note]:
         return []
     risk = risk_category(use, stated)
     if stated in (None, use.risk):
-        return [Note("building.risk_by_use", use=use.name, risk=risk)]
+        listed = use.risk == USES.get(use.id, use).risk
+        return [
+            Note("building.risk_by_use" if listed else "building.risk_by_reading", use=use.name, risk=risk)
+        ]
     return [Caution("building.risk_differs", use=use.name, by_use=use.risk, stated=stated, risk=risk)]

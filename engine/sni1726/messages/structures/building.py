@@ -15,6 +15,10 @@ TEXTS = {
     "building.name_base_area": ("Luas dasar", "Base area"),
     "building.name_wall_areas": ("Luas badan dinding", "Wall web area"),
     "building.name_wall_lengths": ("Panjang dinding", "Wall length"),
+    "building.name_wall_heights": (
+        "Tinggi dinding",
+        "Wall height",
+    ),
     "building.name_elevation": ("Elevasi", "Elevation"),
     "building.name_storey_height": ("Tinggi tingkat", "Storey height"),
     "building.name_stiffness": ("Kekakuan", "Stiffness"),
@@ -62,9 +66,33 @@ TEXTS = {
         "Ta = 0.1 N is only for steel or concrete moment frames of up to 12 storeys that average at least 3 "
         "m.",
     ),
+    "building.ta_low_storey": (
+        "Ta = 0,1 N hanya untuk rangka momen baja atau beton sampai 12 tingkat, yang setiap tingkatnya setinggi sedikitnya 3 m (7.8.2.1).",
+        "Ta = 0.1 N is only for steel or concrete moment frames of up to 12 storeys, every one at least 3 m high (7.8.2.1).",
+    ),
+    "building.ta_every_storey": (
+        "Pada edisi ini Ta = 0,1 N mensyaratkan tinggi setiap tingkat sedikitnya 3 m (7.8.2.1). Tanpa tabel tingkat, hanya rata-ratanya yang diperiksa.",
+        "In this edition Ta = 0.1 N needs every storey to be at least 3 m high (7.8.2.1). With no table of storeys, only their average was checked.",
+    ),
     "building.ta_walls_barred": (
-        "Ta dari luas dinding hanya untuk dinding geser beton atau batu bata sampai 36,6 m.",
-        "Ta from wall areas is only for concrete or masonry shear walls up to 36.6 m.",
+        "Ta dari luas dinding hanya untuk dinding geser beton atau batu bata.",
+        "Ta from wall areas is only for concrete or masonry shear walls.",
+    ),
+    "building.ta_walls_too_tall": (
+        "Ta dari luas dinding hanya untuk gedung sampai {limit:g} m.",
+        "Ta from wall areas is only for buildings up to {limit:g} m.",
+    ),
+    "building.bad_wall_heights": (
+        "{--wall-heights} memerlukan satu angka untuk setiap dinding, paling besar setinggi gedung, {height:g} m.",
+        "{--wall-heights} needs one number for each wall, at most the building's height of {height:g} m.",
+    ),
+    "building.wall_heights_unused": (
+        "{--wall-heights} tidak dipakai: pada edisi ini setiap dinding dihitung setinggi gedung.",
+        "{--wall-heights} is not used: this edition takes every wall at the building's height.",
+    ),
+    "building.wall_misprint": (
+        "Konstanta {printed:g} pada rumus Ta dinding dibaca sebagai salah cetak dari {true:g}, yang memberi Ta = {ta:.3f} detik. Cs memakai Ta sesuai cetakan, yang berada di sisi aman. Eksponen k dan setiap keringanan untuk periode pendek memakai Ta yang lebih panjang.",
+        "The constant {printed:g} in Ta by the walls is read as a misprint for {true:g}, which gives Ta = {ta:.3f} s. Cs takes Ta as printed, which is the safe side. The exponent k and every relief for a short period take the longer Ta.",
     ),
     "building.no_walls": (
         "Ta dari dinding memerlukan {--base-area}, serta {--wall-areas} dan {--wall-lengths} dengan satu "
@@ -91,6 +119,10 @@ TEXTS = {
     "building.no_zone": (
         "Wilayah gempa edisi {edition} untuk lokasi ini tidak diketahui. Isikan wilayahnya (1 sampai 6).",
         "The zone of the {edition} edition is not known here. Enter it (1 to 6).",
+    ),
+    "building.risk_by_reading": (
+        "Kategori risiko {risk} untuk fungsi ini adalah tafsiran, karena tabel edisi ini tidak menyebutnya: {use}. Edisi yang lebih baru memberi kategori yang lebih tinggi.",
+        "Risk category {risk} for this use is an interpretation, since this edition's table does not list it: {use}. The later edition gives a higher one.",
     ),
     "building.risk_by_use": (
         "Kategori risiko {risk} menurut fungsinya: {use}.",

@@ -148,10 +148,14 @@ TEXTS = {
         "Pada KDS B, Ev boleh diambil nol (7.4.2.2). Kombinasi di sini tetap menyertakannya.",
         "In KDS B, Ev may be taken as zero (7.4.2.2). The combinations here keep it.",
     ),
+    "checks.ev_optional_by_sds": (
+        "Dengan SDS paling besar {limit:g} g, Ev boleh diambil nol (7.4.2.2). Kombinasi di sini tetap memuatnya.",
+        "With SDS at most {limit:g} g, Ev may be taken as zero (7.4.2.2). The combinations here keep it.",
+    ),
     "checks.half_live": (
-        "Faktor L = 0,5 dipakai atas pernyataan Anda: beban hidup paling besar 4,78 kPa, dan bukan garasi "
+        "Faktor L = 0,5 dipakai atas pernyataan Anda: beban hidup paling besar {limit:g} kPa, dan bukan garasi "
         "atau ruang pertemuan umum.",
-        "The factor of 0.5 on L is used on your word: the live load is at most 4.78 kPa, and this is no "
+        "The factor of 0.5 on L is used on your word: the live load is at most {limit:g} kPa, and this is no "
         "garage or place of assembly.",
     ),
     "checks.weak_storey_claimed": (
@@ -186,8 +190,8 @@ TEXTS = {
         "capacity.",
     ),
     "checks.half_live_refused": (
-        "Faktor L = 0,5 tidak dipakai untuk fungsi “{use}”: {why} (4.2.2.3).",
-        "The factor of 0.5 on L is not used for “{use}”: {why} (4.2.2.3).",
+        "Faktor L = 0,5 tidak dipakai untuk fungsi “{use}”: {why} ({at[half_live]}).",
+        "The factor of 0.5 on L is not used for “{use}”: {why} ({at[half_live]}).",
     ),
     "checks.full_live_assembly": (
         "ruang pertemuan umum dikecualikan",
@@ -195,8 +199,8 @@ TEXTS = {
     ),
     "checks.full_live_garage": ("garasi dikecualikan", "garages are excluded"),
     "checks.full_live_heavy": (
-        "beban hidupnya lazimnya melebihi 4,78 kPa",
-        "its live load is normally over 4.78 kPa",
+        "beban hidupnya lazimnya melebihi {limit:g} kPa",
+        "its live load is normally over {limit:g} kPa",
     ),
     "checks.foundation": (
         "Setiap fondasi harus didesain juga dengan kombinasi kuat lebih (4.2.1, 7.1.5): kombinasi O untuk "
@@ -217,6 +221,10 @@ TEXTS = {
         "Diaphragm forces use each level's whole weight and ρ = 1, with no transfer forces. Collectors in "
         "KDS C to F need overstrength (7.10.2.1), and precast diaphragms there follow 7.10.3, which is not "
         "computed here.",
+    ),
+    "checks.collectors": (
+        "Gaya diafragma memakai seluruh berat tiap lantai dan ρ = 1, tanpa gaya transfer, yang memakai ρ struktur (7.10.1.1). Kolektor pada KDS C sampai F memerlukan kuat lebih, tetapi gayanya tidak perlu melebihi gaya dari batas atas Fpx (7.10.2.1).",
+        "Diaphragm forces use each level's whole weight and ρ = 1, with no transfer forces, which take the structure's ρ (7.10.1.1). Collectors in KDS C to F need overstrength, but their forces need not exceed those of the upper bound on Fpx (7.10.2.1).",
     ),
     "checks.diaphragm_analysis_force": (
         "Pada tingkat {storeys}, gaya lateral hasil analisis lebih besar daripada Fpx. Desain diafragmanya "

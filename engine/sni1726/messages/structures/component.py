@@ -17,8 +17,8 @@ TEXTS = {
         "Ip is 1 or 1.5, not {value:g} (9.1.1).",
     ),
     "component.unknown": (
-        "Komponen “{value}” tidak dikenal. Pakai kode AR.1 sampai AR.29 atau ME.1 sampai ME.28, atau nama seperti parapet, plafon, atau genset.",
-        "The component “{value}” is not known. Use an id from AR.1 to AR.29 or ME.1 to ME.28, or a name such as parapet, ceiling or generator.",
+        "Komponen “{value}” tidak dikenal. Pakai kode AR.1 sampai AR.29 atau ME.1 sampai ME.29, atau nama seperti parapet, plafon, atau genset.",
+        "The component “{value}” is not known. Use an id from AR.1 to AR.29 or ME.1 to ME.29, or a name such as parapet, ceiling or generator.",
     ),
     "component.unknown_near": (
         "Komponen “{value}” belum jelas. Pakai kodenya, misalnya salah satu dari: {near}.",
@@ -27,9 +27,33 @@ TEXTS = {
     # Names
     "component.row": ("{id} ({name})", "{id} ({name})"),
     "component.read_as": ("“{value}” dibaca sebagai {row}.", "“{value}” is read as {row}."),
+    "component.absent": (
+        "Tabel {title} tidak memuat {rows}. Pilih baris lain yang sesuai.",
+        "The tables of {title} have no {rows}. Choose another row that fits.",
+    ),
+    "component.stand_in": (
+        "Tabel {title} tidak memuat {row}. Sebagai tafsiran, dipakai baris yang mencakupnya, {other}.",
+        "The tables of {title} have no {row}. As an interpretation, the row that covers it is used, {other}.",
+    ),
     "component.several": (
         "“{value}” cocok dengan beberapa baris tabel. Yang dipakai adalah yang gayanya terbesar, {row}. Pilihan lainnya: {others}.",
         "“{value}” fits several rows. The one with the largest force is used, {row}. The others are: {others}.",
+    ),
+    "component.architectural_table": (
+        "Komponen arsitektural ({table})",
+        "Architectural components ({table})",
+    ),
+    "component.mechanical_table": (
+        "Komponen mekanikal dan elektrikal ({table})",
+        "Mechanical and electrical components ({table})",
+    ),
+    "component.like_table": (
+        "Struktur serupa gedung ({table})",
+        "Structures like buildings ({table})",
+    ),
+    "component.unlike_table": (
+        "Struktur tidak serupa gedung ({table})",
+        "Structures unlike buildings ({table})",
     ),
     # The working
     "component.ap": ("Faktor amplifikasi komponen", "Component amplification factor"),
@@ -80,8 +104,8 @@ TEXTS = {
         "In KDS B an architectural component with Ip = 1 is exempt (9.1.2).",
     ),
     "component.exempt_if_ip": (
-        "Pada KDS B komponen ini dikecualikan bila Ip memang 1 (9.1.2).",
-        "In KDS B this component is exempt if its Ip is indeed 1 (9.1.2).",
+        "Pada KDS {kds} komponen ini dikecualikan bila Ip memang 1 (9.1.2).",
+        "In KDS {kds} this component is exempt if its Ip is indeed 1 (9.1.2).",
     ),
     "component.exempt_mechanical": (
         "Pada KDS B komponen mekanikal dan elektrikal dikecualikan (9.1.2).",
@@ -98,6 +122,14 @@ TEXTS = {
     "component.exempt_if_ip_attached": (
         "Pada KDS C komponen ini dikecualikan bila Ip = 1 dan tertambat secara positif ke struktur (9.1.2).",
         "In KDS C this component is exempt if Ip = 1 and it is positively attached to the structure (9.1.2).",
+    ),
+    "component.exempt_ordinary": (
+        "Pada KDS C komponen mekanikal dan elektrikal dengan Ip = 1 dikecualikan (9.1.2).",
+        "In KDS C a mechanical or electrical component with Ip = 1 is exempt (9.1.2).",
+    ),
+    "component.exempt_if_light": (
+        "Pada KDS {kds} komponen ini dikecualikan bila beratnya paling besar 89 N (73 N/m untuk saluran), Ip = 1, tertambat secara positif, dan sambungan ke salurannya fleksibel (9.1.2).",
+        "In KDS {kds} it is exempt if it weighs at most 89 N (73 N/m for a run), Ip = 1, it is positively attached, and its services are flexibly connected (9.1.2).",
     ),
     "component.exempt_if_low": (
         "Beratnya tidak lebih dari 1780 N, sehingga dikecualikan bila Ip = 1, tertambat secara positif, pusat massanya paling tinggi 1,22 m dari lantai, dan sambungan ke salurannya fleksibel (9.1.2).",
@@ -141,28 +173,32 @@ TEXTS = {
         "A special access floor must meet 9.4.7.2. Tabel 25 prints 6.5.7.2, which is read as a misprint.",
     ),
     "component.steel_framed": (
-        "Tabel 27 menyebut rangka baja pada baris ini. Menurut ingatan sebuah model bahasa, ASCE 7 menyebut rangka pelat tipis; hal ini belum diverifikasi.",
-        "Tabel 27 says steel framing in this row. A language model recalled that ASCE 7 says sheet metal framing, which is unverified.",
+        "{at[mechanical_table]} menyebut rangka baja pada baris ini. Menurut ingatan sebuah model bahasa, ASCE 7 menyebut rangka pelat tipis; hal ini belum diverifikasi.",
+        "{at[mechanical_table]} says steel framing in this row. A language model recalled that ASCE 7 says sheet metal framing, which is unverified.",
     ),
     "component.skirt": (
-        "Tabel 27 membedakan bejana yang tersokong dan yang tidak. Di sini sokongan itu dibaca sebagai rok penumpu, menurut ASCE 7 sebagaimana diingat sebuah model bahasa; hal ini belum diverifikasi.",
-        "Tabel 27 tells supported vessels from unsupported ones. The support is read here as a skirt, after ASCE 7 as a language model recalled it, which is unverified.",
+        "{at[mechanical_table]} membedakan bejana yang tersokong dan yang tidak. Di sini sokongan itu dibaca sebagai rok penumpu, menurut ASCE 7 sebagaimana diingat sebuah model bahasa; hal ini belum diverifikasi.",
+        "{at[mechanical_table]} tells supported vessels from unsupported ones. The support is read here as a skirt, after ASCE 7 as a language model recalled it, which is unverified.",
     ),
     "component.piping_code": (
-        "Baris Tabel 27 ini tidak menyebut standar perpipaannya. Di sini dibaca sebagai ASME B31, seperti pada ME.20.",
-        "This row of Tabel 27 does not name its piping code. It is read here as ASME B31, as in ME.20.",
+        "Baris {at[mechanical_table]} ini tidak menyebut standar perpipaannya. Di sini dibaca sebagai ASME B31, seperti pada ME.20.",
+        "This row of {at[mechanical_table]} does not name its piping code. It is read here as ASME B31, as in ME.20.",
     ),
     "component.conveyor": (
         "Rp = 6 sesuai cetakan Tabel 27. Menurut ingatan sebuah model bahasa, ASCE 7-10 memberi 3; hal ini belum diverifikasi.",
         "Rp = 6 is as Tabel 27 prints it. A language model recalled that ASCE 7-10 gives 3, which is unverified.",
     ),
     "component.snubber": (
-        "Gaya ini berlaku untuk celah pengekang sampai 5 mm. Untuk celah yang lebih besar gayanya dua kali lipat: pakai {--snubber-gap} (Tabel 27).",
-        "This force is for a snubber gap of up to 5 mm. With a larger gap it doubles: use {--snubber-gap} (Tabel 27).",
+        "Gaya ini berlaku untuk celah pengekang sampai 5 mm. Untuk celah yang lebih besar gayanya dua kali lipat: pakai {--snubber-gap} ({at[mechanical_table]}).",
+        "This force is for a snubber gap of up to 5 mm. With a larger gap it doubles: use {--snubber-gap} ({at[mechanical_table]}).",
     ),
     "component.not_isolated": (
         "Celah pengekang hanya berlaku untuk komponen dengan peredam getaran (ME.13 sampai ME.16), sehingga gayanya tidak digandakan.",
         "The snubber gap counts only for vibration-isolated components (ME.13 to ME.16), so the force is not doubled.",
+    ),
+    "component.no_overstrength": (
+        "Pada edisi ini Ω0 tidak berlaku untuk komponen (9.2.1), sehingga tidak ada gaya angkur dengan kuat lebih.",
+        "In this edition Ω0 does not apply to components (9.2.1), so there is no anchor force with overstrength.",
     ),
     "component.no_omega0": (
         "Komponen ini tidak memiliki Ω0, sehingga gaya angkur dengan kuat lebih tidak dihitung.",

@@ -49,6 +49,10 @@ TEXTS = {
         "Lemari permanen di atas lantai, lebih tinggi dari 1829 mm, beserta isinya",
         "Permanent floor-standing cabinet over 1829 mm tall, with contents",
     ),
+    "component_names.AR.15_any": (
+        "Lemari penyimpan, berapa pun tingginya",
+        "Storage cabinet of any height",
+    ),
     "component_names.AR.16": (
         "Rak buku permanen di atas lantai, lebih tinggi dari 1829 mm, beserta isinya",
         "Permanent floor-standing book shelving over 1829 mm tall, with contents",
@@ -183,6 +187,10 @@ TEXTS = {
     "component_names.ME.28": (
         "Ban berjalan untuk manufaktur atau proses",
         "Manufacturing or process conveyors",
+    ),
+    "component_names.ME.29": (
+        "Komponen mekanikal atau elektrikal lainnya",
+        "Any other mechanical or electrical component",
     ),
 }
 

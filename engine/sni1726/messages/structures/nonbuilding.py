@@ -4,16 +4,16 @@ TEXTS = {
     # Refusals
     "nonbuilding.what": ("Perhitungan struktur nongedung", "The calculation of non-building structures"),
     "nonbuilding.unknown": (
-        "Struktur “{value}” tidak dikenal. Pakai kode NB.1 sampai NB.25 atau NN.1 sampai NN.35, sistem Tabel 12 seperti C.5, atau nama seperti cerobong baja.",
-        "The structure “{value}” is not known. Use an id from NB.1 to NB.25 or NN.1 to NN.35, a system of Tabel 12 such as C.5, or a name such as steel chimney.",
+        "Struktur “{value}” tidak dikenal. Pakai kode NB.1 sampai NB.25 atau NN.1 sampai NN.35, sistem {at[systems_table]} seperti C.5, atau nama seperti cerobong baja.",
+        "The structure “{value}” is not known. Use an id from NB.1 to NB.25 or NN.1 to NN.35, a system of {at[systems_table]} such as C.5, or a name such as steel chimney.",
     ),
     "nonbuilding.several": (
         "Struktur “{value}” belum jelas. Pakai kodenya, misalnya salah satu dari: {rows}.",
         "It is not clear which structure “{value}” is. Use its id, perhaps one of: {rows}.",
     ),
     "nonbuilding.no_period": (
-        "Isikan {--period} dari analisis, atau data untuk rumus Rayleigh. Periode pendekatan Ta tidak boleh dipakai untuk struktur nongedung (10.3.4).",
-        "Give {--period} from an analysis, or the figures for Rayleigh's formula. The approximate period Ta is not allowed for non-building structures (10.3.4).",
+        "Isikan {--period} dari analisis, atau data untuk rumus Rayleigh. Periode pendekatan Ta tidak boleh dipakai untuk struktur nongedung ({at[nonbuilding_period]}).",
+        "Give {--period} from an analysis, or the figures for Rayleigh's formula. The approximate period Ta is not allowed for non-building structures ({at[nonbuilding_period]}).",
     ),
     "nonbuilding.two_periods": (
         "Isikan {--period} atau data untuk rumus Rayleigh, jangan keduanya.",
@@ -27,9 +27,13 @@ TEXTS = {
         "Minimum yang lebih rendah itu hanya untuk tangki dan bejana baja serta cerobong beton, sedangkan {id} bukan salah satunya (10.3.1).",
         "The lower minimums are only for steel tanks and vessels and for concrete chimneys, and {id} is not one (10.3.1).",
     ),
+    "nonbuilding.no_lower_minimum": (
+        "Edisi ini tidak memiliki minimum yang lebih rendah untuk tangki menurut standar acuan ({at[nonbuilding]}). Hapus {--reference-standard}.",
+        "This edition has no lower minimums for tanks to a reference standard ({at[nonbuilding]}). Leave out {--reference-standard}.",
+    ),
     "nonbuilding.no_pipe_rack": (
-        "Batas tinggi khusus rak pipa hanya ada untuk {rows} (Tabel 28).",
-        "Pipe racks have height limits of their own only under {rows} (Tabel 28).",
+        "Batas tinggi khusus rak pipa hanya ada untuk {rows} ({at[like_table]}).",
+        "Pipe racks have height limits of their own only under {rows} ({at[like_table]}).",
     ),
     # The working
     "nonbuilding.r": ("Koefisien modifikasi respons", "Response modification coefficient"),
@@ -44,10 +48,13 @@ TEXTS = {
         "Koefisien struktur kaku, T < 0,06 s",
         "Coefficient of a rigid structure, T < 0.06 s",
     ),
-    "nonbuilding.lower": ("Batas bawah Cs untuk Tabel 29", "Lower bound on Cs for Tabel 29"),
+    "nonbuilding.lower": (
+        "Batas bawah Cs untuk struktur tidak serupa gedung",
+        "Lower bound on Cs for a structure unlike a building",
+    ),
     "nonbuilding.lower_s1": (
-        "Batas bawah Cs untuk Tabel 29 bila S1 ≥ 0,6 g",
-        "Lower bound on Cs for Tabel 29 where S1 ≥ 0.6 g",
+        "Batas bawah Cs untuk struktur tidak serupa gedung bila S1 ≥ 0,6 g",
+        "Lower bound on Cs for a structure unlike a building where S1 ≥ 0.6 g",
     ),
     "nonbuilding.lower_reference": (
         "Batas bawah Cs menurut AWWA, API, atau ACI 307",
@@ -94,8 +101,8 @@ TEXTS = {
     ),
     # Notes
     "nonbuilding.misprint_rayleigh": (
-        "Persamaan 106 mencetak gaya pada pembilangnya. Itu dibaca sebagai salah cetak, dan di sini dipakai berat.",
-        "Equation 106 prints forces in its numerator. That is read as a misprint, and weights are used here.",
+        "Persamaan {at[rayleigh_equation]} mencetak gaya pada pembilangnya. Itu dibaca sebagai salah cetak, dan di sini dipakai berat.",
+        "Equation {at[rayleigh_equation]} prints forces in its numerator. That is read as a misprint, and weights are used here.",
     ),
     "nonbuilding.misprint_masonry": (
         "Tabel 29 mencetak batas 15 m pada KDS D sampai F, padahal KDS C melarangnya. Itu dibaca sebagai salah cetak, sehingga struktur ini tidak diizinkan.",
@@ -104,6 +111,10 @@ TEXTS = {
     "nonbuilding.tank": (
         "Untuk tangki, guncangan cairan dan isolasi dasar berada di luar cakupan: V menganggap seluruh isinya bergerak bersama tangki. Tangki cairan di atas tanah pada kategori risiko IV, atau yang diameternya lebih dari 6,1 m, harus dihitung dengan guncangan cairan (10.6.6.1).",
         "For a tank, sloshing and base isolation are out of scope: V takes all its contents to move with it. A ground-supported liquid tank in risk category IV, or over 6.1 m across, must be designed for sloshing (10.6.6.1).",
+    ),
+    "nonbuilding.tank_by_reference": (
+        "Untuk tangki, guncangan cairan berada di luar cakupan: V menganggap seluruh isinya bergerak bersama tangki. Gaya desain tidak boleh kurang dari gaya menurut dokumen acuan tangki itu ({at[nonbuilding]}), yang tidak diperiksa di sini.",
+        "For a tank, sloshing is out of scope: V takes all its contents to move with it. The design force may not be less than that of the tank's reference document ({at[nonbuilding]}), which is not checked here.",
     ),
     "nonbuilding.tank_details": (
         "Tangki dan bejana juga memakai spektrum vertikal (10.1.4). Ω0 berlaku untuk sambungannya menurut 10.6.3; catatan Tabel 29 mencetak 15.7.3, yang dibaca sebagai salah cetak.",
@@ -142,20 +153,23 @@ TEXTS = {
         "The buckling check of 10.6.10.5 applies in every risk category. The note of Tabel 29 prints 15.7.10.5, which is read as a misprint.",
     ),
     "nonbuilding.tabel_12": (
-        "Batas tinggi Tabel 12 dipakai tanpa catatan kakinya. Perhitungan gaya geser dasar gedung memeriksa catatan itu.",
-        "The height limit of Tabel 12 is used without its footnotes. The base shear of a building checks those.",
+        "Batas tinggi {at[systems_table]} dipakai tanpa catatan kakinya. Perhitungan gaya geser dasar gedung memeriksa catatan itu.",
+        "The height limit of {at[systems_table]} is used without its footnotes. The base shear of a building checks those.",
     ),
     "nonbuilding.kds_a": (
         "Pada KDS A hanya gaya lateral 1% dari berat yang disyaratkan (6.6).",
         "In KDS A only a lateral force of 1% of the weight is required (6.6).",
     ),
-    "nonbuilding.rho_one": ("Faktor redundansi ρ adalah 1 (10.5).", "The redundancy factor ρ is 1 (10.5)."),
+    "nonbuilding.rho_one": (
+        "Faktor redundansi ρ adalah 1 ({at[nonbuilding_rho]}).",
+        "The redundancy factor ρ is 1 ({at[nonbuilding_rho]}).",
+    ),
     "nonbuilding.like_building": (
         "Struktur ini menyerupai gedung, sehingga ρ (7.3.4) dan pilihan metode analisis (7.6) mengikuti aturan gedung. Keduanya tidak diperiksa di sini.",
         "This structure is like a building, so ρ (7.3.4) and the choice of analysis (7.6) follow the rules for buildings. Neither is checked here.",
     ),
     "nonbuilding.scope": (
-        "Hasil ini untuk struktur yang berdiri di tanah, dengan W termasuk isi normalnya (10.3.3). Struktur yang dipikul struktur lain mengikuti 10.2.",
-        "This result is for a structure that stands on the ground, with its normal contents in W (10.3.3). One that is carried by another structure follows 10.2.",
+        "Hasil ini untuk struktur yang berdiri di tanah, dengan W termasuk isi normalnya ({at[nonbuilding_weight]}). Struktur yang dipikul struktur lain mengikuti {at[nonbuilding_carried]}.",
+        "This result is for a structure that stands on the ground, with its normal contents in W ({at[nonbuilding_weight]}). One that is carried by another structure follows {at[nonbuilding_carried]}.",
     ),
 }

@@ -124,12 +124,24 @@ TEXTS = {
         "Struktur pasangan bata bertulang, pendetailan dinding geser menengah",
         "Masonry structure, detailed as intermediate reinforced shear walls",
     ),
+    "nonbuilding_names.NN.10_or_stack": (
+        "Silo beton cor di tempat atau cerobong, dengan dinding menerus ke fondasi",
+        "Cast-in-place concrete silo, or a stack, with walls continuous to the foundation",
+    ),
+    "nonbuilding_names.NN.11_any": (
+        "Struktur pasangan bata bertulang",
+        "Masonry structure, reinforced",
+    ),
     "nonbuilding_names.NN.12": (
         "Struktur pasangan bata bertulang, pendetailan dinding geser biasa",
         "Masonry structure, detailed as ordinary reinforced shear walls",
     ),
     "nonbuilding_names.NN.13": ("Struktur pasangan bata tanpa tulangan", "Masonry structure, unreinforced"),
     "nonbuilding_names.NN.14": ("Cerobong beton, ACI 307", "Concrete chimney or stack, ACI 307"),
+    "nonbuilding_names.NN.14_any": (
+        "Cerobong beton",
+        "Concrete chimney or stack",
+    ),
     "nonbuilding_names.NN.15": ("Cerobong baja, ASME STS-1", "Steel chimney or stack, ASME STS-1"),
     "nonbuilding_names.NN.16": (
         "Kantilever bermassa tersebar lainnya (cerobong, silo, bejana), baja las",

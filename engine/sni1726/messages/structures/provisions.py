@@ -40,64 +40,6 @@ TEXTS = {
         "{mark}: Cu diinterpolasi linear di antara baris tabel; standar tidak memberi aturannya.",
         "{mark}: Cu is interpolated linearly between the table's rows; the standard gives no rule.",
     ),
-    "provisions.system_2012": (
-        "{mark}: R, Ω0, Cd dan batas tinggi 2012 diambil sama dengan 2019. Hanya baris A.1 sampai B.3, C.11 "
-        "dan C.12 yang sudah dicocokkan.",
-        "{mark}: R, Ω0, Cd and the height limits of 2012 are taken as those of 2019. Only rows A.1 to B.3, "
-        "C.11 and C.12 have been matched.",
-    ),
-    "provisions.limits_relaxed_2012": (
-        "{mark}: kelonggaran batas tinggi 2012 diambil sama dengan 2019.",
-        "{mark}: the relaxed height limits of 2012 are taken as those of 2019.",
-    ),
-    "provisions.use_2012": (
-        "{mark}: kategori risiko menurut fungsi untuk 2012 diambil dari daftar 2019.",
-        "{mark}: the risk category by use for 2012 is taken from the 2019 list.",
-    ),
-    "provisions.ct_2012": (
-        "{mark}: Ct dan x rangka baja pada 2012 diambil sama dengan 2019.",
-        "{mark}: Ct and x of steel frames in 2012 are taken as those of 2019.",
-    ),
-    "provisions.cu_2012": (
-        "{mark}: Cu untuk SD1 di bawah 0,3 g pada 2012 diambil sama dengan 2019.",
-        "{mark}: Cu for SD1 under 0.3 g in 2012 is taken as that of 2019.",
-    ),
-    "provisions.wall_period_2012": (
-        "{mark}: rumus periode dinding geser 2019 dipakai untuk 2012.",
-        "{mark}: the 2019 formula for the period of shear walls is used for 2012.",
-    ),
-    "provisions.low_rise_cap_2012": (
-        "{mark}: batas Ss = 1,5 g untuk bangunan rendah beraturan pada 2012.",
-        "{mark}: the 2012 cap of Ss = 1.5 g for low regular buildings.",
-    ),
-    "provisions.kds_a_2012": (
-        "{mark}: gaya 0,01 W untuk KDS A pada 2012 diambil sama dengan 2019.",
-        "{mark}: the force of 0.01 W for KDS A in 2012 is taken as that of 2019.",
-    ),
-    "provisions.regularity_2012": (
-        "{mark}: aturan ketidakberaturan dan izin metode statik 2019 dipakai untuk 2012.",
-        "{mark}: the 2019 rules on irregularities and on when the static method is allowed are used for "
-        "2012.",
-    ),
-    "provisions.drift_scale_2012": (
-        "{mark}: pada 2012 simpangan ragam diskalakan ke 0,85 Cs W hanya jika batas bawah menurut S1 "
-        "menentukan.",
-        "{mark}: in 2012 modal drifts are scaled to 0.85 Cs W only where the lower bound by S1 governs.",
-    ),
-    "provisions.mass_2012": (
-        "{mark}: syarat partisipasi massa 90% pada 2012. Di sini semua ragam disertakan.",
-        "{mark}: the 90% mass participation of 2012. All modes are included here.",
-    ),
-    "provisions.drift_2012": (
-        "{mark}: simpangan izin 2012 diambil sama dengan 2019.",
-        "{mark}: the allowable drifts of 2012 are taken as those of 2019.",
-    ),
-    "provisions.combinations_2012": (
-        "{mark}: kombinasi tegangan izin, kombinasi kuat lebih dan faktor 0,5 L pada 2012 diambil sama "
-        "dengan 2019.",
-        "{mark}: the allowable stress and overstrength combinations of 2012, and its 0.5 L, are taken as "
-        "those of 2019.",
-    ),
     "provisions.zeta_2002": (
         "{mark}: koefisien ζ untuk batas periode 2002.",
         "{mark}: the coefficient ζ of the 2002 limit on the period.",
@@ -126,9 +68,5 @@ TEXTS = {
         "yang aman.",
         "{mark}: for T under 0.2 s the 2002 static force uses Am rather than the spectrum's rising branch, "
         "the safe side.",
-    ),
-    "provisions.diaphragm_2012": (
-        "{mark}: gaya diafragma 2012 dan batasnya diambil sama dengan 2019.",
-        "{mark}: the diaphragm forces of 2012 and their bounds are taken as those of 2019.",
     ),
 }

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726.components.forces import Bound, ComponentForce, component_force
 from sni1726.components.table import COMPONENTS
-from sni1726.editions import only_2019
+from sni1726.editions import mapped_rules
 from sni1726.messages import Caution, InputError, Language, Message, Note, text
 from spektra_app.declare import Command, File, Flag, Group, LargeNumber, Name, Number, Tool
 from spektra_app.inputs.site import SITE, Design, design, read_edition
@@ -86,8 +86,8 @@ class ComponentForces(TypedDict):
     """The forces on a component."""
 
     fp: Annotated[float | None, "The horizontal design force, kN"]
-    fp_min: Annotated[float | None, "The lower bound of eq 87, kN"]
-    fp_max: Annotated[float | None, "The upper bound of eq 86, kN"]
+    fp_min: Annotated[float | None, "Its lower bound, kN"]
+    fp_max: Annotated[float | None, "Its upper bound, kN"]
     fp_vertical: Annotated[float | None, "The vertical force, up or down, kN"]
     fp_attachment: Annotated[float | None, "The horizontal force on attachments, with Rp at most 6, kN"]
     fp_anchor: Annotated[float | None, "That force times Ω0, for non-ductile anchors, kN; null with no Ω0"]
@@ -102,13 +102,13 @@ class ComponentItem(ComponentForces):
     """One component."""
 
     name: Annotated[str, "Its name in the list, or else that of its row"]
-    id: Annotated[str | None, "Its row of Tabel 25 or 27; null where ap and Rp were typed"]
+    id: Annotated[str | None, "Its row of the tables; null where ap and Rp were typed"]
     kind: Annotated[str | None, "That row's name"]
     weight: Annotated[float, "Its operating weight, kN"]
     elevation: Annotated[float, "The height of its attachment, m"]
     height: Annotated[float, "The height of the roof, m"]
-    fp_basic: Annotated[float, "The force of eq 85, before its bounds, kN"]
-    governs: Annotated[Bound, "Whether eq 85 or one of its bounds sets the force"]
+    fp_basic: Annotated[float, "The force before its bounds, kN"]
+    governs: Annotated[Bound, "Whether that force or one of its bounds sets the force"]
     exemption: Annotated[str, "Why it is exempt or not, or on what conditions"]
 
 
@@ -122,7 +122,7 @@ class ComponentResult(DesignResult, ComponentForces):
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The forces. The working of a list is that of the component with the largest force."""
-    only_2019(read_edition(options), Message("component.what"))
+    mapped_rules(read_edition(options), Message("component.what"))
     site, language = design(options, locator), options.language
     shared = {
         "height": HEIGHT.read(options),

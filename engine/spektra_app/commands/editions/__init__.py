@@ -63,14 +63,14 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         site = sites[edition]
         under = _under(building, edition, own, options)
         try:
-            design = design_at(site, options.text("site-class"), building.risk)
+            design = design_at(site, options.text("site-class"), under.risk)
             analysis = (
                 carried_over(under, design.spectrum, source)
                 if source
                 else static_analysis(under, design.spectrum)
             )
             source = source or analysis
-            results[edition] = building_result(design, analysis, building.notes, options.language, table)
+            results[edition] = building_result(design, analysis, under.notes, options.language, table)
         except InputError as error:
             if error.code == "building.modal_needs_shear":
                 raise
@@ -118,7 +118,7 @@ def _under(building: Building, edition: int, own: int, options: Options) -> Buil
         r = options.number("r-2002")
     elif not rules_of(edition).zoned and rules_of(own).zoned and building.system:
         r = None
-    return replace(building, modal_shear=shear, r=r)
+    return replace(building, modal_shear=shear, r=r).under(edition)
 
 
 def _gap(error: InputError, site: Site, own: int) -> InputError:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
-from sni1726.editions import only_2019
+from sni1726.editions import editions_with, mapped_rules
 from sni1726.messages import InputError, Language, Message
 from sni1726.nonbuilding.shear import Governs, Level, nonbuilding_shear
 from sni1726.nonbuilding.table import STRUCTURES
@@ -23,8 +23,8 @@ STRUCTURE = Name(
     "structure",
     ("Jenis struktur", "Kind of structure"),
     (
-        "Kode seperti NN.15, nama seperti “cerobong baja”, atau sistem Tabel 12 seperti C.5",
-        "An id such as NN.15, a name such as “steel chimney”, or a system of Tabel 12 such as C.5",
+        "Kode seperti NN.15, nama seperti “cerobong baja”, atau sistem gedung seperti C.5",
+        "An id such as NN.15, a name such as “steel chimney”, or a building's system such as C.5",
     ),
     sample="NN.15",
     listed=lambda: {row.id: Message("components.listed", id=row.id, name=row.name) for row in STRUCTURES},
@@ -68,6 +68,7 @@ REFERENCE_STANDARD = Flag(
         "Tangki didesain menurut AWWA D100, AWWA D103, API 650, atau API 620",
         "The tank is designed to AWWA D100, AWWA D103, API 650 or API 620",
     ),
+    editions=editions_with("has_tank_rules"),
 )
 PIPE_RACK = Choice(
     "pipe-rack",
@@ -91,7 +92,7 @@ class StructureItem(TypedDict):
 
     id: Annotated[str, "Its id"]
     name: Annotated[str, "Its name"]
-    table: Annotated[int, "The standard's table that has it: 28, 29 or 12"]
+    table: Annotated[int, "The number of the edition's table that has it"]
 
 
 class NonbuildingResult(DesignResult):
@@ -119,7 +120,7 @@ class NonbuildingResult(DesignResult):
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The structure's base shear at the site, and whether it is permitted there."""
-    only_2019(read_edition(options), Message("nonbuilding.what"))
+    mapped_rules(read_edition(options), Message("nonbuilding.what"))
     site, language = design(options, locator), options.language
     given: dict[str, Any] = {option.name: option.read(options) for option in (STRUCTURE, WEIGHT, HEIGHT)}
     if missing := [name for name, value in given.items() if value is None]:

@@ -98,15 +98,18 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         record.say(Note("systems.no_height"))
     fields = {"edition": edition, "evidence": evidence, "kds": kds, "risk": risk, "height": height}
     return result(
-        {**fields, "systems": systems, **_lists(language)}, notes + record.notes, record.steps, language
+        {**fields, "systems": systems, **_lists(edition, language)},
+        notes + record.notes,
+        record.steps,
+        language,
     )
 
 
-def _lists(language: Language) -> dict[str, Any]:
+def _lists(edition: int, language: Language) -> dict[str, Any]:
     """What a form offers to choose from."""
     return {
         "families": [{"id": key, "name": text(f"system_names.family_{key}", language)} for key in FAMILIES],
-        "uses": [use._asdict() | {"name": use.name.text(language)} for use in USES.values()],
+        "uses": [use.under(edition)._asdict() | {"name": use.name.text(language)} for use in USES.values()],
         "choices": {
             option: [{"id": choice, "name": choice_name(option, choice).text(language)} for choice in choices]
             for option, choices in {"irregularities": IRREGULARITIES, **CHOICES}.items()

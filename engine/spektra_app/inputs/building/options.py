@@ -9,6 +9,7 @@ from sni1726.building.framing.uses import IMPORTANCE_2002, USES
 from sni1726.building.modal.response import COMBINATIONS
 from sni1726.building.model import DRIFT_ROWS, FRAMES, IRREGULARITIES, TA_METHODS, choice_name
 from sni1726.building.model_results import RUNS
+from sni1726.editions import editions_with
 from spektra_app.declare import Choice, File, Flag, Group, LargeNumber, Listing, Number, Numbers, Text, same
 from spektra_app.inputs.site import MODERN
 from spektra_app.inputs.tables import COLUMNS, SHEET
@@ -70,7 +71,7 @@ BASIC = Group(
             "mu",
             ("atau daktilitas μ", "or ductility μ"),
             ("2002: faktor daktilitas μ, pengganti R", "2002: ductility factor μ, in place of R"),
-            editions=(2002,),
+            editions=editions_with("zoned"),
         ),
         Number(
             "storey-count",
@@ -219,6 +220,13 @@ ADVANCED = Group(
             unit="m",
             editions=MODERN,
         ),
+        Numbers(
+            "wall-heights",
+            ("Tinggi setiap dinding geser", "Height of each shear wall"),
+            ("Bawaan: setinggi gedung", "By default, that of the building"),
+            unit="m",
+            editions=editions_with("has_wall_heights"),
+        ),
         Choice(
             "drift-row",
             ("Jenis struktur pada tabel simpangan izin", "Kind of structure in the table of allowable drift"),
@@ -242,7 +250,7 @@ ADVANCED = Group(
                 "Takes Ev from the 2019 vertical spectrum at this period",
             ),
             unit="s",
-            editions=(2019,),
+            editions=editions_with("has_vertical_spectrum"),
         ),
         Flag(
             "low-rise-cap",

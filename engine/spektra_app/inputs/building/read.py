@@ -12,7 +12,7 @@ from sni1726.building.model import Building, check_figure, parse_irregularities
 from sni1726.building.storeys import Storey
 from sni1726.messages import Language, Note
 from sni1726.spectra.category import parse_risk
-from spektra_app.inputs.site import TABLES_ONLY_KDS, Design
+from spektra_app.inputs.site import TABLES_ONLY_KDS, Design, read_edition
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
 from spektra_app.results.keys import result
@@ -32,7 +32,10 @@ _MOST_SHEAR = 3.0
 def read_use(options: Options) -> tuple[Use | None, str, list[Note]]:
     """The use, the risk category that it and the option ``risk`` lead to, and a note where they differ."""
     chosen, typed = options.choice("use", USES), options.text("risk")
-    use, stated = USES[chosen] if chosen else None, parse_risk(typed) if typed else None
+    use, stated = (
+        USES[chosen].under(read_edition(options)) if chosen else None,
+        parse_risk(typed) if typed else None,
+    )
     return use, risk_category(use, stated), risk_notes(use, stated)
 
 
@@ -73,7 +76,7 @@ def read_building_and_table(options: Options) -> tuple[Building, Table | None]:
         "modal-shear": read_shear(options, "modal-shear", total),
     }
     fields = {name.replace("-", "_"): value for name, value in given.items() if value is not None}
-    return Building(storeys=storeys, **fields), table
+    return Building(storeys=storeys, **fields).under(read_edition(options)), table
 
 
 def building_result(

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from sni1726._core.working import Step
-from sni1726.editions import EDITIONS, TITLES, check_edition
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, TITLES, ZONED_EDITION, check_edition, rules_of
 from sni1726.messages import Caution, InputError, Language, Message, Note, text
 from sni1726.spectra.category import Category, design_category, importance_factor, parse_risk
 from sni1726.spectra.design import Spectrum, design_spectrum
@@ -55,7 +55,7 @@ class Site:
     def unknown(self) -> InputError:
         """What to tell the reader where the hazard's grade is ``none``."""
         place = self.location.name if self.location else ""
-        if self.edition == 2002:
+        if rules_of(self.edition).zoned:
             return InputError("site.unknown_2002", field="zone", place=place)
         return InputError("site.unknown", field="ss", title=TITLES[self.edition], place=place)
 
@@ -121,7 +121,7 @@ class Design:
 
 def read_edition(options: Options) -> int:
     """The edition asked for: 2019 unless told."""
-    return check_edition(options.text("edition") or 2019)
+    return check_edition(options.text("edition") or DEFAULT_EDITION)
 
 
 def read_risk(options: Options) -> str:
@@ -161,9 +161,9 @@ def resolve(options: Options, locator: Locator) -> Site:
 def _site(
     options: Options, edition: int, location: Location | None, hazard: Hazard, locator: Locator
 ) -> Site:
-    """A site. A typed hazard of 2019 gets the word on faults too, if its place is named."""
+    """A site. A typed hazard gets the word on faults too, if its place is named."""
     fault = locator.nearest_fault(location) if location else None
-    if fault and edition == 2019 and fault.note not in hazard.notes:
+    if fault and not rules_of(edition).zoned and fault.note not in hazard.notes:
         hazard = replace(hazard, notes=(*hazard.notes, fault.note))
     return Site(edition, location, hazard, TABLES_ONLY_KDS.read(options), fault, _special(options))
 
@@ -175,12 +175,13 @@ def resolve_editions(options: Options, locator: Locator) -> dict[int, Site]:
     the like to the edition that they name; ``zone`` to 2002 and ``tl`` to 2019.
     """
     location, plain = locate(options, locator), read_edition(options)
-    owners = {"zone": 2002, "tl": 2019}
+    mapped = DEFAULT_EDITION if rules_of(plain).zoned else plain
+    owners = {"zone": ZONED_EDITION, "tl": mapped if rules_of(mapped).has_tl else DEFAULT_EDITION}
     hazards = {}
     for edition in EDITIONS:
         own = {
             key: options.text(f"{key}-{edition}")
-            or (options.text(key) if owners.get(key, 2019 if plain == 2002 else plain) == edition else None)
+            or (options.text(key) if owners.get(key, mapped) == edition else None)
             or ""
             for key in HAZARD_OPTIONS
         }

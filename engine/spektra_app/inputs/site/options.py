@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sni1726.editions import EDITIONS, TITLES
+from sni1726.editions import EDITIONS, RULES, TITLES, editions_with
 from sni1726.spectra.category import RISKS
 from sni1726.spectra.hazard import RANGES
 from spektra_app.declare import Choice, File, Flag, Group, Number, Numbers, Text, same
@@ -10,7 +10,7 @@ from spektra_app.declare import Choice, File, Flag, Group, Number, Numbers, Text
 PLACE_OPTIONS = ("place", "lat", "lon", "coordinates")
 HAZARD_OPTIONS = ("ss", "s1", "sds", "sd1", "zone", "tl", "pga")
 
-MODERN = (2012, 2019)
+MODERN = tuple(RULES)
 EDITION = Choice(
     "edition",
     ("Edisi", "Edition"),
@@ -57,7 +57,7 @@ SPECIAL = Group(
                 "Semua sebab situs ini SF, untuk memeriksa pengecualian pada 5.3.1",
                 "Every reason why the site is SF, to check the exceptions of 5.3.1",
             ),
-            editions=(2019,),
+            editions=MODERN,
             listed=lambda: {
                 "liquefiable": ("Berpotensi likuifaksi", "Liquefiable"),
                 "sensitive": ("Sangat sensitif atau tersementasi lemah", "Very sensitive or weakly cemented"),
@@ -71,7 +71,7 @@ SPECIAL = Group(
             "pi",
             ("Indeks plastisitas", "Plasticity index"),
             ("PI lempung yang sangat plastis", "The PI of the very plastic clay"),
-            editions=(2019,),
+            editions=tuple(year for year in RULES if "plastic-clay" in RULES[year].sf_exceptions),
         ),
         File(
             "site-study",
@@ -80,20 +80,20 @@ SPECIAL = Group(
                 "Tabel periode (s) dan percepatan MCER (g) dari konsultan geoteknik",
                 "A geotechnical consultant's table of periods (s) and MCER accelerations (g)",
             ),
-            editions=(2019,),
+            editions=MODERN,
         ),
         Text(
             "site-study-columns",
             ("Arti kolom studi", "Meaning of the study's columns"),
             sample="A=period,C=mcer:g",
-            editions=(2019,),
+            editions=MODERN,
         ),
         Number(
             "vs30",
             same("vs30"),
             ("Menentukan rentang periode SD1 pada studi", "Sets the range of periods for a study's SD1"),
             unit="m/s",
-            editions=(2019,),
+            editions=editions_with("study_by_ranges"),
         ),
     ),
 )
@@ -139,7 +139,11 @@ SITE = Group(
             sample="N",
         ),
         Number(
-            "tl", same("TL"), ("Periode transisi TL", "Long-period transition TL"), unit="s", editions=(2019,)
+            "tl",
+            same("TL"),
+            ("Periode transisi TL", "Long-period transition TL"),
+            unit="s",
+            editions=editions_with("has_tl"),
         ),
         Number("pga", same("PGA"), unit="g"),
         Choice(
