@@ -88,7 +88,10 @@ def test_a_commands_lists_of_options_only_grow(name):
 
 def test_a_record_cites_each_step_as_it_did():
     records = [Record(edition) for edition in (2019, 2012, 2002)]
-    assert {name: [each.clause(name) for each in records] for name in TABLES["clauses"]} == TABLES["clauses"]
+    for name, (newest, middle, oldest) in TABLES["clauses"].items():
+        assert (records[0].clause(name), records[2].clause(name)) == (newest, oldest)
+        # Those of 2012 have since gained their sub-clauses and equations.
+        assert all(number in records[1].clause(name) for number in middle.split(", "))
     assert records[0].step("v", "V", 80.0, "kN", "{Cs} × {W}", {"Cs": 0.08, "W": 1000}) == 80
     assert [(step.line(), step.clause) for step in records[0].steps] == [
         ("V = Cs × W = 0.08 × 1000 = 80 kN", "7.8.1 (30)")
@@ -126,6 +129,9 @@ def losses(old, new, figures, path):
         for key, value in old.items():
             if key not in new:
                 yield f"{path}.{key} is gone"
+            elif key == "unverified":
+                # A mark goes once the standard's text confirms the rule.
+                yield from (f"{path} lost {mark}" for mark in {*value} - {*new[key]} if "2012" not in mark)
             elif key not in PROSE:
                 yield from losses(value, new[key], figures, f"{path}.{key}")
     elif isinstance(old, list) and isinstance(new, list):
