@@ -5,7 +5,7 @@ An edition's ``Rules`` say which rows it lacks or changes.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sni1726._core.row_names import RowNames
 from sni1726.editions import DEFAULT_EDITION, rules_of
@@ -111,7 +111,7 @@ _NAMES = RowNames({component.id: component.name for component in COMPONENTS}, EV
 def components_of(edition: int) -> dict[str, Component]:
     """The rows of an edition's two tables, by id."""
     rules = rules_of(edition)
-    without = {} if rules.has_anchor_overstrength else {"omega0": None}
+    without: dict[str, Any] = {} if rules.has_anchor_overstrength else {"omega0": None}
     return {
         row.id: row._replace(**{**without, **rules.changed_rows.get(row.id, {})})
         for row in COMPONENTS
