@@ -82,7 +82,7 @@ def test_a_written_address_unfolds_its_building_and_marks_the_systems_not_allowe
     calculator.expect_figures(r=8)
     calculator.enter({"r": "5"})
     calculator.expect_figures(r=5)
-    expect(calculator.field("system")).to_have_value("")
+    expect(page.locator('[data-unused="system"]')).to_be_visible()
 
     calculator.enter({"edition": "2002", "zone": "4"})
     expect(calculator.error("mu")).not_to_be_empty()

@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from calculator_page import PHONE, Calculator
+from calculator_page import PHONE, SAMPLES, Calculator
 from playwright.sync_api import expect
 
 from spektra_site.pages.calculator import TOOLS
@@ -25,16 +25,14 @@ def test_each_job_is_one_click_away_and_has_an_example(open_page, axe):
     axe(page)
 
 
-def test_a_link_is_of_format_2_only_when_the_last_release_would_misread_it(page):
-    calculator = Calculator(page).open(SITE)
-    calculator.enter({"height": "12"})
-    expect(page).to_have_url(re.compile("height=12.*format=1"))
-    component = {"component": "AR.3", "weight": "12", "elevation": "20", "height": "20"}
-    calculator.enter({f"component.{name}": value for name, value in component.items()})
-    expect(page).to_have_url(re.compile("format=2"))
-    page.reload()
-    calculator.expect_figures(1e-9, fp=0.4 * 2.5 * 1.0 * 12 * 3 / 2.5)
-    expect(calculator.field("height")).to_have_value("12")
+def test_a_link_of_format_2_opens_whole(page):
+    calculator = Calculator(page).open((SAMPLES / "link-format-2.txt").read_text(encoding="utf-8").strip())
+    for author in ("Rina", "Budi"):
+        calculator.expect_figures(1e-9, fp=0.4 * 2.5 * 1.0 * 12 * 3 / 2.5, n_mean=20)
+        expect(page.locator("#batch-output [data-count]")).to_have_attribute("data-count", "1")
+        calculator.enter({"author": author})
+        expect(page).to_have_url(re.compile("format=3"))
+        page.reload()
 
 
 def test_a_list_too_long_for_a_link_survives_a_reload_and_is_in_the_project(page, open_page):

@@ -46,11 +46,27 @@ def test_a_cut_or_newer_link_is_refused(page):
     expect(page.locator("#notice")).to_contain_text("cut short")
     expect_the_example(calculator)
 
-    for query, cause in ((LINK.partition("#")[0], "cut short"), ("?ss=1&s1=0.5&format=3", "newer version")):
+    for query, cause in ((LINK.partition("#")[0], "cut short"), ("?ss=1&s1=0.5&format=4", "newer version")):
         page.goto(f"en/kalkulator/{query}")
         expect(page.locator("#notice")).to_contain_text(cause)
         expect(calculator.field("s1")).to_have_value("")
         expect(calculator.field("sd1")).to_have_value("")
+
+
+def test_a_new_link_that_is_cut_anywhere_is_refused(page):
+    calculator = Calculator(page).open("?site-class=SD&ss=1.25&s1=0.55", "en/")
+    calculator.enter({"log": "Depth (m)\tN\n30\t20"})
+    address, _, link = page.url.partition("?")
+    assert link.startswith("format=3&sum=")
+    visit = """(address) => {
+        document.querySelector("#notice").replaceChildren();
+        history.replaceState(null, "", address);
+        dispatchEvent(new PopStateEvent("popstate"));
+        return new Promise((done) => setTimeout(() => done(document.querySelector("#notice").textContent)));
+    }"""
+    for length in range(1, len(link)):
+        assert "cut short" in page.evaluate(visit, f"{address}?{link[:length]}"), link[:length]
+    assert page.evaluate(visit, f"{address}?{link.replace('#', '&fbclid=x#')}") == ""
 
 
 def test_a_project_opens_saves_and_opens_again_and_a_bad_file_changes_nothing(page):

@@ -54,7 +54,7 @@ def test_a_workbook_with_unknown_headers_is_put_right_and_links_and_projects_kee
     calculator.ready().expect_figures(1e-9, weight=1140 * G)
     calculator.enter({"storeys": "Storey\tWeight (kN)\tElevation (m)\n1\t900\t4"})
     calculator.expect_figures(weight=900)
-    assert "columns" not in page.url
+    expect(page.locator('[data-unused="storeys-columns"]')).to_be_visible()
     calculator.give_file("project", "kept.json", project)
     calculator.expect_figures(1e-9, weight=1140 * G)
     expect(reading.get_by_label("Unit of column B")).to_have_value("cm")

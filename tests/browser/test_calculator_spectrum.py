@@ -99,8 +99,8 @@ def test_typed_values_never_follow_the_reader_to_another_edition_or_place(page):
 
     calculator.choose_place("jogja", "Kota Yogyakarta")
     calculator.expect_like(cpython("spectrum", PALEMBANG | {"place": "34.71"}), "ss", "evidence")
-    expect(calculator.field("ss")).to_have_value("")
-    expect(page.locator("#where-notice")).to_contain_text("dikosongkan")
+    expect(page.locator('[data-unused="ss"]')).to_be_visible()
+    expect(page.locator("#where-notice")).to_contain_text("tidak dipakai")
     page.go_back()
     calculator.expect_figures(ss=1.2)
     expect(calculator.field("place")).to_have_value("Kota Palembang")

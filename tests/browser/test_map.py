@@ -19,7 +19,7 @@ CREATE = """async (settings) => {
     map = createMap(document.getElementById("map"), {...settings, onPick: (point) => picks.push(point)});
 }"""
 LOAD = """async ([name, data]) => {
-    const file = new File([Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))], name);
+    const file = {name, data: Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))};
     return JSON.stringify(await (await loadFileReader()).loadMapFile(engine, file, 2019));
 }"""
 

@@ -22,9 +22,9 @@ _TEXTS = {
     "paste": ("Tempel dari Excel, atau seret berkas ke sini", "Paste from Excel, or drop a file here"),
     "choose_file": ("Pilih berkas", "Choose a file"),
     "choose_files": ("Pilih berkas-berkasnya", "Choose the files"),
-    "files_not_kept": (
-        "Berkas ini tidak disimpan dalam tautan atau proyek.",
-        "These files are not kept in the link or the project.",
+    "files_not_linked": (
+        "Berkas ini tersimpan dalam proyek, tetapi tidak dalam tautan.",
+        "These files are kept in the project, but not in a link.",
     ),
     "load_example": ("Muat contoh", "Load an example"),
     "jobs": ("Pekerjaan lain dengan spektrum ini", "Other jobs with this spectrum"),

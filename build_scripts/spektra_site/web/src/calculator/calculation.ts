@@ -6,12 +6,14 @@ import { FACTS } from "./facts";
 import { textUpload } from "./form/files";
 import type * as R from "./results";
 import {
+  BUILDING,
   editionOf,
   HAZARD,
   hasAny,
   type Inputs,
-  isOfBuilding,
+  inEffect,
   items,
+  mayLiquefy,
   omit,
   PLACE,
   pick,
@@ -20,7 +22,7 @@ import {
   SPECIAL,
   tableOptions,
 } from "./state/inputs";
-import { linkTo } from "./state/link";
+import { linkTo, sealed } from "./state/link";
 
 /** `empty`: nothing was asked. `blocked`: an earlier step has no result. */
 export type Answer<Result> = Outcome<Result> | { status: "empty" } | { status: "blocked" };
@@ -61,6 +63,7 @@ export class Asker {
 }
 
 export class Calculation {
+  /** The inputs that are in effect. */
   readonly inputs: Inputs;
   readonly edition: string;
   /** Once the inputs have changed again, this calculation asks nothing more. */
@@ -68,7 +71,7 @@ export class Calculation {
   readonly #asker: Asker;
 
   constructor(inputs: Inputs, asker: Asker) {
-    this.inputs = inputs;
+    this.inputs = inEffect(inputs);
     this.edition = editionOf(inputs);
     this.#asker = asker;
   }
@@ -101,13 +104,16 @@ export class Calculation {
     return this.#ask("site-class", pick(this.inputs, ["edition", ...SOIL]), "log");
   }
 
-  /** The class chosen, else the log's, else the standard's rule for unknown soil. Null if the log is at fault. */
+  /**
+   * SF for soil that may liquefy; else the class chosen, the log's, or the standard's rule for unknown soil.
+   * Null if the log is at fault.
+   */
   async siteClass(): Promise<string | null> {
-    if (this.inputs["site-class"]) return this.inputs["site-class"];
+    if (this.inputs["site-class"]) return mayLiquefy(this.inputs) ? "SF" : this.inputs["site-class"];
     const soil = await this.soil();
     if (soil.status === "ok") return soil.result.site_class;
     if (soil.status !== "empty") return null;
-    if (this.#special["sf-reason"] || this.#mayLiquefy) return "SF";
+    if (this.#special["sf-reason"] || mayLiquefy(this.inputs)) return "SF";
     return hasAny(this.typedHazard, ["sds", "sd1"]) ? "" : "unknown";
   }
 
@@ -209,7 +215,7 @@ export class Calculation {
       ...omit(this.inputs, ["show"]),
       ...(overlays.length ? { show: overlays.join(",") } : {}),
     };
-    return citedLink(linkTo(inputs), FACTS.data_version, figures);
+    return sealed(citedLink(linkTo(inputs), FACTS.data_version, figures));
   }
 
   citations(): Asked<R.Citations> {
@@ -236,12 +242,9 @@ export class Calculation {
   async #reasons(): Promise<string> {
     const ticked = items(this.#special["sf-reason"]);
     if (!ticked.length) return "";
-    const logged = resultOf(await this.soil())?.sf_reasons ?? (this.#mayLiquefy ? ["liquefiable"] : []);
+    const logged =
+      resultOf(await this.soil())?.sf_reasons ?? (mayLiquefy(this.inputs) ? ["liquefiable"] : []);
     return [...new Set([...ticked, ...logged])].join(",");
-  }
-
-  get #mayLiquefy(): boolean {
-    return Boolean(this.inputs.liquefiable) && this.inputs.liquefiable !== "0";
   }
 
   #everyEdition(site: Inputs): Inputs {
@@ -249,10 +252,7 @@ export class Calculation {
   }
 
   #building(): Inputs {
-    const names = Object.keys(this.inputs).filter(
-      (name) => isOfBuilding(name) && !name.startsWith("storeys"),
-    );
-    return pick(this.inputs, names);
+    return pick(this.inputs, BUILDING);
   }
 
   /** Go on from the spectrum, if there is one. */

@@ -8,8 +8,9 @@ import { readCited } from "../cite/link";
 import { find } from "../common/dom";
 import { Engine } from "../engine/client";
 import { App } from "./app";
-import { bindControls, form, NAMES, onAction, unfold } from "./form/controls";
+import { bindControls, form, onAction, unfold } from "./form/controls";
 import { notify, watchLoading } from "./form/notices";
+import { markUnused } from "./form/unused";
 import { Store } from "./state/store";
 import { compareCited } from "./steps/cited";
 import * as downloads from "./steps/downloads";
@@ -22,8 +23,10 @@ import * as where from "./steps/where";
 
 const engine = new Engine();
 const cited = readCited(location.search);
-const store = new Store(NAMES, (message) => notify("warning", message));
+const store = new Store();
+await store.start((message) => notify("warning", message));
 bindControls(store);
+markUnused(store);
 watchLoading(engine);
 
 const app = new App(engine, store);

@@ -21,7 +21,16 @@ export async function precomputed({ inputs, edition, typedHazard }: Calculation)
   const { place = "", risk = "II", "site-class": siteClass = "" } = inputs;
   const altered =
     Object.keys(typedHazard).length > 0 ||
-    hasAny(inputs, ["bound", "coordinates", "lat", "lon", "site-study", "sf-reason", "tables-only-kds"]);
+    hasAny(inputs, [
+      "bound",
+      "liquefiable",
+      "coordinates",
+      "lat",
+      "lon",
+      "site-study",
+      "sf-reason",
+      "tables-only-kds",
+    ]);
   if (altered || !/^\d\d\.\d\d$/.test(place)) return null;
   const region = await regionFile(place);
   const hazard = region?.editions[edition];

@@ -8,7 +8,7 @@ import { say, type Text } from "../common/language";
 import { differences, type Figures, HEADLINES, isVersion, showDifferences } from "./differences";
 
 /** The parameters that a cited link adds. They are not options of the engine. */
-const CITED_KEYS: readonly string[] = ["v", "cited"];
+export const CITED_KEYS: readonly string[] = ["v", "cited"];
 
 export interface Cited {
   version: string;

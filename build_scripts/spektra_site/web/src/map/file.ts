@@ -1,7 +1,7 @@
 /** A reader's own hazard map, handed to the engine. The file is read on the device and sent nowhere. */
 
 import { say } from "../common/language";
-import type { Engine, Outcome } from "../engine/client";
+import type { Engine, Outcome, Upload } from "../engine/client";
 import { TEXTS } from "./texts";
 import { type Decoder, unpacked, type Variable } from "./variables";
 
@@ -14,10 +14,10 @@ class TooLarge extends Error {}
 /** Run the `map` command on a file of any format that it takes. */
 export async function loadMapFile<Result>(
   engine: Engine,
-  file: File,
+  file: Upload,
   edition: number | string,
 ): Promise<Outcome<Result>> {
-  const refuse = (cause: "noDecoder" | "tooLarge" | "unopened" | "unreadable"): Outcome<Result> => {
+  const refuse = (cause: "noDecoder" | "tooLarge" | "unreadable"): Outcome<Result> => {
     const message = say(TEXTS[cause], {
       name: file.name,
       megabytes: MOST_MEGABYTES,
@@ -25,11 +25,7 @@ export async function loadMapFile<Result>(
     });
     return { status: "invalid", error: { code: `file.${cause}`, field: "map", message } };
   };
-  if (file.size > MOST_MEGABYTES * 1e6) return refuse("tooLarge");
-  const content = await file.arrayBuffer().catch(() => null);
-  if (!content) return refuse("unopened");
-
-  let data: Uint8Array = new Uint8Array(content);
+  let { data } = file;
   const decode = await decoderFor(data).catch(() => "failed" as const);
   // A browser does not ask twice for a module that failed, so there is no retry to offer but a reload.
   if (decode === "failed") return refuse("noDecoder");

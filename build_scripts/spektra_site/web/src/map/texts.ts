@@ -34,8 +34,4 @@ export const TEXTS = {
     "Pembaca NetCDF gagal diunduh. Periksa sambungan internet, muat ulang halaman ini, lalu pilih “{name}” lagi.",
     "The NetCDF reader could not be downloaded. Check your connection, reload this page, and choose “{name}” again.",
   ],
-  unopened: [
-    "“{name}” tidak dapat dibuka. Pilih berkasnya lagi.",
-    "“{name}” could not be opened. Choose it again.",
-  ],
 } satisfies Record<string, Text>;

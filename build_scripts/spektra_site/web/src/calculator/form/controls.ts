@@ -1,18 +1,19 @@
 /** Ties the form's controls and folds to the inputs, by name. */
 
 import { el, find } from "../../common/dom";
-import { editionOf, type Inputs, items, UNSEEN } from "../state/inputs";
+import { say } from "../../common/language";
+import { editionOf, type Inputs, items } from "../state/inputs";
 import type { Store } from "../state/store";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 export const form = find<HTMLFormElement>("#calculator");
 
+/** A longer table stays out of its text box, where it would make typing slow. */
+const MOST_IN_BOX = 200_000;
 const YES = ["true", "yes", "ya", "on"];
 const controls = [...form.querySelectorAll<Control>("[name]")];
 const remembered = [...form.querySelectorAll<HTMLDetailsElement>("details[data-show]")];
-
-export const NAMES = [...new Set([...controls.map(({ name }) => name), ...UNSEEN])];
 
 export function control<C extends Control = HTMLInputElement>(name: string): C {
   return find<C>(`[name="${name}"]`, form);
@@ -74,8 +75,6 @@ export function bindControls(store: Store): void {
     }
     if (opened) for (const each of tied) if (inputs[each.name] && each.name !== "project") unfoldFilled(each);
   });
-  // A choice of use names its risk category, and a link may give the use alone.
-  if (!store.inputs.risk && store.inputs.use) store.change(changeOf(control("use"), store.inputs));
 }
 
 /** Show the fields that an edition has. The zone is 2002's own hazard, and otherwise one for comparing. */
@@ -98,8 +97,7 @@ function isTouched(each: Control): boolean {
 
 function changeOf(each: Control, inputs: Inputs): Inputs {
   if (isCheckbox(each)) return { [each.name]: ticked(each, items(inputs[each.name])).join(",") };
-  const risk = each instanceof HTMLSelectElement && each.selectedOptions[0]?.dataset.risk;
-  return { [each.name]: each.value, ...(risk ? { risk } : {}) };
+  return { [each.name]: each.value };
 }
 
 /** A list after one of its boxes was pressed. "none" stands alone. */
@@ -115,8 +113,20 @@ function write(each: Control, value: string | undefined): void {
   } else if (each instanceof HTMLSelectElement) {
     choose(each, value);
   } else if (each.value !== (value ?? "")) {
-    each.value = value ?? "";
-  }
+    const long = (value?.length ?? 0) > MOST_IN_BOX;
+    each.value = long ? "" : (value ?? "");
+    if (each instanceof HTMLTextAreaElement) promptFor(each, long);
+  } else if (each instanceof HTMLTextAreaElement) promptFor(each, false);
+}
+
+function promptFor(box: HTMLTextAreaElement, long: boolean): void {
+  box.dataset.prompt ??= box.placeholder;
+  box.placeholder = long
+    ? say([
+        "Tabel ini terlalu panjang untuk ditampilkan di sini, tetapi tetap tersimpan dalam proyek. Ketik atau tempel untuk menggantinya.",
+        "This table is too long to show here, but is kept in the project. Type or paste to replace it.",
+      ])
+    : box.dataset.prompt;
 }
 
 /** A value that the list lacks, such as `SRPMK` in a link, is shown as written and left to the engine. */

@@ -7,6 +7,7 @@ import { plain } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import type { Answer } from "../calculation";
+import { inEffect, isSetAside } from "../state/inputs";
 import { note } from "./notices";
 
 const IGNORE = "ignore";
@@ -27,27 +28,21 @@ export function bindReading(
   let shown = "";
   let open = true;
 
-  // A choice is about one header, and must not follow the reader to another table.
-  store.watch((inputs, before, opened) => {
-    const other = before[table] && headerLine(inputs[table]) !== headerLine(before[table]);
-    if (opened || !other || !inputs[input] || inputs[input] !== before[input]) return;
-    queueMicrotask(() => store.change({ [input]: "" }));
-  });
-
   return (answer) => {
     if (answer.status === "superseded") return;
     const error = answer.status === "invalid" ? answer.error : null;
     const source: { reading?: Reading | null } | null =
       answer.status === "ok" ? answer.result : (error as object);
-    const reading = source?.reading;
+    const reading = isSetAside(store.inputs, table) ? null : source?.reading;
+    const typed = inEffect(store.inputs)[input];
     const fault = error?.field === "columns" && error.message;
-    const key = JSON.stringify([reading, fault, store.inputs[input], error !== null]);
+    const key = JSON.stringify([reading, fault, typed, error !== null]);
     if (key === shown) return;
     shown = key;
     if (!reading) return fill(holder);
 
     const choose: Choose = (target, value) => {
-      const choices = choicesOf(fault ? "" : store.inputs[input], reading).set(target, value);
+      const choices = choicesOf(fault ? "" : typed, reading).set(target, value);
       const given = [...choices].filter(([, each]) => each).map((pair) => pair.join("="));
       store.change({ [input]: given.join(",") }, true);
     };
@@ -57,7 +52,7 @@ export function bindReading(
       say(["Kembalikan pilihan otomatis", "Back to automatic"]),
     );
     reset.addEventListener("click", () => store.change({ [input]: "" }, true));
-    const decimal = choicesOf(store.inputs[input], reading).get(DECIMAL) ?? "";
+    const decimal = choicesOf(typed, reading).get(DECIMAL) ?? "";
     const title = say(["Arti kolom: tabel sebagaimana terbaca", "Meaning of the columns: the table as read"]);
     const fold = el(
       "details",
@@ -69,7 +64,7 @@ export function bindReading(
         "div",
         { class: "actions actions--small" },
         reading.meanings.length > 0 && decimalMark(decimal, choose),
-        store.inputs[input] && reset,
+        typed && reset,
       ),
     );
     fold.addEventListener("toggle", () => {
@@ -83,11 +78,6 @@ function below(table: string): HTMLElement {
   const holder = el("div");
   find(`[data-status="${table}"]`).after(holder);
   return holder;
-}
-
-/** The first line that has several cells. */
-function headerLine(text = ""): string | undefined {
-  return text.match(/^[^#\n].*?[^\s,;|][ ]*[\t,;|]+ *[^\s,;|].*$|^.[\t,;|].+$/m)?.[0];
 }
 
 /** The choices by column letter. Those that a link makes by a column's header are taken from the reading. */

@@ -1,13 +1,13 @@
-/** The storey table as the engine read it, in cells that can be edited. An edit rewrites the table's text. */
+/** The storey table as the engine read it, in cells that can be edited. The edited cells are an input of their own. */
 
 import type { StoreyAsRead } from "build:results";
 import { el, fill, find } from "../../common/dom";
+import { plain } from "../../common/format";
 import { say, type Text } from "../../common/language";
 import type { App } from "../app";
 import { resultOf } from "../calculation";
 import { table } from "../views/parts";
 import { control, onAction } from "./controls";
-import { delimited, written } from "./tables";
 
 type Key = keyof StoreyAsRead;
 type Row = Partial<Record<Key, string>>;
@@ -23,12 +23,17 @@ const COLUMNS: [Key, Text, string][] = [
 ];
 const ALWAYS_SHOWN = 4;
 
-/** A header and the storeys, from the ground up. */
-function storeyRows(storeys: readonly Partial<Record<Key, string | number | null>>[]) {
-  const cells = storeys.map((storey) =>
-    COLUMNS.map(([key]) => (storey[key] === "" ? null : (storey[key] ?? null))),
-  );
-  return [COLUMNS.map(([, header]) => say(header)), ...cells];
+/** The storeys from the ground up, separated by tabs, without the columns that are empty throughout. */
+function asTable(rows: Row[]): string {
+  const used = COLUMNS.filter(([key]) => rows.some((row) => row[key]));
+  const lines = rows.map((row) => used.map(([key]) => written(row[key] ?? null)));
+  return [used.map(([, header]) => say(header)), ...lines].map((line) => line.join("\t")).join("\n");
+}
+
+function written(cell: string | number | null): string {
+  if (typeof cell !== "number") return (cell ?? "").replace(/[\s"]+/g, " ");
+  // With exactly three decimals a number could be read as thousands.
+  return plain(cell, 10).replace(/[.,]\d{3}$/, "$&0");
 }
 
 export function bindStoreyGrid(app: App): void {
@@ -40,8 +45,8 @@ export function bindStoreyGrid(app: App): void {
 
   const commit = () => {
     chosenFor = undefined;
-    shownFor = rows.length ? delimited(storeyRows(rows)) : undefined;
-    app.store.change({ storeys: shownFor ?? "", "storeys-columns": "" });
+    shownFor = rows.length ? asTable(rows) : undefined;
+    app.store.change({ "storey-grid": shownFor ?? "" });
   };
 
   const draw = () => {
@@ -88,7 +93,7 @@ export function bindStoreyGrid(app: App): void {
     if (!/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
     control("storeys").focus();
-    app.store.change({ storeys: text, "storeys-columns": "" }, true);
+    app.store.change({ storeys: text }, true);
   });
   onAction("storey-add", () => {
     const [top, below] = [rows.at(-1), rows.at(-2)];

@@ -1,13 +1,15 @@
-/** The log, the storey table and a site study. Each is kept as text, for the address and the project to hold. */
+/** The log, the storey table, a site study and a list of sites. A file is an input until the engine has made it text. */
 
 import type { CellsResult } from "build:results";
-import { plain } from "../../common/format";
+import { el, fill, find } from "../../common/dom";
 import { say, type Text } from "../../common/language";
 import type { Upload } from "../../engine/client";
 import type { App } from "../app";
 import type { Calculation } from "../calculation";
-import { control, onAction } from "./controls";
-import { fileStatus, isWorkbook, offerSheet, onFile, readUpload } from "./files";
+import type { Inputs } from "../state/inputs";
+import { packed, unpacked } from "../state/packed";
+import { onAction } from "./controls";
+import { asText, fileStatus, onUploads } from "./files";
 import { note, showFailure } from "./notices";
 import { bindReading } from "./reading";
 
@@ -21,77 +23,85 @@ const READERS = {
   "site-study": (calculation: Calculation) => calculation.study(),
 };
 
-export type Cell = string | number | null;
-
-export interface TableKind {
-  name: keyof typeof READERS;
+export interface TableKind<Name = keyof typeof READERS> {
+  name: Name;
   example: Text;
   onExample?: () => void;
 }
 
 /** Tie a table's text, its file and the table as read to the inputs. */
-export function bindTable(app: App, { name, example, onExample }: TableKind): void {
-  const { store, engine } = app;
-  const enter = (text: string) => store.change({ [name]: text, [`${name}-columns`]: "" }, true);
-  const forget = () => {
-    fileStatus(name);
-    offerSheet(name, null);
-  };
-  control(name).addEventListener("input", forget);
-  for (const [action, text] of Object.entries({ example: say(example), clear: "" })) {
-    onAction(`${name}-${action}`, () => {
-      forget();
-      enter(text);
-      if (text) onExample?.();
-    });
-  }
-
-  onFile(name, async (file, sheet) => {
-    const upload = await readUpload(name, file);
-    offerSheet(name, upload);
-    if (!upload) return;
-    const text = asText(upload);
-    fileStatus(name, text === null && note("info", say(["Membaca berkas…", "Reading the file…"])));
-    if (text !== null) return enter(text);
-
-    const outcome = await engine.run<CellsResult>("cells", { kind: name, sheet }, { table: upload });
-    fileStatus(name, outcome.status === "invalid" && note("warning", outcome.error.message));
-    if (outcome.status === "failed") showFailure(outcome.message);
-    if (outcome.status !== "ok") return;
-    offerSheet(name, outcome.result.sheets.length > 1 ? upload : null, outcome.result.sheets);
-    enter(outcome.result.text);
-  });
-
-  const show = bindReading(app, name);
+export function bindTable(app: App, kind: TableKind): void {
+  bindSources(app, kind);
+  const show = bindReading(app, kind.name);
   app.follow(async (calculation) => {
-    const answer = await READERS[name](calculation);
+    const answer = await READERS[kind.name](calculation);
     if (!calculation.superseded) show(answer);
   });
 }
 
-/** A small text file as its author saved it; null for anything that the engine must read. */
-function asText(upload: Upload): string | null {
-  const { data } = upload;
-  if (isWorkbook(upload) || data.length === 0 || data.length > MOST_TEXT_BYTES || data.includes(0))
-    return null;
-  let text: string;
-  try {
-    text = new TextDecoder("utf-8", { fatal: true }).decode(data);
-  } catch {
-    text = new TextDecoder("windows-1252").decode(data);
+/** Tie a table's example and its file to the inputs. `onFile` hears that the table now comes from a file. */
+export function bindSources(
+  app: App,
+  { name, example, onExample }: TableKind<string>,
+  onFile?: (fileName: string) => void,
+): void {
+  const { store, engine } = app;
+  const files = `${name}-files`;
+  const sheets = find(`[data-sheet="${name}"]`);
+  const sheet = find<HTMLInputElement>("input", sheets);
+  /** The last workbook, for as long as another of its sheets can be asked for. */
+  let workbook = "";
+  let reading: { file: string | undefined; attempt: number } | undefined;
+
+  const enter = (text: string, { name: fileName }: Upload, step: boolean) => {
+    store.change({ [name]: text }, step);
+    onFile?.(fileName);
+  };
+  for (const [action, text] of Object.entries({ example: say(example), clear: "" })) {
+    onAction(`${name}-${action}`, () => {
+      const cells: Inputs = name === "storeys" && !text ? { "storey-grid": "" } : {};
+      store.change({ [name]: text, ...cells }, true);
+      if (text) onExample?.();
+    });
   }
-  return text.replace(/\r\n?/g, "\n");
-}
+  onUploads(name, ([upload]) => {
+    const text = upload.data.length > MOST_TEXT_BYTES ? null : asText(upload);
+    sheet.value = "";
+    if (text === null) store.change({ [files]: packed([upload]) }, true);
+    else enter(text, upload, true);
+  });
+  sheet.addEventListener("change", () => store.change({ [files]: workbook }, true));
+  store.watch((inputs, before, opened) => {
+    if (!opened && inputs[name] === before[name]) return;
+    sheets.hidden = true;
+    if (opened) sheet.value = "";
+    if (!inputs[files]) fileStatus(name);
+  });
 
-/** Rows separated by tabs, without the columns that are empty throughout. */
-export function delimited([header = [], ...rows]: Cell[][]): string {
-  const used = header.map((_, column) => rows.some((row) => row[column] !== null));
-  const line = (row: Cell[]) => row.filter((_, column) => used[column]).map(written);
-  return [header, ...rows].map((row) => line(row).join("\t")).join("\n");
-}
-
-export function written(cell: Cell): string {
-  if (typeof cell !== "number") return (cell ?? "").replace(/[\s"]+/g, " ");
-  // With exactly three decimals a number could be read as thousands.
-  return plain(cell, 10).replace(/[.,]\d{3}$/, "$&0");
+  app.follow(async () => {
+    const file = store.inputs[files];
+    if (file === reading?.file && app.attempt === reading?.attempt) return;
+    reading = { file, attempt: app.attempt };
+    const [upload] = unpacked(file);
+    if (!file || !upload) return;
+    fileStatus(name, note("info", say(["Membaca berkas…", "Reading the file…"])));
+    const outcome = await engine.run<CellsResult>(
+      "cells",
+      { kind: name, sheet: sheet.value },
+      { table: upload },
+    );
+    if (store.inputs[files] !== file) return;
+    fileStatus(name, outcome.status === "invalid" && note("warning", outcome.error.message));
+    if (outcome.status === "failed") return showFailure(outcome.message);
+    // A file that is refused leaves the table as it was.
+    if (outcome.status === "ok") enter(outcome.result.text, upload, false);
+    else store.change({ [files]: "" });
+    const names = outcome.status === "ok" ? outcome.result.sheets : null;
+    workbook = file;
+    sheets.hidden = names ? names.length < 2 : !/\.xls.$/i.test(upload.name);
+    fill(
+      find("datalist", sheets),
+      names?.map((value) => el("option", { value })),
+    );
+  });
 }

@@ -1,7 +1,10 @@
-/** The inputs of a calculation, and how changing one bears on the others. */
+/** The inputs of a project: their names, which come from the form, and ways to read them. */
 
 /** Text by option name, as the command line and the address give it. Nothing empty is kept. */
 export type Inputs = Readonly<Record<string, string>>;
+
+const attributes = (selector: string, attribute = "name") =>
+  [...document.querySelectorAll(selector)].map((element) => element.getAttribute(attribute) ?? "");
 
 export const EDITIONS = ["2002", "2012", "2019"];
 export const PLACE = ["place", "coordinates", "lat", "lon"];
@@ -9,12 +12,7 @@ export const SOIL = ["foundation-depth", "liquefiable"];
 export const SITE = ["edition", ...PLACE, "bound", "risk", "tables-only-kds"];
 /** What is said of special soil at one place, which only 2019 takes. */
 export const SPECIAL = ["sf-reason", "pi", "vs30", "site-study-columns"];
-/** The inputs that hold a table as text. A link's checksum depends on their order. */
-export const TABLES = ["log", "storeys", "site-study", "sites", "check.model", "component.components"];
-
-const ACCELERATIONS = ["ss", "s1", "sds", "sd1", "pga"];
-/** These belong to the edition chosen. Those of another edition carry its year: `ss-2012`. */
-const BY_EDITION = [...ACCELERATIONS, "modal-shear"];
+export const ACCELERATIONS = ["ss", "s1", "sds", "sd1", "pga"];
 
 /** Every typed value that is true of one place only. */
 export const HAZARD = [
@@ -23,30 +21,46 @@ export const HAZARD = [
   "tl",
 ];
 
-/** Inputs that have no control of their own. `map-2019` is the name of a map file that was in use. */
-export const UNSEEN = [
-  "coordinates",
-  "pga-2012",
-  "pga-2019",
-  "r-2019",
-  ...TABLES,
-  ...TABLES.map((table) => `${table}-columns`),
-  ...EDITIONS.map((year) => `map-${year}`),
+/** The names of the map files in use. */
+export const MAPS = EDITIONS.map((year) => `map-${year}`);
+/** The inputs that hold a table as text. `storey-grid` is the storey table as edited cell by cell. */
+export const TABLES = [...attributes("#calculator textarea[name]"), "storey-grid"];
+/** The inputs that hold files, as `packed` writes them. */
+export const FILES = [
+  ...attributes("[data-drop]", "data-drop").filter((name) => name !== "map"),
+  ...MAPS,
+].map((name) => `${name}-files`);
+/** The options of the building's step. */
+export const BUILDING = [...attributes("#building [name]:not(textarea)"), "r-2019"];
+export const STOREYS = ["storeys", "storeys-columns", "storeys-files", "storey-grid"];
+
+/** Every input. `set-aside` lists those that are kept, but have no effect. */
+export const NAMES = [
+  ...new Set([
+    ...attributes("#calculator [name]"),
+    ...TABLES.flatMap((table) => [table, `${table}-columns`]),
+    ...[...FILES, ...MAPS, ...HAZARD, ...BUILDING, "coordinates", "set-aside"],
+  ]),
 ];
 
-const NOT_OF_THE_BUILDING = [
-  ...[...SITE, ...HAZARD, ...SOIL, ...SPECIAL],
-  ...["site-class", "show", "export", "curve", "periods", "project", "author"],
-];
+/** The inputs that the figures rest on. */
+export function inEffect(inputs: Inputs): Inputs {
+  const { "storey-grid": edited, ...others } = omit(inputs, ["set-aside", ...items(inputs["set-aside"])]);
+  return edited ? { ...omit(others, STOREYS), storeys: edited } : others;
+}
 
-/** Whether an input belongs to the building's step. Those of a tool carry its name: `component.weight`. */
-export function isOfBuilding(name: string): boolean {
-  return !NOT_OF_THE_BUILDING.includes(name) && !/\.|^(log|site-study|sites|map)(-|$)/.test(name);
+export function isSetAside(inputs: Inputs, name: string): boolean {
+  return items(inputs["set-aside"]).includes(name);
+}
+
+export function mayLiquefy({ liquefiable = "0" }: Inputs): boolean {
+  return !["0", "false", "no", "tidak", "off"].includes(liquefiable.toLowerCase());
 }
 
 /** A table's choice of columns, under the name that the engine gives it. */
 export function tableOptions(inputs: Inputs, table: string): Inputs {
-  return filled({ columns: inputs[`${table}-columns`] ?? "" });
+  const columns = inputs[`${table}-columns`];
+  return columns ? { columns } : {};
 }
 
 export function editionOf(inputs: Inputs): string {
@@ -73,66 +87,4 @@ export function sameWork(a: Inputs, b: Inputs): boolean {
 /** The items of a list such as `show` or `irregularities`. */
 export function items(list: string | undefined): string[] {
   return list?.split(/[\s,;]+/).filter(Boolean) ?? [];
-}
-
-/** The inputs after a change. A typed hazard never follows the reader to another place or edition. */
-export function changed(before: Inputs, changes: Inputs): Inputs {
-  let inputs = before;
-  const differs = (name: string) => name in changes && changes[name]?.trim() !== (before[name]?.trim() ?? "");
-  if (PLACE.some(differs)) {
-    const kept = "lat" in changes || "lon" in changes ? ["lat", "lon"] : [];
-    inputs = { ...omit(inputs, [...PLACE, ...HAZARD, ...SPECIAL, "site-study"]), ...pick(inputs, kept) };
-  }
-  if (changes.edition) inputs = underEdition(inputs, changes.edition);
-  if (changes.log) inputs = omit(inputs, ["site-class"]);
-  // Under 2002 most systems have no R of their own, so there a system and an R go together.
-  if (editionOf(inputs) === "2002") {
-    if (changes.r) inputs = omit(inputs, ["mu"]);
-    if (changes.mu) inputs = omit(inputs, ["r"]);
-  } else {
-    if (changes.system) inputs = omit(inputs, ["r", "cd", "omega0"]);
-    if (changes.r) inputs = omit(inputs, ["system"]);
-  }
-  return filled({ ...inputs, ...changes });
-}
-
-/** Inputs from a link or a file, with each value under the name that its control has. */
-export function settled(given: Inputs): Inputs {
-  const inputs = filled(given);
-  const onlyZone = inputs.zone && !hasAny(inputs, [...PLACE, ...ACCELERATIONS]);
-  const edition = inputs.edition?.trim() ?? (onlyZone ? "2002" : "2019");
-  const own: Record<string, string> = { ...inputs, edition };
-  for (const name of BY_EDITION) {
-    if (edition === "2002" && ACCELERATIONS.includes(name)) move(own, name, `${name}-2019`);
-    else move(own, `${name}-${edition}`, name);
-  }
-  return own;
-}
-
-function underEdition(inputs: Inputs, edition: string): Inputs {
-  const old = editionOf(inputs);
-  if (old === edition || !EDITIONS.includes(old)) return inputs;
-  const moved = { ...inputs };
-  for (const name of BY_EDITION) {
-    move(moved, name, `${name}-${old}`);
-    move(moved, `${name}-${edition}`, name);
-  }
-  // An R of 2002 is another quantity than an R of the later editions.
-  if (old === "2002") move(moved, "r", "r-2002");
-  if (edition === "2002") {
-    move(moved, "r", "r-2019");
-    move(moved, "r-2002", "r");
-  } else move(moved, "r-2019", "r");
-  return moved;
-}
-
-function move(inputs: Record<string, string>, from: string, to: string): void {
-  const value = inputs[from];
-  if (value === undefined) return;
-  inputs[to] = value;
-  delete inputs[from];
-}
-
-function filled(inputs: Inputs): Inputs {
-  return Object.fromEntries(Object.entries(inputs).filter(([, value]) => value !== ""));
 }

@@ -1,58 +1,65 @@
 /**
- * The address of a calculation: the options in the query, and the tables in the fragment, which no server
- * limits. `format` is the version, and `tables` a checksum that tells when a link has been cut short.
- * A link written by hand needs neither. Format 2 differs from 1 only in having more inputs.
+ * The address of a project: the options in the query, and the tables in the fragment, which no server limits.
+ * It starts with `format` and `sum`, a checksum of the rest, so that a cut anywhere shows. A link written by hand
+ * needs neither. Formats 1 and 2 end with `format`, and have a checksum of their tables alone.
  */
 
+import { CITED_KEYS } from "../../cite/link";
 import { crc32 } from "../../common/checksum";
 import { say } from "../../common/language";
-import { FORMAT_1 } from "./format-1";
-import { type Inputs, omit, pick, TABLES } from "./inputs";
+import { keep, kept } from "./device";
+import { FILES, type Inputs, items, NAMES, omit, pick, TABLES } from "./inputs";
 
-const FORMATS = [1, 2];
-const TABLES_OF_FORMAT_1 = 2;
+const FORMAT = 3;
 const MOST_LETTERS = 100_000;
+/** The tables that the site's or the building's figures rest on. A link holds them at any length. */
+const ALWAYS_LINKED = ["log", "storeys", "storey-grid", "site-study"];
+/** In the order of the checksum of formats 1 and 2, which counts the first two even when they are empty. */
+const EARLIER_TABLES = ["log", "storeys", "site-study", "sites", "check.model", "component.components"];
 
 /** A link or a file that cannot be used. The message is for the reader. */
 export class Refusal extends Error {}
 
-/** The tables that are too long for a link. None of them bears on another step's figures. */
+/** The inputs that a link only names: files, which may hold more than the reader means to share, and long tables. */
 export function beyondLink(inputs: Inputs): Inputs {
-  const long = ["sites", "check.model"].filter((name) => (inputs[name]?.length ?? 0) > MOST_LETTERS);
-  return pick(inputs, long);
+  const long = TABLES.filter((name) => (inputs[name]?.length ?? 0) > MOST_LETTERS);
+  return omit(pick(inputs, [...FILES, ...long]), ALWAYS_LINKED);
 }
 
-/** The absolute address that repeats these inputs. `omitted` names the tables that it could not hold. */
+/** The absolute address that repeats these inputs. */
 export function linkTo(all: Inputs): string {
   const url = new URL(location.pathname, location.href);
-  const omitted = Object.keys(beyondLink(all));
-  const inputs = omit(all, omitted);
+  const beyond = beyondLink(all);
+  const inputs = omit(all, Object.keys(beyond));
   const { edition = "", ...others } = omit(inputs, TABLES);
-  const tables = pick(inputs, TABLES);
   if (Object.keys(all).length === 1 && edition === "2019") return url.href;
-  const query = new URLSearchParams({ edition, ...others });
-  if (Object.keys(tables).length) query.set("tables", checksum(tables));
+  const query = new URLSearchParams({ format: String(FORMAT), sum: "", edition, ...others });
+  const omitted = Object.entries(beyond).map(([name, text]) => `${name}:${keep(text)}`);
   if (omitted.length) query.set("omitted", omitted.join(","));
-  query.set("format", Object.keys(all).every((name) => FORMAT_1.includes(name)) ? "1" : "2");
   url.search = query.toString();
-  url.hash = new URLSearchParams(tables).toString();
-  return url.href;
+  url.hash = new URLSearchParams(pick(inputs, TABLES)).toString();
+  return sealed(url.href);
 }
 
-/** What to tell a reader whose link lacks a table. */
+/** An address of ours with its checksum made right. */
+export function sealed(address: string): string {
+  return address.replace(/&sum=\w*/, `&sum=${checksum(parameters(new URL(address)))}`);
+}
+
+/** What to tell a reader whose link lacks an input. */
 export function omission(): string {
   return say([
-    "Tabel yang sangat panjang (daftar lokasi atau model) tidak muat dalam tautan. Pakai berkas proyek untuk membagikannya.",
-    "A very long table (a list of sites or a model) does not fit in a link. Use the project file to share it.",
+    "Berkas (rekaman, peta, buku kerja) dan tabel yang sangat panjang tidak muat dalam tautan. Pakai berkas proyek untuk membagikannya.",
+    "A file (records, a map, a workbook) or a very long table does not fit in a link. Use the project file to share it.",
   ]);
 }
 
-/** The inputs in an address. Parameters that are not among `names` are not ours, and are passed over. */
-export function readLink(address: string, names: readonly string[]): Inputs {
+/** The inputs in an address, and whether it names some that are not on this device. */
+export async function readLink(address: string): Promise<{ inputs: Inputs; lacks: boolean }> {
   const url = new URL(address);
-  const given = Object.fromEntries([...url.searchParams, ...new URLSearchParams(url.hash.slice(1))]);
+  const given = parameters(url);
   const format = Number(given.format ?? 1);
-  if (format > FORMATS.length) {
+  if (format > FORMAT) {
     throw new Refusal(
       say([
         "Tautan ini dibuat oleh kalkulator versi yang lebih baru, jadi tidak dibuka. Muat ulang halaman saat tersambung ke internet.",
@@ -60,7 +67,8 @@ export function readLink(address: string, names: readonly string[]): Inputs {
       ]),
     );
   }
-  if (!FORMATS.includes(format) || (given.tables !== undefined && given.tables !== checksum(given))) {
+  const cutAtOnce = url.search !== "" && "?format".startsWith(url.search);
+  if (cutAtOnce || !(format === FORMAT ? given.sum === checksum(given) : isEarlier(format, given))) {
     throw new Refusal(
       say([
         "Tautan ini rusak atau terpotong, jadi tidak dibuka. Salin tautan seutuhnya, atau minta berkas proyeknya.",
@@ -68,10 +76,31 @@ export function readLink(address: string, names: readonly string[]): Inputs {
       ]),
     );
   }
-  return pick(given, names);
+  const inputs = { ...omit(given, FILES) };
+  let lacks = false;
+  for (const [name = "", key] of items(given.omitted).map((entry) => entry.split(":"))) {
+    const text = key && (await kept(key));
+    if (text) inputs[name] = text;
+    else lacks = true;
+  }
+  return { inputs: pick(inputs, NAMES), lacks };
 }
 
-function checksum(inputs: Inputs): string {
-  const counted = TABLES.filter((name, i) => i < TABLES_OF_FORMAT_1 || inputs[name]);
-  return crc32(new TextEncoder().encode(counted.map((name) => inputs[name] ?? "").join("\0"))).toString(36);
+function parameters(url: URL): Inputs {
+  return Object.fromEntries([...url.searchParams, ...new URLSearchParams(url.hash.slice(1))]);
+}
+
+/** Parameters that are not ours, such as a chat program adds, do not count. */
+function checksum(given: Inputs): string {
+  const ours = Object.entries(pick(given, [...NAMES, "omitted", ...CITED_KEYS]));
+  return crc(ours.map((pair) => pair.join("=")).sort());
+}
+
+function isEarlier(format: number, given: Inputs): boolean {
+  const tables = EARLIER_TABLES.filter((name, i) => i < 2 || given[name]).map((name) => given[name] ?? "");
+  return [1, 2].includes(format) && (given.tables ?? crc(tables)) === crc(tables);
+}
+
+function crc(texts: string[]): string {
+  return crc32(new TextEncoder().encode(texts.join("\0"))).toString(36);
 }

@@ -2,12 +2,13 @@
 
 import { say, type Text } from "../../common/language";
 import { FACTS } from "../facts";
-import type { Inputs } from "./inputs";
+import { FILES, type Inputs, NAMES } from "./inputs";
 import { Refusal } from "./link";
+import { unpacked } from "./packed";
 
 const KIND = "atlas-spektra-project";
 const FORMAT = 1;
-const MOST_BYTES = 50e6;
+const MOST_BYTES = 500e6;
 
 const REFUSALS = {
   other: [
@@ -30,8 +31,8 @@ export function writeProject(inputs: Inputs): string {
   return `${JSON.stringify({ format: KIND, version: FORMAT, ...versions, inputs }, null, 2)}\n`;
 }
 
-/** An input that is not among `names` would be left out of the figures, so it refuses the file. */
-export async function readProject(file: File, names: readonly string[]): Promise<Project> {
+/** An input that is not known would be left out of the figures, so it refuses the file. */
+export async function readProject(file: File): Promise<Project> {
   const refusal = (cause: keyof typeof REFUSALS) => new Refusal(say(REFUSALS[cause], { name: file.name }));
   if (file.size > MOST_BYTES) throw refusal("other");
   const content = await file
@@ -44,7 +45,12 @@ export async function readProject(file: File, names: readonly string[]): Promise
   const whole =
     content.version === FORMAT &&
     inputs?.constructor === Object &&
-    Object.entries(inputs).every(([name, value]) => names.includes(name) && typeof value === "string");
+    Object.entries(inputs).every(([name, value]) => NAMES.includes(name) && typeof value === "string");
   if (!whole) throw refusal("other");
+  try {
+    for (const name of FILES) unpacked(inputs[name]);
+  } catch {
+    throw refusal("other");
+  }
   return { inputs, dataVersion: typeof dataVersion === "string" ? dataVersion : null };
 }

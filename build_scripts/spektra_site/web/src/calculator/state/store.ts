@@ -1,7 +1,8 @@
-/** The present inputs, kept in step with the address and the browser's history. */
+/** All of the project's inputs, kept in step with the address and the browser's history. */
 
-import { changed, type Inputs, items, settled } from "./inputs";
-import { beyondLink, linkTo, omission, Refusal, readLink } from "./link";
+import { changed, settled } from "./edits";
+import { type Inputs, items } from "./inputs";
+import { linkTo, omission, Refusal, readLink } from "./link";
 
 /** Safari allows only so many changes of address in a row. */
 const RETRY_MS = 2000;
@@ -11,20 +12,17 @@ export type Listener = (inputs: Inputs, before: Inputs, opened: boolean) => void
 
 export class Store {
   inputs: Inputs = settled({});
-  readonly names: readonly string[];
   readonly #listeners: Listener[] = [];
-  readonly #refuse: (message: string) => void;
   #retry = 0;
 
-  constructor(names: readonly string[], refuse: (message: string) => void) {
-    this.names = names;
-    this.#refuse = refuse;
-    this.#readAddress();
-    addEventListener("popstate", () => {
+  /** Take the inputs of the address, now and whenever the reader goes back or forward. */
+  async start(warn: (message: string) => void): Promise<void> {
+    addEventListener("popstate", async () => {
       // A jump to an anchor has taken the fragment's place, and is no other calculation.
       const anchor = location.hash !== "" && !location.hash.includes("=");
-      if (anchor || !this.#readAddress()) this.#writeAddress(false);
+      if (anchor || !(await this.#readAddress(warn))) this.#writeAddress(false);
     });
+    await this.#readAddress(warn);
   }
 
   /** Follow the inputs, starting with the present ones. */
@@ -59,16 +57,17 @@ export class Store {
   }
 
   /** False if the link is refused. */
-  #readAddress(): boolean {
+  async #readAddress(warn: (message: string) => void): Promise<boolean> {
+    const address = location.href;
     try {
-      // The history's entry holds the tables that are too long for the address.
-      const long: Inputs | undefined = history.state?.long;
-      this.#enter(settled({ ...readLink(location.href, this.names), ...long }), true);
-      if (!long && new URLSearchParams(location.search).has("omitted")) this.#refuse(omission());
+      const { inputs, lacks } = await readLink(address);
+      if (address !== location.href) return true;
+      this.#enter(settled(inputs), true);
+      if (lacks) warn(omission());
       return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.#refuse(error.message);
+      warn(error.message);
       return false;
     }
   }
@@ -76,11 +75,9 @@ export class Store {
   #writeAddress(step: boolean): void {
     clearTimeout(this.#retry);
     const address = linkTo(this.inputs);
-    const long = beyondLink(this.inputs);
-    const state = Object.keys(long).length ? { long } : null;
-    if (address === location.href && !state) return;
+    if (address === location.href) return;
     try {
-      history[step ? "pushState" : "replaceState"](state, "", address);
+      history[step ? "pushState" : "replaceState"](null, "", address);
     } catch {
       this.#retry = setTimeout(() => this.#writeAddress(step), RETRY_MS);
     }

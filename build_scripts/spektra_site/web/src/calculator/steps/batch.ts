@@ -1,6 +1,6 @@
 /** Many sites: a list in, the table of results out. */
 
-import type { BatchResult, CellsResult } from "build:results";
+import type { BatchResult } from "build:results";
 import { type Child, el, find } from "../../common/dom";
 import { download } from "../../common/download";
 import { fixed, plain } from "../../common/format";
@@ -9,11 +9,12 @@ import type { App } from "../app";
 import { type Answer, EMPTY, resultOf } from "../calculation";
 import { FACTS } from "../facts";
 import { onAction } from "../form/controls";
-import { fileStatus, offerSheet, onFile, readUpload, textUpload } from "../form/files";
-import { note, showFailure } from "../form/notices";
+import { fileStatus, textUpload } from "../form/files";
+import { note } from "../form/notices";
 import { Output } from "../form/output";
 import { bindReading } from "../form/reading";
-import { editionOf, type Inputs, pick, tableOptions } from "../state/inputs";
+import { bindSources } from "../form/tables";
+import { editionOf, type Inputs, inEffect, pick, sameWork, tableOptions } from "../state/inputs";
 import { grade, noteList, table } from "../views/parts";
 
 const EXAMPLE = "Padang\t-0.947\t100.417\tSD\nBandung\t-6.917\t107.619\tSC\nMakassar\t-5.148\t119.432\tSE";
@@ -29,18 +30,9 @@ const SHOWN = {
   kds: ["KDS", "KDS"],
   error: ["Galat atau peringatan", "Error or warning"],
 } as const;
-const LONG_LIST = [
-  "Daftar ini terlalu panjang untuk ditampilkan di sini, tetapi tetap tersimpan dalam proyek. Ketik atau tempel untuk menggantinya.",
-  "This list is too long to show here, but is kept in the project. Type or paste to replace it.",
-] as const;
-
-/** A longer list stays out of the text box, where it would make typing slow. */
-const MOST_IN_BOX = 200_000;
 
 export function start(app: App): void {
   const { store, engine } = app;
-  const box = find<HTMLTextAreaElement>("#sites");
-  const prompt = box.placeholder;
   const output = new Output<BatchResult>({ "#batch-output": view });
   const showReading = bindReading(app, "sites", find("#sites-reading"));
   /** The name of the file that the list came from, for the results to be named after. */
@@ -78,12 +70,6 @@ export function start(app: App): void {
     made = resultOf(answer);
     showReading(answer);
   };
-  const enter = (sites: string, name = "") => {
-    fileName = name;
-    madeWith = null;
-    store.change({ sites, "sites-columns": "" }, true);
-    void run();
-  };
   const outdate = () => {
     [made, madeWith] = [null, null];
     void output.present(Promise.resolve({ status: "blocked" }));
@@ -94,46 +80,23 @@ export function start(app: App): void {
     fileStatus("sites", note("info", text));
   };
 
-  box.addEventListener("input", () => {
-    fileName = "";
-    offerSheet("sites", null);
-    store.change({ sites: box.value });
+  const example = [
+    `Nama\tLintang\tBujur\tKelas situs\n${EXAMPLE}`,
+    `Name\tLatitude\tLongitude\tSite class\n${EXAMPLE}`,
+  ] as const;
+  bindSources(app, { name: "sites", example, onExample: run }, (name) => {
+    fileName = name;
+    void run();
   });
-  // On a slow line the reader may have typed before this script came.
-  const typedEarly = box.value;
-  if (typedEarly) store.change({ sites: typedEarly });
   store.watch((inputs, before, opened) => {
-    const text = inputs.sites ?? "";
-    const hidden = text.length > MOST_IN_BOX && text !== box.value;
-    if (text !== box.value) box.value = hidden ? "" : text;
-    box.placeholder = hidden ? say(LONG_LIST) : prompt;
-    const now = ownInputs(inputs);
-    if (madeWith && Object.keys({ ...now, ...madeWith }).every((name) => now[name] === madeWith?.[name]))
-      return;
-    const chosen = inputs.sites === before.sites && inputs["sites-columns"] !== before["sites-columns"];
-    if (opened || (chosen && !box.matches(":focus"))) void run();
+    const same = inputs.sites === before.sites;
+    if (!same) fileName = "";
+    if (madeWith && sameWork(ownInputs(inputs), madeWith)) return;
+    if (opened || !inputs.sites || (same && inputs["sites-columns"] !== before["sites-columns"])) void run();
     else if (madeWith) outdate();
   });
 
   onAction("sites-run", () => run());
-  onAction("sites-example", () => {
-    offerSheet("sites", null);
-    enter(
-      `${say(["Nama\tLintang\tBujur\tKelas situs", "Name\tLatitude\tLongitude\tSite class"])}\n${EXAMPLE}`,
-    );
-  });
-  onFile("sites", async (file, sheet) => {
-    const upload = await readUpload("sites", file);
-    offerSheet("sites", upload);
-    if (!upload) return;
-    fileStatus("sites", note("info", say(["Membaca berkas…", "Reading the file…"])));
-    const outcome = await engine.run<CellsResult>("cells", { kind: "sites", sheet }, { table: upload });
-    fileStatus("sites", outcome.status === "invalid" && note("warning", outcome.error.message));
-    if (outcome.status === "failed") showFailure(outcome.message);
-    if (outcome.status !== "ok") return;
-    offerSheet("sites", outcome.result.sheets.length > 1 ? upload : null, outcome.result.sheets);
-    enter(outcome.result.text, file.name);
-  });
   onAction("sites-download", async ({ value: format }) => {
     if (!made?.file.name?.endsWith(format)) await run(format);
     const { name = "", data, media_type: type = "" } = made?.file ?? {};
@@ -142,7 +105,8 @@ export function start(app: App): void {
 }
 
 /** The list, and the options that bear on its results. */
-function ownInputs(inputs: Inputs): Inputs {
+function ownInputs(all: Inputs): Inputs {
+  const inputs = inEffect(all);
   const names = ["sites", "edition", "site-class", "risk", "tables-only-kds", `map-${editionOf(inputs)}`];
   return { ...pick(inputs, names), ...tableOptions(inputs, "sites") };
 }

@@ -42,15 +42,6 @@ export function start(app: App): void {
     }
   });
 
-  // The names belong to one model, and must not follow the reader to the next.
-  app.store.watch((inputs, before, opened) => {
-    const stale = [...CHOSEN, "dead", "live"]
-      .map((option) => `check.${option}`)
-      .filter((name) => inputs[name]);
-    if (opened || !before[MODEL] || inputs[MODEL] || !stale.length) return;
-    queueMicrotask(() => app.store.change(Object.fromEntries(stale.map((name) => [name, ""]))));
-  });
-
   onAction("check-template", () => saveTemplate(app));
   onAction("check-copy", () => copyText(combinations));
 }

@@ -1,14 +1,13 @@
 /** Loading a command's example into its step. */
 
-import type { ExampleFile, ExampleResult } from "build:results";
+import type { ExampleResult } from "build:results";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { onAction } from "../form/controls";
 import { notify, showFailure, textButton } from "../form/notices";
-import { type Inputs, isOfBuilding, omit } from "../state/inputs";
-
-/** The steps that hold files outside the inputs, by command. */
-export const fileTakers = new Map<string, (files: ExampleFile[]) => void>();
+import { changed } from "../state/edits";
+import { BUILDING, NAMES, pick, STOREYS } from "../state/inputs";
+import { packed } from "../state/packed";
 
 export function start(app: App): void {
   onAction("example", async ({ value: command, dataset }) => {
@@ -18,15 +17,19 @@ export function start(app: App): void {
     const { site, options, files } = outcome.result;
     const { store, calculation } = app;
     const prefix = dataset.prefix ?? "";
-    const texts = Object.fromEntries(files.map(({ option, text }) => [option, text]));
-    const own = Object.entries({ ...options, ...texts })
-      .map(([name, value]) => [prefix + name, value] as const)
-      .filter(([name]) => store.names.includes(name));
-    const replaced = store.names.filter((name) => (prefix ? name.startsWith(prefix) : isOfBuilding(name)));
+    const own = Object.fromEntries(Object.entries(options).map(([name, value]) => [prefix + name, value]));
+    for (const { option, name, text } of files) {
+      // The files of a set are numbered: `records.0`.
+      const [input = "", number] = option.split(".");
+      const set = `${prefix}${input}-files`;
+      const file = () => packed([{ name, data: new TextEncoder().encode(text) }]);
+      if (number) own[set] = own[set] ? `${own[set]}\n${file()}` : file();
+      else own[prefix + input] = text;
+    }
+    const replaced = prefix ? NAMES.filter((name) => name.startsWith(prefix)) : [...BUILDING, ...STOREYS];
+    const emptied = changed(store.inputs, Object.fromEntries(replaced.map((name) => [name, ""])));
     // The reader's own site stays, and the example is worked there.
-    const where: Inputs = calculation.hasSite ? {} : site;
-    fileTakers.get(command)?.(files);
-    store.open({ ...omit(store.inputs, replaced), ...where, ...Object.fromEntries(own) });
+    store.open({ ...changed(emptied, calculation.hasSite ? {} : site), ...pick(own, NAMES) });
     announceExample();
   });
 }

@@ -5,7 +5,7 @@ import { say } from "../../common/language";
 import type { App } from "../app";
 import { FACTS } from "../facts";
 import { control, onAction } from "../form/controls";
-import { onFile } from "../form/files";
+import { onFiles } from "../form/files";
 import { clearNotice, copy, notify, textButton } from "../form/notices";
 import { sameWork } from "../state/inputs";
 import { beyondLink, linkTo, omission, Refusal } from "../state/link";
@@ -46,9 +46,9 @@ export function start({ store }: App): void {
     notify("info", say(["Semua isian dikosongkan. ", "All inputs were cleared. "]), undo());
   });
 
-  onFile("project", async (file) => {
+  onFiles("project", async ([file]) => {
     try {
-      const { inputs, dataVersion } = await readProject(file, store.names);
+      const { inputs, dataVersion } = await readProject(file);
       store.open(inputs);
       const older = dataVersion !== null && dataVersion !== FACTS.data_version;
       const versions = say(
@@ -62,6 +62,7 @@ export function start({ store }: App): void {
         older ? "warning" : "info",
         say(["“{name}” dibuka. ", "Opened “{name}”. "], { name: file.name }),
         older && versions,
+        undo(),
       );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

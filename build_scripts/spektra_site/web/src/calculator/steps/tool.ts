@@ -9,18 +9,17 @@ import type { App } from "../app";
 import { type Answer, type Calculation, EMPTY } from "../calculation";
 import { FACTS } from "../facts";
 import { onAction } from "../form/controls";
-import { textUpload } from "../form/files";
+import { bindToolFiles, textUpload } from "../form/files";
 import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
 import { bindReading } from "../form/reading";
-import { ToolFiles } from "../form/tool-files";
 import type { Evidence } from "../results";
-import { hasAny, type Inputs, pick, tableOptions } from "../state/inputs";
+import { hasAny, type Inputs, NAMES, pick, sameWork, TABLES, tableOptions } from "../state/inputs";
+import { unpacked } from "../state/packed";
 import { type Block, blocks } from "../views/blocks";
 import { chapters } from "../views/chapters";
 import { grade, noteList, working } from "../views/parts";
 import { calculating, needsSite, placeholder, whyNot } from "../views/state";
-import { fileTakers } from "./example";
 
 type Described = Common & { blocks: Block[]; evidence?: Evidence; file?: MadeFile | null };
 type Files = Record<string, Upload>;
@@ -42,10 +41,11 @@ class Tool<Result extends Described> {
   readonly #prefix: string;
   readonly #state: HTMLElement;
   readonly #output: Output<Result>;
-  readonly #files: ToolFiles;
+  /** The names of the tool's tables and sets of files. */
+  readonly #files: string[];
   readonly #readings: ((answer: Answer<object>) => void)[];
   readonly #unfolded = new Set<string>();
-  #last: { key: string; asked: Promise<Answer<Result>>; options: Inputs; files: Files } | null = null;
+  #last: { given: Inputs; asked: Promise<Answer<Result>>; options: Inputs; files: Files } | null = null;
 
   constructor(
     private readonly app: App,
@@ -55,9 +55,12 @@ class Tool<Result extends Described> {
     this.#prefix = `${command}.`;
     this.#state = find(`#${command}-state`);
     this.#output = new Output<Result>({ [`#${command}-output`]: (result) => this.#view(result) });
-    this.#files = new ToolFiles(app.store, command, () => this.update(app.calculation));
-    this.#readings = this.#files.tables.map((table) => bindReading(app, table));
-    fileTakers.set(command, (files) => this.#files.takeExample(files));
+    const areas = find(`[data-tool="${command}"]`).querySelectorAll<HTMLElement>("[data-drop]");
+    this.#files = [...areas].map(({ dataset }) => dataset.drop ?? "");
+    for (const name of this.#files) bindToolFiles(app.store, name, !TABLES.includes(name));
+    this.#readings = this.#files
+      .filter((name) => TABLES.includes(name))
+      .map((name) => bindReading(app, name));
     onAction(`${command}-report`, (button) => this.#report(button));
   }
 
@@ -69,24 +72,35 @@ class Tool<Result extends Described> {
     fill(this.#state, this.#standIn(answer, calculation));
     for (const show of this.#readings) show(answer);
     this.onAnswer(answer);
-    if (answer.status === "ok") this.#files.keepAsText(answer.result);
+    if (answer.status === "ok") this.#keepAsText(answer.result);
+  }
+
+  /** A result's `model_text` is the file `model` as text, which takes the workbook's place so that links hold it. */
+  #keepAsText(result: object): void {
+    for (const name of this.#files) {
+      const text = (result as Record<string, unknown>)[`${name.slice(this.#prefix.length)}_text`];
+      if (typeof text === "string" && this.app.store.inputs[`${name}-files`])
+        this.app.store.change({ [name]: text });
+    }
   }
 
   async #ask(calculation: Calculation): Promise<Answer<Result>> {
-    const { options: own, files: tables } = this.#own(calculation.inputs);
-    if (!Object.keys({ ...own, ...tables }).length) return EMPTY;
+    const names = NAMES.filter((name) => name.startsWith(this.#prefix));
+    if (!hasAny(calculation.inputs, names)) return EMPTY;
     if (this.app.engine.state.phase === "loading") fill(this.#state, calculating());
     return calculation.atSite(async (site, siteFiles) => {
-      const [options, files] = [
-        { ...site, ...own },
-        { ...siteFiles, ...tables },
-      ];
-      const texts = pick(calculation.inputs, ["site-study", ...this.#files.tables]);
-      const key = JSON.stringify([options, texts, this.#files.version, this.app.attempt]);
-      if (this.#last?.key !== key) {
+      const given = {
+        ...site,
+        ...pick(calculation.inputs, ["site-study", ...names]),
+        attempt: String(this.app.attempt),
+      };
+      if (!this.#last || !sameWork(this.#last.given, given)) {
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (calculation.superseded) return { status: "superseded" };
-        this.#last = { key, asked: this.#run(options, files), options, files };
+        const own = this.#own(pick(calculation.inputs, names));
+        const options = { ...site, ...own.options };
+        const files = { ...siteFiles, ...own.files };
+        this.#last = { given, asked: this.#run(options, files), options, files };
       }
       return this.#last.asked;
     });
@@ -95,15 +109,21 @@ class Tool<Result extends Described> {
   /** The step's own options and files, under the engine's names. */
   #own(inputs: Inputs): { options: Inputs; files: Files } {
     const options: Record<string, string> = {};
-    const files = this.#files.held();
+    const files: Files = {};
     for (const [name, value] of Object.entries(inputs)) {
-      const option = name.slice(this.#prefix.length);
-      if (this.#files.tables.includes(name)) {
-        if (value.trim()) files[option] ??= textUpload(value);
-      } else if (name.startsWith(this.#prefix)) options[option] = value;
+      const holder = name.replace(/-files$/, "");
+      const option = holder.slice(this.#prefix.length);
+      if (!this.#files.includes(holder)) options[option] = value;
+      else if (holder === name && value.trim()) files[option] = textUpload(value);
+      else if (holder !== name) {
+        for (const [i, upload] of unpacked(value).entries())
+          files[TABLES.includes(holder) ? option : `${option}.${i}`] = upload;
+      }
     }
-    const ofTables = this.#files.tables.map((table) => tableOptions(inputs, table));
-    return { options: Object.assign(options, ...ofTables), files };
+    return {
+      options: Object.assign(options, ...this.#files.map((name) => tableOptions(inputs, name))),
+      files,
+    };
   }
 
   async #run(options: Inputs, files: Files): Promise<Answer<Result>> {
@@ -117,9 +137,7 @@ class Tool<Result extends Described> {
     });
     if (outcome.status !== "invalid") return outcome;
     const field = this.#prefix + outcome.error.field;
-    return this.app.store.names.includes(field)
-      ? { ...outcome, error: { ...outcome.error, field } }
-      : outcome;
+    return NAMES.includes(field) ? { ...outcome, error: { ...outcome.error, field } } : outcome;
   }
 
   #standIn(answer: Answer<Result>, calculation: Calculation): Child {

@@ -86,7 +86,7 @@ export function start({ store, engine }: App): void {
     finish(found[[...list.children].findIndex((option) => option.contains(target as Node))]);
   });
 
-  watchDropped(store);
+  explainMoves(store);
   const point = find("#point");
   store.watch((inputs) => {
     const inUse = hasAny(inputs, ["lat", "lon"]) || point.contains(document.activeElement);
@@ -112,38 +112,42 @@ function asPlace(text: string): Inputs {
   return isName && !isLink ? { place: text, coordinates: "" } : { place: "", coordinates: text };
 }
 
-/** Say when a change of place or edition has set typed values aside, and offer them back. */
-function watchDropped(store: Store): void {
+/** Say what a change of place or edition means for the values that were given for the last. */
+function explainMoves(store: Store): void {
   const holder = find("#where-notice");
   store.watch((inputs, before, opened) => {
-    const dropped = pick(before, HAZARD);
-    const moved = PLACE.some((name) => inputs[name] !== before[name]);
-    if (opened) {
-      fill(holder);
-    } else if (moved && hasAny(dropped, HAZARD)) {
-      const text = say([
-        "Nilai gempa yang Anda ketik dikosongkan karena lokasinya berubah. ",
-        "The hazard values that you typed were cleared, because the place changed. ",
-      ]);
-      const back = textButton(say(["Pakai lagi untuk lokasi ini", "Use them for this place"]), () =>
-        store.change(dropped),
-      );
-      fill(holder, note("info", text, back));
-    } else if (inputs.edition !== before.edition) {
-      const text = say(
-        [
-          "Nilai gempa yang Anda ketik hanya berlaku untuk edisi {edition}, dan kini disimpan di “Nilai untuk edisi lain”.",
-          "The hazard values that you typed belong to {edition} alone, and are now under “Values for the other editions”.",
-        ],
-        { edition: before.edition ?? "" },
-      );
-      fill(
-        holder,
-        hasAny(before, before.edition === "2002" ? ["zone"] : ["ss", "s1", "sds", "sd1"]) &&
-          note("info", text),
-      );
-    } else if (HAZARD.some((name) => inputs[name] !== before[name])) {
-      fill(holder);
-    }
+    const aside = items(inputs["set-aside"]).filter((name) => HAZARD.includes(name));
+    const moved = !opened && PLACE.some((name) => inputs[name] !== before[name]);
+    const typed = hasAny(before, before.edition === "2002" ? ["zone"] : ["ss", "s1", "sds", "sd1"]);
+    if (
+      !opened &&
+      !moved &&
+      [...HAZARD, "edition", "set-aside"].every((name) => inputs[name] === before[name])
+    )
+      return;
+    const unused = say([
+      "Nilai gempa yang Anda ketik tidak dipakai, karena lokasinya berubah. ",
+      "The hazard values that you typed are not used, because the place changed. ",
+    ]);
+    const again = textButton(say(["Pakai lagi untuk lokasi ini", "Use them for this place"]), () =>
+      store.change(pick(store.inputs, aside)),
+    );
+    const study = say([
+      "Studi spesifik-situs Anda tetap dipakai. Pastikan studi itu memang untuk lokasi ini.",
+      "Your site study is still used. Make sure that it is of this place.",
+    ]);
+    const elsewhere = say(
+      [
+        "Nilai gempa yang Anda ketik hanya berlaku untuk edisi {edition}, dan kini disimpan di “Nilai untuk edisi lain”.",
+        "The hazard values that you typed belong to {edition} alone, and are now under “Values for the other editions”.",
+      ],
+      { edition: before.edition ?? "" },
+    );
+    fill(
+      holder,
+      aside.length > 0 && note("info", unused, again),
+      moved && inputs["site-study"] && note("warning", study),
+      !opened && typed && inputs.edition !== before.edition && note("info", elsewhere),
+    );
   });
 }
