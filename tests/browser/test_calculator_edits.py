@@ -108,7 +108,7 @@ def test_no_random_edit_changes_another_input_and_a_saved_project_gives_the_same
             )
         after, shown = saved(calculator), figures(calculator)
         assert after[name] != before.get(name)
-        # A use is a way to give the risk category, and typed values take the year of the edition that is left.
+        # A use gives the risk category, and typed values take the year of the edition that is left.
         own = {name, "set-aside", *(["risk"] if name == "use" else [])}
         others = [
             {
@@ -170,7 +170,7 @@ def test_an_input_that_an_edit_overrules_stays_and_is_marked(page):
 
     calculator.field("liquefiable").check()
     expect(page.locator('[data-unused="site-class"]')).to_be_visible()
-    expect(page.locator("#spectrum-state")).to_contain_text("SF")
+    expect(calculator.error("site-class")).to_contain_text("SF")
     calculator.enter({"site-study": STUDY})
     calculator.expect_figures(1e-9, sds=0.9, ss=0.4)
     calculator.enter({"place": "13.71"})

@@ -56,7 +56,7 @@ def test_a_cut_or_newer_link_is_refused(page):
 def test_a_new_link_that_is_cut_anywhere_is_refused(page):
     calculator = Calculator(page).open("?site-class=SD&ss=1.25&s1=0.55", "en/")
     calculator.enter({"log": "Depth (m)\tN\n30\t20"})
-    address, _, link = page.url.partition("?")
+    address, _, link = page.evaluate("location.href").partition("?")
     assert link.startswith("format=3&sum=")
     visit = """(address) => {
         document.querySelector("#notice").replaceChildren();

@@ -141,7 +141,9 @@ def test_pasted_coordinates_the_device_the_map_and_a_dropped_map_file_all_set_th
     page.get_by_role("button", name="Lepaskan").click()
     calculator.expect_figures(evidence="estimated")
     page.goto(with_map)
-    expect(page.locator("#maps-in-use").get_by_text("tidak ikut tersimpan")).to_be_visible()
+    calculator.expect_figures(evidence="official")
+    calculator.open("?place=16.71&map-2019=peta.csv&format=1")
+    expect(page.locator("#maps-in-use").get_by_text("belum termuat")).to_be_visible()
 
 
 def test_the_indonesian_excel_log_gives_its_class_pasted_dropped_or_as_a_workbook(page):

@@ -6,7 +6,7 @@ const KEEP_MS = 7 * 24 * 3600_000;
 
 /** What this page has met. It serves alone where the browser gives no storage. */
 const keys = new Map<string, string>();
-let database: Promise<IDBDatabase> | undefined;
+const database = open().catch(() => null);
 
 /** Keep a text, and give its key. */
 export function keep(text: string): string {
@@ -27,9 +27,13 @@ export async function kept(key: string): Promise<string | undefined> {
 }
 
 async function stored<Result>(ask: (texts: IDBObjectStore) => IDBRequest<Result>): Promise<Result | null> {
-  database ??= open();
   try {
-    return await done(ask((await database).transaction("texts", "readwrite").objectStore("texts")));
+    const transaction = (await database)?.transaction("texts", "readwrite");
+    if (!transaction) return null;
+    const request = ask(transaction.objectStore("texts"));
+    // At once, since the reader may be leaving the page.
+    transaction.commit();
+    return await done(request);
   } catch {
     return null;
   }
