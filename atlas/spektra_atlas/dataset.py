@@ -11,7 +11,7 @@ from sni1726.spectra.hazard import LOWEST_BAND, MAPPED
 from spektra_app.places.geometry.grid import WholeGrid
 from spektra_app.places.geometry.shapes import Shapes
 from spektra_app.places.ground import EAST, NORTH, SOUTH, WEST
-from spektra_app.places.hazard.digitised import SOURCE
+from spektra_app.places.hazard import digitised, towns
 from spektra_app.places.hazard.maps import HazardMap
 
 from . import transfer
@@ -48,21 +48,21 @@ def _packaged_grids(data_version: str) -> tuple[GridRecord, GridRecord]:
     newer = GridRecord(
         edition=2019,
         evidence="estimated",
-        sources=" ".join(estimate_sources()),
+        sources=" ".join([*estimate_sources(), towns.SOURCE]),
         data_version=data_version,
         lat=grid.lat,
         lon=grid.lon,
         values=grid.values,
     )
-    sources = " ".join([SOURCE, *transfer.sources_2012(), *estimate_sources()])
+    sources = " ".join([digitised.SOURCE, *transfer.sources_2012(), *estimate_sources()])
     return newer, replace(newer, edition=2012, evidence="digitised", sources=sources, values=_values_2012())
 
 
 def _values_2012() -> dict[str, Array]:
     """The printed maps, and at the nodes that they do not show, the estimate from 2019 where it holds."""
     grid, read = load_grid(), load_grid_2012().values
-    digitised = np.isfinite(read["ss"])
-    estimated = ~digitised & (grid.values["ss"] >= transfer.lowest_ss(seat_2019))
+    shown = np.isfinite(read["ss"])
+    estimated = ~shown & (grid.values["ss"] >= transfer.lowest_ss(seat_2019))
     estimate = transfer.grid_2012(grid, seat_2019).values
     values = {
         name: np.where(
@@ -70,7 +70,7 @@ def _values_2012() -> dict[str, Array]:
         )
         for name, layer in read.items()
     }
-    grades = digitised * NODE_GRADES.index("digitised") + estimated * NODE_GRADES.index("estimated")
+    grades = shown * NODE_GRADES.index("digitised") + estimated * NODE_GRADES.index("estimated")
     return values | {"evidence": grades.astype(float)}
 
 

@@ -27,6 +27,7 @@ from .packaged import read_rows
 from .regions import districts, provinces, regions
 from .releases import data_identity
 from .sources import sources
+from .towns import seat_towns
 
 if TYPE_CHECKING:
     from .grid import EstimatedGrid
@@ -75,11 +76,6 @@ def seat_2019(code: str) -> Mapping[str, float]:
     return reading.values
 
 
-def ratio_2019(code: str) -> float:
-    """The estimated 2019 S1/Ss at a region's seat."""
-    return seat_2019(code)["s1"] / seat_2019(code)["ss"]
-
-
 @cache
 def estimate_sources() -> tuple[str, ...]:
     """The sources of the official points, faults and earthquakes that the estimated grid rests on."""
@@ -112,6 +108,7 @@ def _index(maps: Maps) -> dict[str, Any]:
         "data_checksum": checksum,
         "estimate_sources": estimate_sources(),
         "source_boxes": _source_boxes(),
+        "listed_towns": list(seat_towns().values()),
         "published_pga": {
             point_key(float(row["lat"]), float(row["lon"])): float(row["pga"])
             for row in read_rows("points_2019.csv")

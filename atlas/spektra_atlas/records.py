@@ -23,7 +23,7 @@ from .regions import Area, districts, provinces, regions
 from .spectra import Array, design_parameters, zone_spectra
 
 PERIODS = (*(step / 20 for step in range(40)), *(step / 10 for step in range(20, 61)))
-"""Every 0.05 s to 2 s, then every 0.1 s to 6 s, the shortest mapped TL."""
+"""Every 0.05 s to 2 s, then every 0.1 s to 6 s. Where TL is not known, Sa beyond 4 s is an upper bound."""
 
 Range = tuple[float, float]
 

@@ -1,44 +1,42 @@
-"""The 2019 PGA from Ss, by a straight line between their logarithms.
+"""The 2019 PGA from Ss, by a parabola between their logarithms that is fitted to the listed towns.
 
-The points that have a PGA all lie in western Java, within a narrow range of Ss. No data can say how the line
-errs elsewhere, so the two allowances below are judgements, and that part of the interval is untested.
+The fit needs no coordinates, and takes each town's own Ss, so the towns stay a blind test of Ss and S1.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
-from scipy.spatial import KDTree
-from scipy.special import stdtrit
+from numpy.polynomial.polynomial import polyfit, polyval
 
-from ..grid import UNITS_PER_G
+from ..grid import FIELDS, UNITS_PER_G
 from ..points import Array
-from .holdout import HeldOut, hold_out
-from .sample import Mask, positions, sample, usable_points
+from ..towns import listed_rows
+from ..transfer import AtSeat
+from .holdout import HeldOut
+from .sample import Mask, sample, usable_points
 
+LEAST_SS = 0.1
+"""In g. Below it, the list's two decimals leave PGA a single digit."""
 SLOPE_DOUBT = 0.2
-"""Beyond the fitted range of Ss the slope may be off by this much, which admits a PGA in proportion to Ss."""
-ELSEWHERE, ELSEWHERE_KM = 0.12, 300.0
-"""The allowance in logarithms for another setting, which grows to its full size this far from the points."""
+"""Beyond the fitted range of Ss the slope may be off by this much. That is a judgement, and is untested."""
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """ln PGA = ``intercept`` + ``slope`` ln Ss, its 90% ``margin`` in logarithms, and its points."""
+class Relation:
+    """ln PGA in rising powers of ln Ss, its 90% ``margin`` in logarithms, and the Ss it was fitted to."""
 
-    intercept: float
-    slope: float
+    coefficients: Array
     margin: float
     ss: Array
-    xy: Array
 
-    def estimate(self, ss: Array, xy: Array) -> Array:
+    def estimate(self, ss: Array) -> Array:
         """Rows of PGA and its interval's ends, from rows of Ss and its interval's ends, all in g."""
-        value, low, high = self.intercept + self.slope * np.log(ss)
+        value, low, high = polyval(np.log(ss), self.coefficients)
         beyond = np.abs(np.log(ss[0] / np.clip(ss[0], self.ss.min(), self.ss.max())))
-        away = np.minimum(KDTree(self.xy).query(xy)[0] / ELSEWHERE_KM, 1.0)
-        margin = np.sqrt(self.margin**2 + (SLOPE_DOUBT * beyond) ** 2 + (ELSEWHERE * away) ** 2)
+        margin = np.hypot(self.margin, SLOPE_DOUBT * beyond)
         logs = [value, value - np.hypot(value - low, margin), value + np.hypot(high - value, margin)]
         return np.asarray(np.rint(np.exp(logs) * UNITS_PER_G) / UNITS_PER_G)
 
@@ -48,21 +46,35 @@ def published() -> Array:
     return np.array([point.pga for point in usable_points()], float)
 
 
-def fit(among: Mask | None = None) -> Line:
-    """The least-squares line through the points that have a PGA, or through some of them."""
-    keep = np.isfinite(published()) & (True if among is None else among)
-    ss, count = sample("ss").g[keep], int(keep.sum())
-    x, y = np.log(ss), np.log(published()[keep])
-    slope, intercept = np.polyfit(x, y, 1)
-    deviation = np.sqrt(np.sum((y - intercept - slope * x) ** 2) / (count - 2))
-    margin = stdtrit(count - 2, 0.95) * deviation * np.sqrt(1 + 1 / count)
-    return Line(float(intercept), float(slope), float(margin), ss, positions()[keep])
+def fit(among: Mask | None = None) -> Relation:
+    """The least-squares parabola through the listed towns, or through some of them."""
+    ss, pga = _listed() if among is None else _listed()[:, among]
+    coefficients = np.asarray(polyfit(np.log(ss), np.log(pga), 2), float)
+    errors = np.abs(np.log(pga) - polyval(np.log(ss), coefficients))
+    return Relation(coefficients, float(np.quantile(errors, 0.9)), ss)
 
 
-def hold_out_pga(*, ss_known: bool) -> HeldOut:
-    """Each published PGA, from a line fitted without it, at its official Ss or at Ss estimated without it."""
-    held = hold_out("ss", 0.0)
-    ss = np.array([held.official] * 3 if ss_known else [held.estimate, held.low, held.high])
-    points = np.flatnonzero(np.isfinite(published()))
-    rows = [fit(np.arange(ss.shape[1]) != i).estimate(ss[:, [i]], positions()[[i]]) for i in points]
-    return HeldOut(published()[points], *np.hstack(rows))
+def hold_out_towns(at_seat: AtSeat | None = None) -> HeldOut:
+    """Each town's PGA, from a fit without it: at its listed Ss, or at the Ss estimated for its seat."""
+    found = []
+    for i, (row, (ss, pga)) in enumerate(zip(_rows(), _listed().T, strict=True)):
+        if at_seat is None or row["seat_of"]:
+            ends = [at_seat(row["seat_of"])[name] if at_seat else ss for name in FIELDS[:3]]
+            found.append([pga, *fit(np.arange(len(_rows())) != i).estimate(np.array(ends))])
+    return HeldOut(*np.transpose(found))
+
+
+def at_points() -> HeldOut:
+    """The PGA at the points where it is published, which the fit never saw, from their official Ss."""
+    known = np.isfinite(published())
+    return HeldOut(published()[known], *fit().estimate(np.array([sample("ss").g[known]] * 3)))
+
+
+@cache
+def _rows() -> list[dict[str, str]]:
+    return [row for row in listed_rows() if float(row["ss"]) >= LEAST_SS]
+
+
+@cache
+def _listed() -> Array:
+    return np.array([[float(row[key]) for row in _rows()] for key in ("ss", "pga")])

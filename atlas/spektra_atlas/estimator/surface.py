@@ -61,4 +61,4 @@ def _pga(ss: Array, places: Array) -> Array:
     """The estimate, except at a place whose PGA is published: there, that value and no interval."""
     away, nearest = KDTree(positions()).query(places)
     published = np.where(away < SAME_POINT_KM, pga.published()[nearest], np.nan)
-    return np.where(np.isnan(published), pga.fit().estimate(ss, places), published)
+    return np.where(np.isnan(published), pga.fit().estimate(ss), published)

@@ -13,9 +13,9 @@ from sni1726.messages import Language, Message, format_number, text
 from .. import transfer
 from ..lookup import seat_2019
 from ..regions import districts
-from . import baseline
+from ..towns import seat_towns
+from . import baseline, pga
 from .holdout import BUFFERS_KM, HeldOut, hold_out
-from .pga import hold_out_pga
 from .sample import PLATEAU, Mask, distances, positions, to_km
 
 ISOLATED_KM = 20.0
@@ -50,9 +50,11 @@ class Row(Group):
 
 
 class Figures(TypedDict):
-    """Every figure of the report. ``rows`` are those of the 2019 Ss and S1."""
+    """Every figure of the report. ``rows`` are those of the 2019 Ss and S1; ``towns_*`` their blind test."""
 
     rows: list[Row]
+    towns_ss: list[Group]
+    towns_s1: list[Group]
     pga: list[Group]
     edition_2012: list[Group]
     zones_2002: dict[str, int]
@@ -85,9 +87,12 @@ def figures() -> Figures:
     ss, s1 = (HeldOut(*transfer.hold_out_2012(field, seat_2019)) for field in ("ss", "s1"))
     return Figures(
         rows=_rows_2019(),
+        towns_ss=_blind_test("ss"),
+        towns_s1=_blind_test("s1"),
         pga=[
-            _group("official Ss", hold_out_pga(ss_known=True)),
-            _group("estimated Ss", hold_out_pga(ss_known=False)),
+            _group("official Ss", pga.hold_out_towns()),
+            _group("estimated Ss", pga.hold_out_towns(seat_2019)),
+            _group("points", pga.at_points()),
         ],
         edition_2012=[
             _group("Ss", ss),
@@ -113,7 +118,7 @@ def report(language: Language = "en") -> str:
             title = Message(f"validation.{'buffered' if km else 'one_out'}", symbol=field.capitalize(), km=km)
             rows = [row for row in found["rows"] if (row["field"], row["buffer_km"]) == (field, km)]
             blocks.append(_table(title, [(row, row["baseline"]) for row in rows], language))
-    for key in ("pga", "edition_2012"):
+    for key in ("towns_ss", "towns_s1", "pga", "edition_2012"):
         blocks.append(_table(Message(f"validation.{key}"), [(row, None) for row in found[key]], language))
     return "\n\n".join([*blocks, text("validation.zones_2002", language, **found["zones_2002"])])
 
@@ -151,6 +156,17 @@ def _rows_2019() -> list[Row]:
                 if km == 0 or "isolated" not in name
             ]
     return rows
+
+
+def _blind_test(field: str) -> list[Group]:
+    """The published estimate at the seats of the listed towns, against their listed values."""
+    rows = [
+        [getattr(town, field), *(seat_2019(code)[field + end] for end in ("", "_low", "_high"))]
+        for code, town in seat_towns().items()
+    ]
+    held = HeldOut(*np.transpose(rows))
+    java = np.array([code[0] == JAVA for code in seat_towns()])
+    return [_group("all", held), _group("Java", held, java), _group("off Java", held, ~java)]
 
 
 def _group(name: str, held: HeldOut, members: Mask | None = None) -> Group:

@@ -16,10 +16,10 @@ TEXTS = {
         "the fault traces.",
     ),
     "accuracy.pga_line": (
-        "Hubungannya adalah PGA = {factor:.3f} × Ss<sup>{slope:.3f}</sup>, keduanya dalam g. Hubungan ini "
-        "dicocokkan pada {count} titik, dengan Ss dari {low:.2f} sampai {high:.2f} g.",
-        "The relation is PGA = {factor:.3f} × Ss<sup>{slope:.3f}</sup>, both in g. It was fitted to {count} "
-        "points, with Ss from {low:.2f} to {high:.2f} g.",
+        "Hubungannya adalah ln PGA = {a:.4f} {b:+.4f} ln Ss {c:+.4f} (ln Ss)², keduanya dalam g. Hubungan ini "
+        "dicocokkan pada {count} kota dalam daftar, dengan Ss dari {low:.2f} sampai {high:.2f} g.",
+        "The relation is ln PGA = {a:.4f} {b:+.4f} ln Ss {c:+.4f} (ln Ss)², both in g. It was fitted to {count} "
+        "listed towns, with Ss from {low:.2f} to {high:.2f} g.",
     ),
     "accuracy.factors_2012": ("Dari estimasi 2019 ke nilai 2012", "From the 2019 estimate to a 2012 value"),
     "accuracy.cities": ("Kota", "Cities"),

@@ -45,8 +45,8 @@ TEXTS = {
         "Not the official map: interpolated from official points.",
     ),
     "maps.estimated_pga": (
-        "Bukan peta resmi: dihitung dari estimasi Ss, dengan hubungan yang hanya diuji di Jawa bagian barat.",
-        "Not the official map: worked out from the estimated Ss, by a relation tested in western Java only.",
+        "Bukan peta resmi: dihitung dari estimasi Ss.",
+        "Not the official map: worked out from the estimated Ss.",
     ),
     "maps.digitised": (
         "Bukan nilai resmi: dibaca dari pita warna peta cetak. Pulau kecil yang tidak tampak di sana dibiarkan kosong.",

@@ -117,6 +117,10 @@ MOVED_NAMES = {
     "spektra_app.readers.sites.read": {"read_sites": _READERS},
     "spektra_app.readers.storeys.read": {"read_storeys": _READERS},
     "spektra_app.readers.table.rows": {"Table.relabelled": _READERS},
+    "spektra_atlas.lookup": {"ratio_2019": f"{__package__}.older"},
+    "spektra_atlas.older": dict.fromkeys(
+        ("DECIMALS", "calibration_2012", "cities_2002", "cities_2012"), f"{__package__}.older"
+    ),
 }
 """Names that left a module, by that module's present path, each with the module that has it now.
 

@@ -5,6 +5,18 @@ _TRACES = (
     "Jejak sesar di atlas ini (GEM) bukan yang resmi dan tidak memuat sebagian besar sesar di Jawa",
     "The atlas’s traces (GEM) are not the official ones and miss most of Java’s faults",
 )
+_LISTED = (
+    "Sebagai pembanding, sebuah daftar keluaran aplikasi resmi 2019 mencatat untuk {town}: Ss {ss:.2f} g, S1 {s1:.2f} g, "
+    "dan PGA {pga:.2f} g.",
+    "As a second opinion, a list of the official 2019 app’s outputs gives {town} Ss {ss:.2f} g, S1 {s1:.2f} g and "
+    "PGA {pga:.2f} g.",
+)
+_LISTED_ABOVE = (
+    f"{_LISTED[0]} Untuk {{names}}, angka itu di atas interval 90% estimasi ini, jadi estimasinya mungkin terlalu "
+    "rendah. Ambil nilai resmi lokasi Anda sebelum mendesain.",
+    f"{_LISTED[1]} For {{names}} that is above this estimate’s 90% interval, so the estimate may be too low. "
+    "Get your site’s official values before you design.",
+)
 
 TEXTS = {
     "geo.unknown": (
@@ -133,10 +145,20 @@ TEXTS = {
         "in SNI 1726:2012, and enter it.",
     ),
     "geo.estimated_pga": (
-        "PGA diestimasi dari Ss, dengan hubungan yang hanya dapat diuji di Jawa bagian barat. Di tempat lain "
-        "intervalnya diperlebar, tetapi belum teruji. Untuk analisis likuefaksi, isikan PGA resmi.",
-        "PGA is estimated from Ss, by a relation that could be tested only in western Java. Elsewhere its "
-        "interval is wider, but untested. For a liquefaction check, enter the official PGA.",
+        "PGA diestimasi dari Ss. Untuk analisis likuefaksi, isikan PGA resmi.",
+        "PGA is estimated from Ss. For a liquefaction check, enter the official PGA.",
+    ),
+    "geo.listed": (
+        f"{_LISTED[0]} Daftar itu tidak menyebut koordinatnya, jadi nilainya tidak dipakai dalam perhitungan ini.",
+        f"{_LISTED[1]} The list gives no coordinates, so these values are not used in this calculation.",
+    ),
+    "geo.listed_above": _LISTED_ABOVE,
+    "geo.listed_pga_above": _LISTED_ABOVE,
+    "geo.nearest_tl": (
+        "TL terdekat dalam daftar nilai resmi adalah {tl:g} detik, untuk {town} ({km} km dari sini). Angka ini hanya "
+        "petunjuk dan tidak dipakai dalam perhitungan.",
+        "The nearest listed TL is {tl:g} s, for {town} ({km} km from here). It is only a guide, and is not used in "
+        "the calculation.",
     ),
     "geo.published_pga": (
         "PGA di titik ini adalah nilai yang terpublikasi, bukan estimasi.",

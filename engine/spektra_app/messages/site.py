@@ -28,9 +28,8 @@ TEXTS = {
         "The {title} Ss and S1 of {place} are not on hand. Enter Ss and S1 from the standard's maps.",
     ),
     "site.upper_bound": (
-        "Yang dipakai adalah batas atas interval 90%, bukan nilai tengah estimasi. Ini tetap estimasi, bukan nilai resmi.",
-        "The upper end of the 90% interval is used, not the central estimate. It is still an estimate, "
-        "not an official value.",
+        "Yang dipakai adalah batas atas interval, bukan nilai tengahnya. Ini tetap bukan nilai resmi.",
+        "The upper end of the interval is used, not the central value. It is still not an official value.",
     ),
     "site.mixed": (
         "Hanya {name} yang diketik; {other} masih nilai atlas untuk tempat ini. Isikan keduanya dari sumber yang sama.",

@@ -13,13 +13,18 @@ TEXTS = {
         "2019 {symbol}, leaving out all points within {km:.0f} km",
     ),
     "validation.baseline": ("{symbol} 2019 dengan model pembanding", "2019 {symbol} by the baseline"),
-    "validation.pga": (
-        "PGA 2019, tiap titik disisihkan (semuanya di Jawa bagian barat)",
-        "2019 PGA, leaving out one point (all are in western Java)",
+    "validation.towns_ss": (
+        "Ss 2019, uji buta pada daftar kota yang tidak pernah dipakai untuk estimasinya",
+        "2019 Ss, a blind test on listed towns that were never fitted",
     ),
+    "validation.towns_s1": (
+        "S1 2019, uji buta pada kota yang sama",
+        "2019 S1, a blind test on the same towns",
+    ),
+    "validation.pga": ("PGA 2019, tiap kota disisihkan", "2019 PGA, leaving out one town"),
     "validation.edition_2012": (
-        "Nilai 2012 dari estimasi 2019, tiap kota disisihkan",
-        "2012 values from the 2019 estimate, leaving out one city",
+        "Nilai 2012 dari estimasi 2019 (untuk pulau yang tidak tampak pada peta cetak), tiap kota disisihkan",
+        "2012 values from the 2019 estimate (for islands that the printed map lacks), leaving out one city",
     ),
     "validation.zones_2002": (
         "Wilayah gempa 2002, tiap kota disisihkan: tiga wilayah yang paling mungkin memuat yang benar di {hits} "
@@ -39,6 +44,7 @@ TEXTS = {
     "validation.group_off_java": ("Luar Jawa", "Off Java"),
     "validation.group_official_ss": ("Dari Ss resmi", "From the official Ss"),
     "validation.group_estimated_ss": ("Dari estimasi Ss", "From the estimated Ss"),
+    "validation.group_points": ("Titik di luar daftar", "Points not in the list"),
     "validation.group_ss": ("Ss", "Ss"),
     "validation.group_s1": ("S1", "S1"),
     "validation.group_ss_upper_half": ("Ss, separuh tertinggi", "Ss, upper half"),

@@ -20,6 +20,7 @@ from .hazard.digitised import completed, digitised_2012
 from .hazard.estimates import estimate_2019, estimate_older
 from .hazard.faults import FaultIndex, NearestFault
 from .hazard.maps import HazardMap
+from .hazard.towns import TownList
 from .location import Location, NearbyPoint
 from .store import Store
 
@@ -86,7 +87,7 @@ class Locator:
         hazard, gaps = self._supplied(edition, location.lat, location.lon)
         if hazard is None:
             hazard = (
-                estimate_2019(self.store, location.lat, location.lon)
+                estimate_2019(self.store, self._towns, location.lat, location.lon)
                 if edition == 2019
                 else self._older(location, edition)
             )
@@ -153,7 +154,9 @@ class Locator:
         if city["basis"]:
             notes.append(Note("geo.basis", **city["basis"]))
         hazard = Hazard(**city["hazard"], sources=tuple(city["sources"]), notes=tuple(notes))
-        seat = self.gazetteer.regions[city["seat"]]  # for a city's islands, which the map does not show
+        seat = self.gazetteer.regions[
+            location.region or ""
+        ]  # for a city's islands, which the map does not show
         read = self._digitised(edition, location.lat, location.lon) or self._digitised(
             edition, seat.lat, seat.lon
         )
@@ -201,6 +204,10 @@ class Locator:
     @cached_property
     def _faults(self) -> FaultIndex:
         return FaultIndex(self.store.load("faults.json"))
+
+    @cached_property
+    def _towns(self) -> TownList:
+        return TownList(self.store.index()["listed_towns"])
 
     @cached_property
     def _centres(self) -> PointIndex:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from functools import cache
-from math import exp
 from pathlib import Path
 from typing import Any
 
@@ -43,7 +42,7 @@ def scores(site: Site, language: Language, field: str, buffer_km: str, model: st
 
 
 def further(site: Site, language: Language, estimate: str) -> str:
-    """The errors and coverage of ``pga`` or ``edition_2012``, in percent."""
+    """The errors and coverage of ``towns_ss``, ``towns_s1``, ``pga`` or ``edition_2012``, in percent."""
     return _table(language, Text(f"validation.{estimate}"), _results()[estimate], "estimator", folded=False)
 
 
@@ -55,8 +54,9 @@ def zones(site: Site, language: Language) -> str:
 def pga_line(site: Site, language: Language) -> str:
     """The relation between PGA and Ss, and what it was fitted to."""
     line = pga.fit()
+    a, b, c = line.coefficients.tolist()
     extent = {"count": len(line.ss), "low": float(line.ss.min()), "high": float(line.ss.max())}
-    return Text("accuracy.pga_line", factor=exp(line.intercept), slope=line.slope, **extent).text(language)
+    return Text("accuracy.pga_line", a=a, b=b, c=c, **extent).text(language)
 
 
 def factors_2012(site: Site, language: Language) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, cast
 
 from sni1726.messages import Caution, Note
@@ -9,6 +10,7 @@ from sni1726.spectra.hazard import Hazard
 from spektra_app.places.geometry.grid import Grid
 from spektra_app.places.store import Store
 
+from .towns import SOURCE, TownList
 from .zones import likely_zones
 
 
@@ -17,8 +19,11 @@ def point_key(lat: float, lon: float) -> str:
     return f"{lat:.4f},{lon:.4f}"
 
 
-def estimate_2019(store: Store, lat: float, lon: float) -> Hazard:
-    """Ss, S1 and PGA with their intervals. At a point whose PGA is published, that PGA stands."""
+def estimate_2019(store: Store, towns: TownList, lat: float, lon: float) -> Hazard:
+    """Ss, S1 and PGA with their intervals. At a point whose PGA is published, that PGA stands.
+
+    The listed towns give the relation behind PGA, the nearest TL, and a second opinion.
+    """
     values, index = _read(store, "estimate", lat, lon), store.index()
     if not values:
         return _unknown(2019)
@@ -26,8 +31,8 @@ def estimate_2019(store: Store, lat: float, lon: float) -> Hazard:
     if published := index["published_pga"].get(point_key(lat, lon)):
         values |= {"pga": published, "pga_low": None, "pga_high": None, "pga_evidence": "published"}
         on_pga = Note("geo.published_pga")
-    notes = (Caution("geo.estimated"), on_pga)
-    return Hazard(evidence="estimated", **values, sources=_sources(store, lat, lon), notes=notes)
+    notes = (Caution("geo.estimated"), on_pga, *towns.notes(lat, lon, partial(_read, store, "estimate")))
+    return Hazard(evidence="estimated", **values, sources=(*_sources(store, lat, lon), SOURCE), notes=notes)
 
 
 def estimate_older(store: Store, edition: int, lat: float, lon: float) -> Hazard:

@@ -77,8 +77,7 @@ def _on_hand(edition: int, locator: Locator) -> Iterator[tuple[float, float, Haz
         if city["city"] not in seen:
             seen.add(city["city"])
             seat, known = locator.gazetteer.regions[code], city["hazard"]
-            s1 = None if known["evidence"] == "estimated" else known.get("s1")
-            yield seat.lat, seat.lon, Hazard(ss=known.get("ss"), s1=s1, zone=known.get("zone"))
+            yield seat.lat, seat.lon, Hazard(ss=known.get("ss"), s1=known.get("s1"), zone=known.get("zone"))
 
 
 def _ratios(found: Hazard, known: Hazard) -> list[float]:
