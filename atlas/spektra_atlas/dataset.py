@@ -71,7 +71,7 @@ def _values_2012() -> dict[str, Array]:
         for name, layer in read.items()
     }
     grades = shown * NODE_GRADES.index("digitised") + estimated * NODE_GRADES.index("estimated")
-    return values | {"evidence": grades.astype(float)}
+    return values | {"grade": grades.astype(float)}
 
 
 def _supplied_grid(supplied: HazardMap, data_version: str) -> GridRecord:
@@ -89,7 +89,7 @@ def _supplied_grid(supplied: HazardMap, data_version: str) -> GridRecord:
     if supplied.edition != 2002:  # a map has no intervals, but the file keeps its variables
         values = {name: np.full_like(values["ss"], np.nan) for name in (*FIELDS, *PGA_FIELDS)} | values
     if supplied.edition == 2012:
-        values["evidence"] = np.isfinite(values["ss"]) * float(NODE_GRADES.index("official"))
+        values["grade"] = np.isfinite(values["ss"]) * float(NODE_GRADES.index("official"))
     return GridRecord(
         edition=supplied.edition,
         evidence="official",

@@ -1,6 +1,6 @@
 """The places where the official 2019 values are known.
 
-At 52 of them Ss and S1 are printed. At 780 stations only SDS and SD1 of three site classes are, to two
+At 52 of them Ss and S1 are printed. At 840 stations only SDS and SD1 of three site classes are, to two
 decimals, and Ss and S1 are worked back from those through the engine's tables.
 """
 
@@ -52,7 +52,7 @@ class OfficialPoint:
 
 @cache
 def official_points() -> tuple[OfficialPoint, ...]:
-    """All 832 points, stations first, suspects included."""
+    """All 892 points, stations first, suspects included."""
     return (*_stations(), *_printed_points())
 
 

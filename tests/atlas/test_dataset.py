@@ -113,7 +113,7 @@ def test_stand_ins_stay_out_of_sa(regions):
     borrowed = (unknown | regions.from_edition.notnull()).sel(edition=2012)
     assert (unknown.sel(edition=[2002, 2019]).sum("region").values.tolist(), borrowed.sum()) == (
         [492, 0],
-        494,
+        16,
     )
     assert (regions.sa.isnull().all(["site_class", "period"]) == unknown).all()
     assert (regions.stand_in_2012_sa.notnull().all(["site_class", "period"]) == borrowed).all()
@@ -164,11 +164,14 @@ def test_the_2012_grid_is_laid_out_as_that_of_2019_and_gives_slemans_values(plai
         xarray.open_dataset(plain / "grid_2012.nc") as old,
         xarray.open_dataset(plain / "grid_2019.nc") as new,
     ):
-        assert (old.sizes, set(new) - set(old)) == (new.sizes, {"pga", "pga_low", "pga_high"})
-        assert (old.ss.notnull() == (new.ss >= lookup.seat_2019("73.71")["ss"])).all()  # Makassar's
-        for name in FIELDS:
+        assert (old.sizes, set(old) ^ set(new)) == (new.sizes, {"grade"})
+        assert old.grade.flag_meanings.split()[:3] == ["none", "estimated", "digitised"]
+        assert ((old.grade == 2).sum(), old.ss.min()) == (83_666, 0.05)
+        assert (old.ss.notnull() == (old.grade > 0)).all()
+        assert old.grade.sel(lat=5.9, lon=95.3) == 1  # Sabang
+        for name in (*FIELDS, "pga"):
             assert old[name].interp(lat=sleman.lat, lon=sleman.lon) == pytest.approx(sleman[name].item())
-    assert (read_grid(plain / "grid_2012.nc").from_edition, sleman.evidence) == (2019, "estimated")
+    assert read_grid(plain / "grid_2012.nc").evidence == sleman.evidence == "digitised"
 
 
 def test_the_files_name_g_as_udunits_does_and_carry_the_licence(plain):
@@ -231,7 +234,7 @@ def test_with_maps_the_regions_that_they_cover_are_official(mapped):
     assert [hazard.evidence for hazard in palembang.hazards.values()] == ["official"] * 3
     assert (palembang.hazards[2019].ss, palembang.hazards[2012].ss) == pytest.approx((ss, ss))
     assert (palembang.hazards[2012].sources, palembang.spread[2002].zone) == (("a b.nc",), (2, 2))
-    assert [hazard.evidence for hazard in padang.hazards.values()] == ["derived", "estimated", "estimated"]
+    assert [hazard.evidence for hazard in padang.hazards.values()] == ["derived", "digitised", "estimated"]
     assert {hazard.notes[0].code for hazard in padang.hazards.values()} == {"geo.map_gap"}
 
 

@@ -11,7 +11,7 @@ from spektra_atlas.estimator.sample import distances, folds, sample, to_g, to_km
 from spektra_atlas.estimator.surface import estimate, estimate_all
 from spektra_atlas.grid import load_grid
 
-EVERY_TENTH = np.arange(826) % 10 == 0
+EVERY_TENTH = np.arange(886) % 10 == 0
 
 
 def observed(keep):
@@ -53,19 +53,27 @@ def test_intervals_are_honest_in_every_group(rows):
 
 def test_pga_and_the_older_editions_do_as_an_independent_trial_found(figures):
     pga, ss = figures["pga"][0], figures["edition_2012"][0]
-    assert (pga["points"], ss["points"]) == (50, 16)
-    assert pga["estimator"]["median_error"] == pytest.approx(0.020, abs=0.001)
-    assert pga["estimator"]["p90_error"] == pytest.approx(0.041, abs=0.001)
-    assert ss["estimator"]["coverage"] == 14 / 16
+    assert (pga["points"], ss["points"]) == (346, 16)
+    assert pga["estimator"]["median_error"] == pytest.approx(0.025, abs=0.001)
+    assert pga["estimator"]["p90_error"] == pytest.approx(0.050, abs=0.001)
+    assert ss["estimator"]["coverage"] == 13 / 16
     assert all(row["estimator"]["coverage"] >= 0.75 for row in figures["pga"] + figures["edition_2012"])
     assert (figures["zones_2002"]["hits"], figures["zones_2002"]["cities"]) == (16, 18)
+
+
+def test_the_blind_test_at_the_towns_is_near_an_independent_trial_of_the_fit_before(figures):
+    everywhere, java, elsewhere = figures["towns_ss"]
+    assert (everywhere["points"], java["points"] + elsewhere["points"]) == (125, 125)
+    assert java["estimator"]["median_error"] == pytest.approx(0.015, abs=0.003)
+    assert java["estimator"]["p90_error"] == pytest.approx(0.059, abs=0.005)
+    assert elsewhere["estimator"]["median_error"] <= 0.034 and elsewhere["estimator"]["p90_error"] <= 0.28
 
 
 @pytest.mark.parametrize("field", ["ss", "s1"])
 @pytest.mark.parametrize("buffer_km", [0, 5, 20])
 def test_it_beats_the_baseline_near_and_far_from_the_points(rows, field, buffer_km):
     row = rows[field, buffer_km, "all"]
-    assert row["points"] == 826
+    assert row["points"] == 886
     assert row["estimator"]["median_error"] < row["baseline"]["median_error"]
     assert row["estimator"]["p90_error"] < row["baseline"]["p90_error"]
     assert row["estimator"]["coverage"] >= 0.85
@@ -143,7 +151,7 @@ def test_the_gradient_matches_finite_differences(small):
 
 def test_forgetting_points_equals_never_having_seen_them(small):
     points, parameters = small
-    hidden = np.arange(826) % 90 == 0
+    hidden = np.arange(886) % 90 == 0
     places = tectonics.setting(sample("ss").xy[hidden] + 2.0)
     whole = process.Process(parameters, points)
     without = process.Process(parameters, observed(EVERY_TENTH & ~hidden)).predict(places)

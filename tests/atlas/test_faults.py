@@ -54,8 +54,8 @@ def test_palu_is_warned_even_with_typed_values(typed):
     assert found["geo.near_fault"]["level"] == "warning"
 
 
-def test_a_far_place_is_told_that_its_distance_proves_nothing_and_no_place_gets_none():
-    fault, found = notes(place="Kota Pontianak")
-    assert fault["distance_km"] > 300
-    assert "proves nothing" in found["geo.fault"]["message"]
+def test_imogiri_on_the_opak_fault_is_told_no_distance_and_no_place_gets_none():
+    fault, found = notes(place="Imogiri")
+    assert 30 < fault["distance_km"] < 40
+    assert "cannot tell" in found["geo.fault"]["message"] and " km" not in found["geo.fault"]["message"]
     assert notes(ss="1", s1="0.4")[0] is None

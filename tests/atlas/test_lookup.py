@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-from scipy import stats
 from scipy.interpolate import RegularGridInterpolator
 
 from spektra_app.places.locator import Locator
@@ -36,8 +35,14 @@ def test_2019_is_the_grid_read_bilinearly():
     assert {(one.evidence, one.tl, cautions(one)[0]) for one in found} == {
         ("estimated", None, "geo.estimated")
     }
-    of_points = {point.source for point in official_points() if not point.suspect}
-    assert set(found[0].sources) == of_points | {"gem-faults", "usgs-earthquakes"}
+
+
+def test_an_estimate_names_a_source_of_a_few_points_only_near_them():
+    everywhere = {"stations", "gem-faults", "usgs-earthquakes", "towns"}
+    assert set(hazard("Wajo", 2019).sources) == everywhere
+    assert set(hazard("Denpasar", 2019).sources) == everywhere | {"badung-coursework"}
+    for point in official_points()[840:]:
+        assert point.source in hazard((point.lat, point.lon), 2019).sources
 
 
 def test_older_values_on_hand():
@@ -55,7 +60,7 @@ def test_older_values_on_hand():
 
 def test_what_is_not_known_is_empty():
     for edition in (2012, 2002):
-        found = hazard("Kabupaten Merauke", edition)
+        found = hazard("Anambas", edition)
         assert (found.evidence, found.ss, found.zone, found.sources) == ("none", None, None, ())
 
 
@@ -64,20 +69,6 @@ def test_every_older_value_has_a_region_and_a_listed_source():
         assert all(row["place"] in LOCATOR.find(code).name for code in row["region_codes"].split())
         assert set(row["source"].split()) <= set(sources())
         assert bool(row["basis_id"]) == bool(row["basis_en"])
-
-
-def test_the_2012_s1_has_the_prediction_interval_of_nine_cities():
-    def shape(place, edition):
-        return hazard(place, edition).s1 / hazard(place, edition).ss
-
-    nine = ["11.71", "16.71", "17.71", "31.71", "33.74", "34.71", "35.78", "51.71", "72.71"]
-    logs = np.log([shape(code, 2012) / shape(code, 2019) for code in nine])
-    low, high = stats.t.interval(0.9, 8, logs.mean(), logs.std(ddof=1) * np.sqrt(10 / 9))
-    expected = 1.344 * shape("Padang", 2019) * np.exp([low, logs.mean(), high])
-    padang = hazard("Padang", 2012)
-    assert (padang.s1_low, padang.s1, padang.s1_high) == pytest.approx(expected, abs=6e-5)
-    assert (padang.evidence, padang.ss, padang.ss_low) == ("estimated", 1.344, None)
-    assert cautions(padang) == ["geo.estimated_s1"]
 
 
 def test_the_small_sample_interval_covers_nine_in_ten():
@@ -97,7 +88,7 @@ def test_a_kecamatan_or_a_point_well_inside_takes_the_citys_value_with_a_caution
 
 @pytest.mark.parametrize("point", [(-7.771, 110.378), (-6.36, 106.83), (-2.85, 104.9)])
 def test_a_point_just_outside_a_city_does_not_take_its_value(point):
-    assert (hazard(point, 2012).from_edition, hazard(point, 2002).evidence) == (2019, "none")
+    assert (hazard(point, 2012).grade_of("ss"), hazard(point, 2002).evidence) == ("digitised", "none")
 
 
 def test_nearest_points_show_suspects_and_their_sources():

@@ -9,7 +9,6 @@ from sni1726.spectra.ranges import pga_m_range
 from spektra_app import commands
 from spektra_app.options import Options
 from spektra_atlas.estimator import pga
-from spektra_atlas.estimator.sample import to_km
 from spektra_atlas.grid import load_grid
 from spektra_atlas.lookup import locator
 from spektra_atlas.packaged import read_rows
@@ -21,23 +20,17 @@ def spectrum(**options):
     return commands.run("spectrum", Options({"site-class": "SD", **options}), LOCATOR)
 
 
-def test_the_line_is_that_of_an_independent_fit():
-    line = pga.fit()
-    assert (line.intercept, line.slope, len(line.ss)) == pytest.approx((-0.7953, 0.8588, 50), abs=1e-4)
+def test_the_relation_is_that_of_an_independent_fit():
+    assert pga.fit().coefficients == pytest.approx((-0.8159, 0.8566, -0.0349), abs=1e-4)
 
 
-def test_the_interval_widens_outside_the_range_and_area_of_the_fit_and_with_that_of_ss():
-    def width(ss, lat, lon, doubt=1.0):
-        rows = np.array([[ss], [ss / doubt], [ss * doubt]])
-        _, low, high = pga.fit().estimate(rows, to_km(np.array([lat]), np.array([lon])))
-        return np.log(high / low).item()
+def test_the_interval_widens_outside_the_range_of_the_fit_and_with_that_of_ss():
+    def width(ss, doubt=1.0):
+        _, low, high = pga.fit().estimate(np.array([ss, ss / doubt, ss * doubt]))
+        return np.log(high / low)
 
-    bandung, padang = (-6.9, 107.6), (-0.9, 100.4)
-    inside = width(1.0, *bandung)
-    assert inside < 0.1
-    assert min(width(1.0, *padang), width(0.2, *bandung), width(3.0, *bandung)) > 2 * inside
-    assert width(1.0, *bandung, doubt=1.2) > 2 * inside
-    assert width(0.2, *padang) > max(width(1.0, *padang), width(0.2, *bandung))
+    assert width(1.0) < 0.11
+    assert min(width(0.04), width(1.0, doubt=1.2)) > 2 * width(1.0)
 
 
 def test_the_50_published_values_stay_as_they_are():
@@ -55,7 +48,8 @@ def test_the_50_published_values_stay_as_they_are():
 
 def test_a_place_gets_pga_and_pgam_with_intervals_but_no_tl():
     found = spectrum(place="Sleman")
-    assert found["pga"] == pytest.approx(np.exp(-0.7953) * found["ss"] ** 0.8588, rel=1e-3)
+    log = np.log(found["ss"])
+    assert found["pga"] == pytest.approx(np.exp(-0.8159 + 0.8566 * log - 0.0349 * log**2), rel=1e-3)
     assert found["pga_low"] < found["pga"] < found["pga_high"]
     # Tabel 10, SD: FPGA falls from 1.2 at 0.4 g to 1.1 at 0.5 g.
     assert found["pga_m"] == pytest.approx((1.6 - found["pga"]) * found["pga"])

@@ -15,8 +15,8 @@ from spektra_atlas.sources import sources
 
 def test_the_engine_reproduces_every_station_row_of_the_official_app():
     rows = read_rows("stations_2019.csv")
-    assert len(rows) == 780
-    for row, point in zip(rows, official_points()[:780], strict=True):
+    assert len(rows) == 840
+    for row, point in zip(rows, official_points()[:840], strict=True):
         for soil in SOILS:
             spectrum = design_spectrum(Hazard(ss=point.ss, s1=point.s1), 2019, soil)
             printed = [float(row[f"{key}_{soil.lower()}"]) for key in ("sds", "sd1")]
@@ -41,6 +41,6 @@ def test_a_station_agrees_with_the_value_printed_200_m_away():
 
 
 def test_every_point_has_a_source_and_six_are_suspect():
-    assert len(official_points()) == 832
+    assert len(official_points()) == 892
     assert sum(point.suspect for point in official_points()) == 6
     assert {point.source for point in official_points()} <= set(sources())

@@ -22,12 +22,12 @@ SA_BITS = 14
 """The bits of each Sa's mantissa that are kept, so that it compresses. It is then good to 0.004%."""
 
 NODE_GRADES = ("none", "estimated", "digitised", "official")
-"""What the numbers 0 to 3 mean in the variable ``evidence``, which a grid of 2012 has."""
+"""What the numbers 0 to 3 mean in the variable ``grade``, which a grid of 2012 has."""
 
 _SUMMARIES = {
     "digitised": "Read from the colour bands of the standard's printed maps: not official values. _low and "
     "_high are the limits of that reading, not a 90% interval. A value of 0.05 whose _low is less only "
-    "stands in for the lowest band: take no ratio to it. The variable evidence grades each node. Where the "
+    "stands in for the lowest band: take no ratio to it. The variable grade is that of each node. Where the "
     "maps show nothing, a node is a rough estimate from the 2019 one with a 90% interval, and no evidence "
     "of how the map changed. Read bilinearly between four digitised nodes. Cities that have values of "
     "their own are in regions.nc.",
@@ -69,9 +69,9 @@ class GridRecord:
 
     def graded(self, evidence: str) -> GridRecord:
         """The same grid, with no value at the nodes of any other grade."""
-        if "evidence" not in self.values:
+        if "grade" not in self.values:
             return self
-        kept = self.values["evidence"] == NODE_GRADES.index(evidence)
+        kept = self.values["grade"] == NODE_GRADES.index(evidence)
         return replace(
             self, values={name: np.where(kept, each, np.nan) for name, each in self.values.items()}
         )
@@ -153,7 +153,7 @@ def _rounded(values: NDArray[np.float32]) -> NDArray[np.float32]:
 
 
 def _mapped(name: str, values: Array) -> xr.Variable:
-    if name != "evidence":
+    if name != "grade":
         return _layers(name, (), values)
     grades = _layers(name, (), values.astype(np.int32))
     grades.attrs["flag_values"] = np.arange(len(NODE_GRADES), dtype=np.int32)

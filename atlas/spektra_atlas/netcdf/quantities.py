@@ -24,6 +24,7 @@ QUANTITIES = {
     "sa": ("Sa, design spectral acceleration", G),
     "kds": ("KDS, seismic design category", None),
     "evidence": ("grade of the evidence: official, published, derived, digitised, estimated or none", None),
+    "grade": ("grade of the evidence at each node", None),
     "ss_evidence": ("grade of Ss alone", None),
     "s1_evidence": ("grade of S1 alone", None),
     "pga_evidence": ("grade of PGA alone", None),

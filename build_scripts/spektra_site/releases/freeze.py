@@ -57,7 +57,7 @@ def _hazard(grid: Path, scratch: Path) -> bytes:
     about["title"] = f"Atlas Spektra: {about['evidence']} hazard of SNI 1726:{about['edition']}"
     for name, variable in hazard.variables.items():
         variable.encoding = {"_FillValue": None} if name in ("lat", "lon", "crs") else dict(_PACKED)
-    if "evidence" in hazard:
-        hazard["evidence"].encoding = {"zlib": True, "complevel": 9}
+    if "grade" in hazard:
+        hazard["grade"].encoding = {"zlib": True, "complevel": 9}
     write(hazard, scratch / "hazard.nc")
     return (scratch / "hazard.nc").read_bytes()

@@ -46,8 +46,8 @@ TEXTS = {
         "The estimated grid of {standard} every 0.05°, with its 90% intervals and spectra. Not the official map.",
     ),
     "data.grid_digitised": (
-        "Grid {standard} tiap 0,05° yang dibaca dari peta cetaknya, dengan batas pembacaan dan spektrumnya. Bukan nilai resmi. Variabel evidence menandai titik yang hanya estimasi, karena tidak tampak pada peta itu.",
-        "The grid of {standard} every 0.05°, read from its printed maps, with the limits of the reading and its spectra. Not official values. The variable evidence marks the nodes that those maps do not show, which are only estimated.",
+        "Grid {standard} tiap 0,05° yang dibaca dari peta cetaknya, dengan batas pembacaan dan spektrumnya. Bukan nilai resmi. Variabel grade menandai titik yang hanya estimasi, karena tidak tampak pada peta itu.",
+        "The grid of {standard} every 0.05°, read from its printed maps, with the limits of the reading and its spectra. Not official values. The variable grade marks the nodes that those maps do not show, which are only estimated.",
     ),
     "data.file_faults_geojson": (
         "Jejak sesar yang dipakai estimasi dan peta (GEM, CC BY-SA 4.0). Bukan jejak resmi; sebagian besar sesar di Jawa tidak termuat.",

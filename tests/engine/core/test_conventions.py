@@ -42,9 +42,8 @@ def test_every_code_named_in_the_source_is_in_the_catalogue():
 
 def test_the_engine_imports_the_standard_library_alone():
     imported = set()
-    for path in (
-        each for each in SOURCES if each.parts[-2:] != ("_released", "cf.py")
-    ):  # It serves the atlas.
+    of_the_atlas = [("_released", "cf.py"), ("_released", "older.py")]
+    for path in (each for each in SOURCES if each.parts[-2:] not in of_the_atlas):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
                 imported |= {alias.name.partition(".")[0] for alias in node.names}
