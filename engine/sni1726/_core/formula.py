@@ -11,7 +11,7 @@ numbers that remember how they were combined, so the equation shown cannot diffe
 >>> example.step(2019, 0.8, 8, 1.25).line()
 'Cs = SDS / (R / Ie) = 0.8 / (8 / 1.25) = 0.125'
 
-Inside a clause, use ``least``, ``greatest`` and ``sqrt`` from here: the built-in ones leave no trace.
+Inside a clause, use ``least``, ``sqrt``, ``exp`` and the like from here: the built-in ones leave no trace.
 """
 
 from __future__ import annotations
@@ -28,6 +28,9 @@ from .working import Step
 
 _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
+
+LITERATURE = 0
+"""In place of an edition, for a published method that no edition prescribes."""
 
 # How tightly an expression holds together, which decides where brackets are needed.
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -102,6 +105,14 @@ def sqrt(value: float) -> float:
     return _Traced(math.sqrt(value), f"√{value.within(_ATOM)}", value.operands, _POWER)
 
 
+def _shown_as(name: str, function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda value: _applied(name, function(value), (value,))
+
+
+exp, ln = _shown_as("exp", math.exp), _shown_as("ln", math.log)
+log, sin = _shown_as("log", math.log10), _shown_as("sin", math.sin)
+
+
 class _Traced(float):
     """A number that carries the equation which made it, in the notation of ``Step``."""
 
@@ -149,6 +160,9 @@ class _Traced(float):
         operands = {**self.operands, **power.operands}
         return _Traced(float(self) ** float(other), self.within(_ATOM) + raised, operands, _POWER)
 
+    def __rpow__(self, other: float, modulo: None = None) -> float:
+        return _traced(other).__pow__(self)
+
     def __neg__(self) -> float:
         return _Traced(-float(self), f"−{self.within(_PRODUCT)}", self.operands, _SUM)
 
@@ -178,7 +192,7 @@ def _joined(value: float, left: _Traced, sign: str, other: float, rank: int, rig
 
 
 def _applied(name: str, value: float, arguments: Sequence[float]) -> float:
-    if not any(isinstance(each, _Traced) for each in arguments):
+    if _Traced not in map(type, arguments):
         return value
     parts = [_traced(each) for each in arguments]
     operands = {symbol: number for part in parts for symbol, number in part.operands.items()}

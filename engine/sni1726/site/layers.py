@@ -24,6 +24,9 @@ class Layer:
     ``n`` is in blows per 0.3 m, ``vs`` in m/s, ``su`` in kPa, the plasticity index ``pi`` and the water
     content ``w`` in percent. ``refusal`` says that the true N is above ``n``. ``soil`` is only a label:
     ``kind`` is what the rules go by. ``liquefiable`` also covers very sensitive and weakly cemented soil.
+
+    Only the screening for liquefaction uses ``fines`` in percent, ``unit_weight`` in kN/m³, and
+    ``test_depth``, which is the layer's middle unless given.
     """
 
     top: float
@@ -37,9 +40,13 @@ class Layer:
     kind: Kind | None = None
     refusal: bool = False
     liquefiable: bool = False
+    fines: float | None = None
+    unit_weight: float | None = None
+    test_depth: float | None = None
 
     def __post_init__(self) -> None:
-        keep_plain(self, ("top", "bottom", "n", "vs", "su", "pi", "w"), "log")
+        figures = ("top", "bottom", "n", "vs", "su", "pi", "w", "fines", "unit_weight", "test_depth")
+        keep_plain(self, figures, "log")
 
     @property
     def thickness(self) -> float:
