@@ -40,6 +40,9 @@ class LayerItem(TypedDict):
     kind: Annotated[Kind | None, "The kind of soil that it counts as"]
     refusal: Annotated[bool, "Whether the true N is above `n`"]
     liquefiable: Annotated[bool, "Whether it is marked liquefiable, very sensitive or weakly cemented"]
+    fines: Annotated[float | None, "The fines content, %"]
+    unit_weight: Annotated[float | None, "The unit weight, kN/m³"]
+    test_depth: Annotated[float | None, "The depth of its test, m; null for its middle"]
 
 
 class ClassByParameter(TypedDict):

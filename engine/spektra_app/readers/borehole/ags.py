@@ -8,7 +8,7 @@ from __future__ import annotations
 import csv
 import re
 from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from spektra_app.readers.table.cells import Cell, Row, shown, some, words
 from spektra_app.readers.table.units import LENGTH, PERCENT, STRESS, VELOCITY, Units, factor
 
 SHEET = "AGS4"
+OF_CONES = ("SCPG", "SCPT")
 
 _HEADER: Row = ["Borehole", "From (m)", "To (m)", "Soil", "N", "vs (m/s)", "su (kPa)", "PI (%)", "w (%)"]
 _SAMPLE = ("SPEC_DPTH", "SAMP_TOP")
@@ -55,7 +56,7 @@ _Stratum = tuple[float, float, str]
 _Results = dict[str, dict[float, Cell]]
 
 
-class _Record(NamedTuple):
+class Record(NamedTuple):
     """One line of data."""
 
     line: int
@@ -94,7 +95,7 @@ def trimmed(text: str) -> str:
     for line in text.splitlines():
         if opening := re.match(r'"?GROUP"?,"?(\w+)', line):
             group = opening[1]
-        kept += [line] if opening or group in _READ else []
+        kept += [line] if opening or group in (*_READ, *OF_CONES) else []
     return "\n".join(kept) or text
 
 
@@ -104,7 +105,7 @@ def as_table(text: str) -> tuple[str, list[Note]]:
     results: dict[str, _Results] = {}
     groups: dict[str, None] = {}
     unclear: list[int] = []
-    for count, record in enumerate(_records(text, groups)):
+    for count, record in enumerate(records(text, _READ, groups)):
         if count > Limits().rows:
             raise InputError("tables.too_many_rows", field="log", limit=Limits().rows)
         hole = record.fields.get("LOCA_ID", "")
@@ -138,12 +139,13 @@ def as_table(text: str) -> tuple[str, list[Note]]:
     notes += [Caution("log.ags_unclear", lines=some(unclear))] if unclear else []
     if untested := [hole for hole in strata if hole not in tested]:
         notes.append(Caution("log.untested", names=some(untested)))
-    if unread := [group for group in groups if group not in (*_READ, *_ABOUT_THE_FILE)]:
+    if unread := [group for group in groups if group not in (*_READ, *OF_CONES, *_ABOUT_THE_FILE)]:
         notes.append(Note("log.ags_unread", groups=some(unread, 20)))
     return write_sheet(SHEET, [_HEADER, *rows], {}), notes
 
 
-def _records(text: str, groups: dict[str, None]) -> Iterator[_Record]:
+def records(text: str, wanted: Collection[str], groups: dict[str, None]) -> Iterator[Record]:
+    """The data lines of some groups. ``groups`` is filled with the name of every group that is met."""
     if text.lstrip().startswith('"**'):
         raise InputError("log.ags_3", field="log")
     group, headings = "", [""]
@@ -156,7 +158,7 @@ def _records(text: str, groups: dict[str, None]) -> Iterator[_Record]:
         if kind == "GROUP" and fields:
             group, headings, units = fields[0][:20], [], {}
             groups[group] = None
-        elif group not in _READ or kind in ("", "TYPE"):
+        elif group not in wanted or kind in ("", "TYPE"):
             continue
         elif kind == "HEADING":
             headings = fields
@@ -165,7 +167,7 @@ def _records(text: str, groups: dict[str, None]) -> Iterator[_Record]:
         elif kind == "UNIT":
             units = dict(zip(headings, fields, strict=True))
         else:
-            yield _Record(number, group, dict(zip(headings, fields, strict=True)), units)
+            yield Record(number, group, dict(zip(headings, fields, strict=True)), units)
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -180,7 +182,7 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
     yield start, " ".join(held)
 
 
-def _result(record: _Record) -> Cell | None:
+def _result(record: Record) -> Cell | None:
     test = _TESTS[record.group]
     if record.group == "ISPT":
         return _blows(record)
@@ -191,7 +193,7 @@ def _result(record: _Record) -> Cell | None:
     )
 
 
-def _blows(record: _Record) -> Cell | None:
+def _blows(record: Record) -> Cell | None:
     """N; for a test that was stopped short, the blows over the penetration of its main drive."""
     n, main, driven = (record.number(f"ISPT_{name}") for name in ("NVAL", "MAIN", "NPEN"))
     if main is not None and driven and n in (None, main) and _SEATING < driven < _FULL_DRIVE and main >= 50:

@@ -55,6 +55,18 @@ def read_bottoms(table: Table, measured: Sequence[bool]) -> list[float]:
     return bottoms
 
 
+def read_test_depths(table: Table, bottoms: Sequence[float]) -> list[float | None]:
+    """Where each row's test was made: at its depth, or amid the range written. None for a layer's middle."""
+    key = table.first(*KEYS)
+    if key not in ("bottom", "depth") or ends_in_half_space(table, key) or table.first("thickness"):
+        return [None] * len(bottoms)
+    tops = _intervals(table, key)[0]
+    return [
+        (top + bottom) / 2 if top is not None else bottom if key == "depth" else None
+        for top, bottom in zip(tops, bottoms, strict=True)
+    ]
+
+
 def _bottoms(table: Table, key: str, measured: Sequence[bool]) -> list[float]:
     if key in ("thickness", "span"):
         return _from_thicknesses(table, key)

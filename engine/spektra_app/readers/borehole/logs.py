@@ -22,7 +22,8 @@ from spektra_app.readers.table.units import BLOWS, LENGTH, PERCENT, STRESS, VELO
 from . import ags, descriptions, lookalikes
 from . import split as boreholes
 from .blows import find_drives, read_counts
-from .depths import KEYS, read_bottoms
+from .conditions import UNIT_WEIGHT, WATER_TABLE, optional, read_unit_weights
+from .depths import KEYS, read_bottoms, read_test_depths
 from .profiles import drop_steps, drop_summed_row
 from .split import TESTS
 
@@ -116,6 +117,16 @@ COLUMNS = (
         PERCENT,
         label=("Kadar air", "Water content"),
     ),
+    Column(
+        "fines",
+        "fc|fines?(?: content)?|(?:percent|persen) (?:fines|halus)"
+        "|(?:kadar )?(?:butir(?:an)?|fraksi|kadar) halus"
+        "|(?:percent )?(?:passing|lolos)(?: saringan| ayakan| sieve)?(?: no)? 200",
+        PERCENT,
+        label=("Kadar butir halus", "Fines content"),
+    ),
+    UNIT_WEIGHT,
+    WATER_TABLE,
     Column(
         "soil",
         _named("jenis|deskripsi|description|type|tipe|uraian|klasifikasi|litologi|lithology|material|uscs")
@@ -264,6 +275,7 @@ def _boreholes(table: Table) -> list[Borehole]:
     said = [line for line in unread if _PEAT.search(words(" ".join(map(shown, table.every_row[line]))))]
     if said and not any(layer.kind == "peat" for each in found for layer in each.layers):
         table.notes.append(Caution("log.special_hint", rows=some(sorted(said))))
+    table.used.update(table.positions(WATER_TABLE.key))
     table.note_unread(doubt=lambda position: _could_matter(table, position))
     return found
 
@@ -297,6 +309,9 @@ def _layers(table: Table) -> list[Layer]:
         for count, vs, su in zip(counts, velocities, strengths, strict=True)
     ]
     bottoms = read_bottoms(table, measured)
+    for_liquefaction = list(
+        zip(_fines(table), read_unit_weights(table), read_test_depths(table, bottoms), strict=True)
+    )
     layers: list[Layer] = []
     for index in sorted(range(len(bottoms)), key=bottoms.__getitem__):
         top, count, soil = layers[-1].bottom if layers else 0.0, counts[index], soils[index]
@@ -304,7 +319,9 @@ def _layers(table: Table) -> list[Layer]:
             tests = (count and count.n, velocities[index], strengths[index], plasticity[index], water[index])
             kind = "peat" if peat[index] else descriptions.soil_kind(soil)
             marks = (bool(count and count.refusal), liquefiable[index])
-            layers.append(Layer(top, bottoms[index], *tests, soil or None, kind, *marks))
+            layers.append(
+                Layer(top, bottoms[index], *tests, soil or None, kind, *marks, *for_liquefaction[index])
+            )
         else:
             table.row_reasons[table.lines[index]] = "log.why_thin"
             table.notes += [Caution("log.no_thickness", row=table.lines[index])] if measured[index] else []
@@ -351,6 +368,16 @@ def _percentages(table: Table, key: str) -> list[float | None]:
     if 0 < max(filter(None, values), default=0) < 2 and table.sheet != ags.SHEET:
         raise table.error("log.fraction", values.index(max(filter(None, values))), key)
     return values
+
+
+def _fines(table: Table) -> list[float | None]:
+    """The fines in percent. A column that is no such thing is left out, since the class does not need it."""
+    with optional(table, "fines"):
+        fines = table.numbers("fines", 0, 100)
+        if 0 < max(filter(None, fines), default=0) <= 1:
+            raise table.error("log.fraction", fines.index(max(filter(None, fines))), "fines")
+        return fines
+    return [None] * len(table.rows)
 
 
 def _flags(table: Table, key: str) -> list[bool]:
