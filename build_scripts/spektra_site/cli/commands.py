@@ -119,7 +119,7 @@ def usage(name: str) -> Usage:
         return _OWN[name]
     command = commands.command(name)
     groups = command.groups
-    output: list[Option[Any]] = [JSON] if name in ("compare", "batch", "template") else [JSON, WORKING]
+    output: list[Option[Any]] = [JSON] if name in ("batch", "template") else [JSON, WORKING]
     if name == "spectrum":
         groups += export_groups()
     if command.writes != "never":

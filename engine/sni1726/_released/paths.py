@@ -106,6 +106,7 @@ MOVED_NAMES = {
         ),
         _RULES,
     ),
+    "sni1726.spectra.compare": {"TALL_STOREYS": f"{__package__}.compare"},
     "spektra_app.inputs.building": dict.fromkeys(
         ("BUILDING_OPTIONS", "FILES", "FLAGS", "read_building"), _OPTIONS
     ),

@@ -1,58 +1,48 @@
 """What changed between editions."""
 
-_SUBJECT = (
-    "Di sini, {building} di atas {soil} yang dirancang dengan edisi {old}",
-    "Here, {building} on {soil} designed to the {old} edition",
-)
-
-
-def _sentence(indonesian: str, english: str) -> tuple[str, str]:
-    return f"{_SUBJECT[0]} {indonesian}", f"{_SUBJECT[1]} {english}"
-
-
 TEXTS = {
-    "compare.storeys": ("gedung {first} sampai {last} lantai", "a building of {first} to {last} storeys"),
-    "compare.plateau": (
-        "gedung yang periodenya di bagian datar spektrum",
-        "a building whose period is on the plateau",
+    "compare.change": (
+        "Dari edisi {old} ke {new} di atas {soil}, percepatan desain di sini untuk gedung rendah (SDS) {sds}, "
+        "dan untuk gedung tinggi (SD1) {sd1}.",
+        "From {old} to {new} on {soil}, the design acceleration here for low buildings (SDS) {sds}, and for "
+        "tall ones (SD1) it {sd1}.",
     ),
-    "compare.rise": _sentence(
-        "menghadapi percepatan spektral {ratio:.2f} kali lipat menurut edisi {new}.",
-        "faces {ratio:.2f} times the spectral acceleration under the {new} edition.",
+    "compare.graded": ("{edition} ({grade})", "{edition} ({grade})"),
+    "compare.rise": ("naik menjadi {ratio:.2f} kali", "rose to {ratio:.2f} times"),
+    "compare.fall": ("turun menjadi {ratio:.2f} kali", "fell to {ratio:.2f} times"),
+    "compare.same": ("tetap", "did not change"),
+    "compare.unclear": ("belum dapat dipastikan berubah", "shows no change that can be told"),
+    "compare.within": (
+        "{said} (rentang rasio {low:.2f}–{high:.2f})",
+        "{said} (ratio between {low:.2f} and {high:.2f})",
     ),
-    "compare.fall": _sentence(
-        "menghadapi percepatan spektral yang lebih kecil menurut edisi {new}: {ratio:.2f} kali semula.",
-        "faces less under the {new} edition: {ratio:.2f} times the spectral acceleration.",
+    "compare.no_ratio": (
+        "tidak punya rasio, karena peta cetak hanya menunjukkan {symbol} di bawah 0,05 g",
+        "has no ratio, as the printed map shows only that {symbol} is below 0.05 g",
     ),
-    "compare.rise_estimated": _sentence(
-        "diperkirakan menghadapi percepatan spektral {ratio:.2f} kali lipat menurut edisi {new} "
-        "(interval 90%: {low:.2f} sampai {high:.2f}).",
-        "faces an estimated {ratio:.2f} times the spectral acceleration under the {new} edition "
-        "(90% interval {low:.2f} to {high:.2f}).",
+    "compare.lowest_band": (
+        "Untuk edisi {edition} hanya diketahui bahwa Ss dan S1 di sini di bawah 0,05 g, sehingga rasio "
+        "perubahannya tidak dapat dinyatakan.",
+        "For {edition} it is known only that Ss and S1 here are below 0.05 g, so no ratio can be stated.",
     ),
-    "compare.fall_estimated": _sentence(
-        "diperkirakan menghadapi percepatan spektral yang lebih kecil menurut edisi {new}: {ratio:.2f} kali "
-        "semula (interval 90%: {low:.2f} sampai {high:.2f}).",
-        "faces less under the {new} edition: an estimated {ratio:.2f} times the spectral acceleration "
-        "(90% interval {low:.2f} to {high:.2f}).",
+    "compare.zone_range": (
+        "Wilayah gempa 2002 di sini tidak diketahui. Jika dugaan wilayah {first} sampai {last} benar, SDS kini "
+        "{sds_ratio_low:.2f}–{sds_ratio_high:.2f} kali Am, dan SD1 {sd1_ratio_low:.2f}–{sd1_ratio_high:.2f} kali Ar.",
+        "The 2002 zone here is not known. If it was one of the likely zones, {first} to {last}, today's SDS is "
+        "{sds_ratio_low:.2f} to {sds_ratio_high:.2f} times Am, and SD1 {sd1_ratio_low:.2f} to {sd1_ratio_high:.2f} times Ar.",
     ),
-    "compare.same": _sentence(
-        "menghadapi percepatan spektral yang sama menurut edisi {new}.",
-        "faces the same spectral acceleration under the {new} edition.",
+    "compare.am_ar": (
+        "Pada edisi 2002, Am adalah percepatan di bagian datar spektrum, padanan SDS. Sesudah bagian datar "
+        "percepatannya Ar / T, sehingga Ar adalah padanan SD1.",
+        "In the 2002 edition, Am is the acceleration on the spectrum's plateau, the counterpart of SDS. Beyond "
+        "the plateau it is Ar / T, so Ar is the counterpart of SD1.",
     ),
-    "compare.unclear": _sentence(
-        "menghadapi percepatan spektral antara {low:.2f} dan {high:.2f} kali semula menurut edisi {new}: "
-        "estimasi ini belum dapat memastikan naik atau turun.",
-        "faces between {low:.2f} and {high:.2f} times the spectral acceleration under the {new} edition: "
-        "the estimate cannot tell a rise from a fall.",
-    ),
-    "compare.tall": (
-        "{before} Namun beban gedung tinggi naik: {ratio:.2f} kali semula pada {storeys} lantai.",
-        "{before} But tall buildings face more: {ratio:.2f} times at {storeys} storeys.",
-    ),
-    "compare.tall_estimated": (
-        "{before} Namun beban gedung tinggi naik: diperkirakan {ratio:.2f} kali semula pada {storeys} lantai.",
-        "{before} But tall buildings face more: an estimated {ratio:.2f} times at {storeys} storeys.",
+    "compare.shares": (
+        "Rasio = andil peta × andil tabel. Andil peta adalah perubahan seandainya tabel Fa dan Fv yang lama tetap "
+        "dipakai; terhadap edisi 2002, perubahan di batuan dasar. Naik atau turun hanya dinyatakan jika "
+        "rentangnya tidak mencakup 1.",
+        "Ratio = the map's share × the tables' share. The map's is the change had the old tables of Fa and Fv "
+        "stayed; against 2002, the change on bedrock. A rise or a fall is claimed only where the interval leaves out 1.",
     ),
     "compare.map_unknown": (
         "Nilai {edition} di sini hanya diestimasi dari peta {source}, sehingga perubahan petanya tidak diketahui.",
@@ -79,13 +69,13 @@ TEXTS = {
     "compare.verdict_rise": ("naik", "rise"),
     "compare.verdict_fall": ("turun", "fall"),
     "compare.verdict_same": ("tetap", "no change"),
-    "compare.verdict_unclear": ("belum pasti", "unclear"),
+    "compare.verdict_unclear": ("belum pasti", "cannot be told"),
     "compare.conventions": (
         "Yang dibandingkan adalah percepatan spektral desain, sebelum faktor keutamaan dan R. Tanah keras, sedang, "
-        "dan lunak edisi 2002 dipadankan dengan SC, SD, dan SE; Am dengan SDS; Ar dengan SD1. Jumlah lantai "
+        "dan lunak edisi 2002 dipadankan dengan SC, SD, dan SE. Jumlah lantai "
         "dibaca dengan T = 0,1 N.",
         "What is compared is the design spectral acceleration, before importance and R. The hard, medium and "
-        "soft soil of 2002 stand for SC, SD and SE; Am for SDS; Ar for SD1. Storeys are read as T = 0.1 N.",
+        "soft soil of 2002 stand for SC, SD and SE. Storeys are read as T = 0.1 N.",
     ),
     "compare.stand_ins": (
         "Nilai pengganti bukan nilai edisi lama untuk tempat ini. Aturan 2012 pada peta 2019 hanya "

@@ -1,9 +1,13 @@
 """Changes between editions, against the papers' ratios."""
 
+import random
+
 import pytest
 
 from sni1726 import Hazard
 from sni1726.spectra.compare import PARAMETERS, compare_editions
+from spektra_app import commands
+from spektra_app.options import Options
 from spektra_atlas.lookup import locator
 
 
@@ -64,10 +68,11 @@ def test_fifteen_city_ratios_that_were_not_used_to_derive_the_values(place, site
             assert ratio.value == pytest.approx(float(printed), abs=0.6 * 10 ** (2 - len(printed)))
 
 
-def test_the_sentence_names_the_storeys_on_both_plateaus():
+def test_the_sentence_gives_both_design_values():
+    """Arfiadi and Satyarno print 2.18 and 2.10."""
     assert change_in("Kota Palu", "SC").sentence.text("en") == (
-        "Here, a building of 2 to 4 storeys on hard soil designed to the 2002 edition "
-        "faces 2.18 times the spectral acceleration under the 2012 edition."
+        "From 2002 to 2012 on hard soil, the design acceleration here for low buildings (SDS) rose to "
+        "2.18 times, and for tall ones (SD1) it rose to 2.10 times."
     )
 
 
@@ -78,14 +83,14 @@ def test_a_change_is_claimed_only_where_the_interval_allows(ss, spread, verdict)
     """Zone 4 on hard soil is 0.6 g, which 2019 reaches at Ss 0.75."""
     comparison = compare_editions({2002: Hazard(zone=4), 2019: estimate(ss, spread)}, "SC")
     assert (comparison.changes[0].plateau.verdict, comparison.changes[0].evidence) == (verdict, "estimated")
-    assert "estimate" in comparison.sentence.text("en")
+    assert "2019 (Estimated)" in comparison.sentence.text("en")
 
 
 def test_a_fall_on_the_plateau_does_not_hide_a_rise_for_tall_buildings():
     """Zone 2 on medium soil has Am 0.38 and Ar 0.23."""
     comparison = compare_editions({2002: Hazard(zone=2), 2019: Hazard(sds=0.304, sd1=0.345)}, "SD")
     assert comparison.sentence.text("en").endswith(
-        "0.80 times the spectral acceleration. But tall buildings face more: 1.50 times at 20 storeys."
+        "fell to 0.80 times, and for tall ones (SD1) it rose to 1.50 times."
     )
 
 
@@ -112,3 +117,77 @@ def test_stand_ins_are_named_and_support_no_claim():
     assert result["stand_ins"][0]["name"] == "The 2012 rules on the 2019 map"
     assert [stand_in["zone"] for stand_in in result["stand_ins"]] == [None, 1, 2, 3, 4, 5, 6]
     assert {stand_in["evidence"] for stand_in in result["stand_ins"]} == {"none"}
+
+
+def digitised(ss, s1):
+    """Each is a value with its two limits."""
+    names = [f"{key}{end}" for key in ("ss", "s1") for end in ("", "_low", "_high")]
+    return Hazard(evidence="digitised", **dict(zip(names, (*ss, *s1), strict=True)))
+
+
+def test_the_shares_and_their_intervals_by_hand():
+    """On medium soil Fv is 1.8 and 1.6 at S1 0.3 and 0.4 in 2012; 2.0, 1.9 and 1.8 at 0.3 to 0.5 in 2019."""
+    old = digitised((1.5, 1.25, 2.0), (0.3, 0.2, 0.4))
+    total, by_map, by_tables = (
+        compare_editions({2012: old, 2019: estimate(1.0, 0.1)}, "SD").changes[0].splits["sd1"]
+    )
+    assert (total.value, total.low, total.high) == pytest.approx((0.76 / 0.54, 0.6 / 0.64, 0.9 / 0.4))
+    assert (by_map.value, by_map.low, by_map.high) == pytest.approx((0.64 / 0.54, 0.54 / 0.64, 0.75 / 0.4))
+    assert (by_tables.value, by_tables.low, by_tables.high) == pytest.approx((1.9 / 1.6, 2 / 1.8, 1.8 / 1.5))
+    assert (total.verdict, by_tables.verdict) == ("unclear", "rise")
+
+
+@pytest.mark.parametrize("soil", ["SC", "SD", "SE", "unknown"])
+def test_every_interval_holds_what_any_values_within_the_limits_would_give(soil):
+    draw = random.Random(19).uniform
+
+    def limits(top):
+        low, middle, high = sorted(draw(0.06, top) for _ in range(3))
+        return middle, low, high
+
+    for _ in range(15):
+        ranges = {year: (limits(2.0), limits(0.8)) for year in (2012, 2019)}
+        zone = {2002: Hazard(zone=4)}
+        wide = compare_editions(zone | {year: digitised(*each) for year, each in ranges.items()}, soil)
+        for _ in range(8):
+            true = {year: Hazard(ss=draw(*ss[1:]), s1=draw(*s1[1:])) for year, (ss, s1) in ranges.items()}
+            for bounded, exact in zip(wide.changes, compare_editions(zone | true, soil).changes, strict=True):
+                for key, split in bounded.splits.items():
+                    for ratio, found in zip(split, exact.splits[key], strict=True):
+                        assert ratio is None or ratio.low - 1e-9 <= found.value <= ratio.high + 1e-9
+
+
+def test_the_lowest_band_gives_no_ratio_and_spares_the_other_value():
+    old = digitised((0.12, 0.1, 0.15), (0.05, 0.01, 0.05))
+    result = compare_editions({2012: old, 2019: estimate(1.0, 0.1)}, "SD").to_json("en")
+    (change,) = result["changes"]
+    assert (change["sds_verdict"], change["sd1_verdict"]) == ("rise", None)
+    nothing = [change["sd1_ratio"], change["sd1_map"], change["ratios"]["s1"], change["one_second"]["ratio"]]
+    assert (nothing, change["ratio"]) == ([None] * 4, [])
+    assert change["sd1_tables"] == pytest.approx(1.9 / 1.6)
+    assert result["sentence"].endswith("has no ratio, as the printed map shows only that S1 is below 0.05 g.")
+
+
+def test_an_unknown_zone_gives_a_range_over_the_likely_zones_and_no_change():
+    """On hard soil Am is 0.45 g in zone 3 and 0.70 g in zone 5; SDS is 0.8 Ss."""
+    unknown = Hazard(evidence="none", likely_zones=(3, 4, 5))
+    comparison = compare_editions({2002: unknown, 2019: estimate(1.0, 0.1)}, "SC")
+    assert comparison.zone_range[1:3] == pytest.approx((0.72 / 0.70, 0.88 / 0.45))
+    assert (comparison.zone_range.zones, comparison.changes) == ((3, 4, 5), ())
+
+
+def test_the_headline_passes_over_an_edition_that_was_estimated_from_another():
+    rough = Hazard(evidence="estimated", ss=1.0, s1=0.4, from_edition=2019)
+    headline = compare_editions({2002: Hazard(zone=4), 2012: rough, 2019: estimate(1.0, 0.1)}, "SC").headline
+    assert (headline.old.spectrum.edition, headline.new.spectrum.edition) == (2002, 2019)
+
+
+@pytest.mark.parametrize("place", ["Wajo", "Kota Medan", "Kota Palu", "Kota Bogor"])
+def test_the_commands_headline_says_what_its_first_table_does(place):
+    result = commands.run("compare", Options({"place": place, "site-class": "SD"}, {}, "en"), locator())
+    sentence, part, *_ = commands.command("compare").describe(result, "en")
+    table = part.blocks[0]
+    assert table.head[0] == "2019 / 2012"
+    for clause, (_, ratio, *_, finding) in zip(sentence.text.split(", and for"), table.rows, strict=True):
+        said = {"rise": "rose", "fall": "fell"}.get(finding.value)
+        assert (f"{said} to {ratio.value:.2f} times" if said else "no change that can be told") in clause

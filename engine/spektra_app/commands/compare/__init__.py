@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from sni1726.editions import DEFAULT_EDITION, ZONED_EDITION
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.compare import compare_editions
 from spektra_app.declare import Command, Group
@@ -11,6 +12,7 @@ from spektra_app.inputs.site import OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read
 from spektra_app.options import Options
 from spektra_app.results.keys import result
 
+from .describe import describe
 from .keys import CompareResult
 
 if TYPE_CHECKING:
@@ -25,7 +27,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         raise InputError("spectrum.needs_site_class", field="site-class")
     hazards = {edition: site.hazard for edition, site in sites.items()}
     comparison = compare_editions(
-        hazards, site_class, read_risk(options), tables_only=sites[2019].tables_only
+        hazards, site_class, read_risk(options), tables_only=sites[DEFAULT_EDITION].tables_only
     )
     if not comparison.readings:
         raise InputError("spectrum.no_rock_2002", field="site-class", site_class=comparison.site_class)
@@ -34,10 +36,10 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         for edition, reading in comparison.readings.items()
         for note in (*hazards[edition].notes, *reading.spectrum.notes)
     ]
-    if any(stand_in.likely for stand_in in comparison.stand_ins):
-        notes += [note for note in hazards[2002].notes if note.code == "geo.likely_zones"]
-    notes += [Caution("compare.stand_ins")] if comparison.stand_ins else []
-    notes += [Caution("study.not_compared")] if sites[2019].special else []
+    if comparison.zone_range:
+        notes += [note for note in hazards[ZONED_EDITION].notes if note.code == "geo.likely_zones"]
+    notes += [Note("compare.stand_ins")] if comparison.stand_ins else []
+    notes += [Caution("study.not_compared")] if sites[DEFAULT_EDITION].special else []
     sources = dict.fromkeys(source for hazard in hazards.values() for source in hazard.sources)
     fields = {
         **sites[max(comparison.readings)].to_json(options.language),
@@ -58,4 +60,5 @@ COMMAND = Command(
     ),
     result=CompareResult,
     run=run,
+    describe=describe,
 )

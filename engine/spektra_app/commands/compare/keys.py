@@ -14,17 +14,23 @@ class EditionReading(HazardKeys, SpectrumKeys):
 
     edition: Annotated[int, "2002, 2012 or 2019"]
     kds: Annotated[str | None, "The seismic design category; 2002 has none"]
+    kds_low: Annotated[str | None, "The mildest KDS over the hazard's interval"]
+    kds_high: Annotated[str | None, "The most severe"]
+    sds_low: Annotated[float | None, "The least SDS over that interval, g"]
+    sds_high: Annotated[float | None, "The greatest, g"]
+    sd1_low: Annotated[float | None, "The least SD1 over that interval, g"]
+    sd1_high: Annotated[float | None, "The greatest, g"]
     sa: Annotated[list[float], "Sa at each of the periods, g"]
-    sa_low: Annotated[list[float] | None, "Its least value over an estimate's 90% interval, g"]
+    sa_low: Annotated[list[float] | None, "Its least value over the hazard's interval, g"]
     sa_high: Annotated[list[float] | None, "Its greatest, g"]
 
 
 class RatioItem(TypedDict):
     """The later edition's Sa over the earlier one's."""
 
-    ratio: Annotated[float, "The ratio"]
-    low: Annotated[float, "Its least value over the two editions' intervals"]
-    high: Annotated[float, "Its greatest"]
+    ratio: Annotated[float | None, "The ratio; null if it would rest on a printed map's lowest band"]
+    low: Annotated[float | None, "Its least value over the two editions' intervals"]
+    high: Annotated[float | None, "Its greatest"]
     verdict: Annotated[Verdict, "A rise or a fall only where the whole interval agrees"]
 
 
@@ -57,10 +63,35 @@ _Pair = TypedDict(
 )
 
 
-class EditionChange(_Pair):
-    """A later edition against an earlier one."""
+class ChangeFigures(_Pair):
+    """The ratios of SDS and SD1 between two editions, each split between the map and the tables."""
 
     evidence: Annotated[Evidence, "The weaker of the two grades"]
+    sds_ratio: Annotated[float | None, "Later over earlier SDS; null where no change can be known"]
+    sds_ratio_low: Annotated[float | None, "Its least value over the intervals"]
+    sds_ratio_high: Annotated[float | None, "Its greatest"]
+    sds_map: Annotated[float | None, "The map's share of that ratio"]
+    sds_map_low: Annotated[float | None, "Its least value over the intervals"]
+    sds_map_high: Annotated[float | None, "Its greatest"]
+    sds_tables: Annotated[float | None, "The tables' share"]
+    sds_tables_low: Annotated[float | None, "Its least value over the intervals"]
+    sds_tables_high: Annotated[float | None, "Its greatest"]
+    sds_verdict: Annotated[Verdict | None, "A rise or a fall of SDS only where the interval leaves out 1"]
+    sd1_ratio: Annotated[float | None, "Later over earlier SD1; null where no change can be known"]
+    sd1_ratio_low: Annotated[float | None, "Its least value over the intervals"]
+    sd1_ratio_high: Annotated[float | None, "Its greatest"]
+    sd1_map: Annotated[float | None, "The map's share of that ratio"]
+    sd1_map_low: Annotated[float | None, "Its least value over the intervals"]
+    sd1_map_high: Annotated[float | None, "Its greatest"]
+    sd1_tables: Annotated[float | None, "The tables' share"]
+    sd1_tables_low: Annotated[float | None, "Its least value over the intervals"]
+    sd1_tables_high: Annotated[float | None, "Its greatest"]
+    sd1_verdict: Annotated[Verdict | None, "A rise or a fall of SD1 only where the interval leaves out 1"]
+
+
+class EditionChange(ChangeFigures):
+    """A later edition against an earlier one."""
+
     map_known: Annotated[
         bool,
         "False where one hazard was estimated from another edition's map. Then only the tables' share "
@@ -71,7 +102,7 @@ class EditionChange(_Pair):
     plateau: Annotated[RatioItem, "On the plateau"]
     one_second: Annotated[RatioItem, "At T = 1 s"]
     storeys: Annotated[list[StoreysRatio], "By the number of storeys"]
-    ratio: Annotated[list[float], "The ratio at each of the periods"]
+    ratio: Annotated[list[float], "The ratio at each of the periods; empty for the lowest band"]
     ratio_low: Annotated[list[float], "Its least value over the intervals"]
     ratio_high: Annotated[list[float], "Its greatest"]
     kds: Annotated[KdsChange, "The seismic design category"]
@@ -90,6 +121,17 @@ class StandInItem(EditionReading):
     one_second: Annotated[float, "At T = 1 s"]
 
 
+class ZoneRangeItem(TypedDict):
+    """Today's SDS and SD1 over Am and Ar, across the likely zones of 2002. It supports no verdict."""
+
+    zones: Annotated[list[int], "The likely zones"]
+    sds_ratio_low: Annotated[float, "The least SDS / Am over those zones and today's interval"]
+    sds_ratio_high: Annotated[float, "The greatest"]
+    sd1_ratio_low: Annotated[float, "The least SD1 / Ar"]
+    sd1_ratio_high: Annotated[float, "The greatest"]
+    sentence: Annotated[str, "The range in words"]
+
+
 class CompareResult(SiteResult):
     """A site under every edition. The hazard's keys are those of the newest edition known."""
 
@@ -99,5 +141,7 @@ class CompareResult(SiteResult):
     editions: Annotated[dict[str, EditionReading | None], "By year; null where the hazard is not known"]
     changes: Annotated[list[EditionChange], "Each pair of the editions that have a spectrum"]
     stand_ins: Annotated[list[StandInItem], "Stand-ins for the editions that have none"]
-    sentence: Annotated[str, "The oldest edition against the newest, in words"]
+    zone_range: Annotated[ZoneRangeItem | None, "Where the zone of 2002 is not known but some are likely"]
+    headline: Annotated[int | None, "The index in changes of the latest one whose map's change is known"]
+    sentence: Annotated[str, "That change in words"]
     sources: Annotated[list[SourceItem], "Where the hazard values come from"]
