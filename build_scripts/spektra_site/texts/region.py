@@ -22,6 +22,7 @@ TEXTS = {
         "Chart of each edition's design spectrum at {name} on {soil}. The tables have its figures.",
     ),
     "region.remark_estimated": ("≈ estimasi, bukan nilai resmi", "≈ estimated, not official"),
+    "region.remark_digitised": ("≈ 2012: dibaca dari peta", "≈ 2012: read from the map"),
     "region.remark_rough": ("2012: estimasi kasar dari 2019", "2012: rough estimate from 2019"),
     "region.remark_stand_in": ("* aturan 2012 pada peta 2019", "* 2012 rules on the 2019 map"),
     "region.remark_zones": ("{first}–{last}: dugaan wilayah 2002", "{first}–{last}: likely 2002 zones"),
@@ -56,8 +57,8 @@ TEXTS = {
         "KDS: seismic design category, for risk categories I–III and IV.",
     ),
     "region.intervals": (
-        "Angka kecil dan pita pada grafik adalah interval 90%.",
-        "The small figures and the chart's bands are the 90% interval.",
+        "Angka kecil dan pita 2019 pada grafik adalah interval 90%.",
+        "The small figures and the chart's 2019 band are the 90% interval.",
     ),
     "region.kds_spans": (
         "Interval 90% mencakup lebih dari satu KDS. Pastikan dengan nilai resmi.",
@@ -84,7 +85,11 @@ TEXTS = {
     "region.parameters": ("Parameter {title}", "Parameters of {title}"),
     "region.bound_low": ("bawah", "lower"),
     "region.bound_high": ("atas", "upper"),
-    "region.bounds": (
+    "region.bounds_digitised": (
+        "Bawah dan atas: batas pembacaan peta, bukan interval 90%.",
+        "Lower and upper: the limits of the map’s reading, not a 90% interval.",
+    ),
+    "region.bounds_estimated": (
         "Bawah dan atas: batas interval 90%.",
         "Lower and upper: the ends of the 90% interval.",
     ),
@@ -190,9 +195,9 @@ TEXTS = {
     "region.table": ("Tabel T–Sa", "T–Sa table"),
     "region.table_meaning": (
         "Percepatan spektral desain Sa menurut periode T. Untuk program analisis, pakai berkas unduhan: titik "
-        "sudut T0 dan Ts sudah termasuk di sana.",
+        "sudut T0 dan Ts sudah termasuk di sana. Tanpa TL, nilai 2019 di atas 4 detik adalah batas atas.",
         "The design spectral acceleration Sa by period T. For an analysis program take a download, which has "
-        "the corners T0 and Ts too.",
+        "the corners T0 and Ts too. Without TL, the 2019 values beyond 4 s are upper bounds.",
     ),
     "region.downloads": ("Unduhan", "Downloads"),
     "region.programs": ("Spektrum untuk ETABS dan SAP2000", "The spectrum for ETABS and SAP2000"),

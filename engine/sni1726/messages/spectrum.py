@@ -162,10 +162,16 @@ TEXTS = {
         "{bound:.3f} g {where}. If {source} is too low, the rules that depend on it may be missed.",
     ),
     "spectrum.tl_unknown": (
-        "TL tidak diketahui, sehingga cabang 1/T diteruskan (sisi aman). TL pada peta paling kecil 6 detik, "
-        "jadi spektrum sampai 6 detik tidak terpengaruh.",
-        "TL is not known, so the 1/T branch continues, which is the safe side. Mapped TL is at least 6 s, "
-        "so the spectrum up to 6 s is not affected.",
+        "TL tidak diketahui, sehingga cabang 1/T diteruskan (sisi aman). Di beberapa tempat TL hanya 4 detik, "
+        "jadi untuk periode yang lebih panjang, isikan TL.",
+        "TL is not known, so the 1/T branch continues, which is the safe side. In some places TL is only 4 s, "
+        "so enter it for any longer period.",
+    ),
+    "spectrum.tl_needed": (
+        "Ada periode yang melampaui {shortest:g} detik, sedangkan TL tidak diketahui. Isikan TL ({--tl}) dari aplikasi "
+        "resmi. Tanpa TL, cabang 1/T diteruskan, sehingga hasilnya bisa terlalu besar.",
+        "A period passes {shortest:g} s, and TL is not known. Enter TL ({--tl}) from the official app. Without it "
+        "the 1/T branch continues, so the result may be too large.",
     ),
     "spectrum.tl_unused": (
         "{title} tidak memiliki cabang TL, sehingga TL tidak dipakai.",

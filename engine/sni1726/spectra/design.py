@@ -29,7 +29,7 @@ from sni1726.messages import Caution, InputError, Note
 from . import curve
 from .coefficients import site_coefficient, soil_notes, tabulated_class
 from .consistency import design_value_doubts, mapped_doubts
-from .hazard import Evidence, Hazard
+from .hazard import TL_RANGE, Evidence, Hazard
 from .parameters import MCER_FACTOR as MCER_FACTOR
 from .parameters import mcer_ordinate as mcer_ordinate
 from .parameters import one_second_design as one_second_design
@@ -39,6 +39,9 @@ from .parameters import short_period_mcer as short_period_mcer
 from .parameters import site_pga
 from .steps import mapped_steps, ordinate_step, zone_steps
 from .steps import parameter_steps as parameter_steps
+
+SHORTEST_TL = TL_RANGE[0]
+"""The shortest TL in s among the official values on hand."""
 
 _KEYS = ("site_class", "fa", "fv", "fpga", "pga_m", "sms", "sm1", "sds", "sd1", "t0", "ts", "a0")
 
@@ -115,6 +118,11 @@ class Spectrum(Shown):
 
         The tabulated spectrum holds for any. One that takes an exception for class SF may not.
         """
+
+    def tl_notes(self, period: float) -> list[Note]:
+        """The request for TL, where it is not known and a period in s passes the shortest that is mapped."""
+        needed = self.tl is None and period > SHORTEST_TL and rules_of(self.edition).has_tl
+        return [Caution("spectrum.tl_needed", shortest=SHORTEST_TL)] if needed else []
 
     def steps(self) -> list[Step]:
         """The working, from the mapped values to the corner periods."""

@@ -8,7 +8,7 @@ from functools import cache
 from sni1726.editions import SITE_CLASSES, SOILS
 from sni1726.spectra.compare import Change, Comparison, Reading
 from sni1726.spectra.design import Spectrum, design_spectrum
-from sni1726.spectra.hazard import Hazard
+from sni1726.spectra.hazard import INEXACT, Hazard
 from sni1726.spectra.periods import drawing_periods
 from spektra_atlas.records import RegionRecord
 
@@ -42,11 +42,12 @@ def region_charts(region: RegionRecord, comparisons: Mapping[str, Comparison]) -
 
 
 def _name(edition: int, hazard: Hazard) -> str:
-    return f"≈{edition}" if hazard.evidence == "estimated" else str(edition)
+    return f"≈{edition}" if hazard.evidence in INEXACT else str(edition)
 
 
 def _remarks(hazards: Collection[Hazard]) -> list[Text]:
     remarks = [_ESTIMATED] if any(hazard.evidence == "estimated" for hazard in hazards) else []
+    remarks += [Text("region.remark_digitised") for hazard in hazards if hazard.evidence == "digitised"]
     return remarks + [Text("region.remark_rough") for hazard in hazards if hazard.from_edition]
 
 

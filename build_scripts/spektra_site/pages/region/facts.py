@@ -21,6 +21,7 @@ _NEAREST = 8
 # The page says these in its own words, beside the figures that they concern.
 _SAID_ELSEWHERE = frozenset(
     {"geo.estimated", "geo.seat", "geo.fault", "geo.near_fault", "geo.estimated_2012", "geo.likely_zones"}
+    | {"geo.listed", "geo.listed_above", "geo.listed_pga_above", "geo.nearest_tl", "geo.digitised"}
 )
 
 

@@ -76,6 +76,8 @@ def response_coefficient(
         upper = record.work(long_period_bound, spectrum.sd1, spectrum.tl, t, r, ie)
     else:
         upper = record.work(upper_bound, spectrum.sd1, t, r, ie)
+    for note in spectrum.tl_notes(t):
+        record.say(note)
     lower = record.work(lower_bound, sds, ie)
     s1, s1_high = spectrum.hazard.s1, spectrum.hazard.s1_high
     by_s1 = near_fault_bound(s1, r, ie)
