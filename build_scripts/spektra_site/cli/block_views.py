@@ -17,6 +17,7 @@ from spektra_app.results.blocks import (
     Verdict,
     Verdicts,
     Working,
+    in_line,
     remarks_on,
     text_columns,
     written,
@@ -24,6 +25,7 @@ from spektra_app.results.blocks import (
 
 from .sheet import Sheet
 
+_ABREAST = 4
 _BULLETS = {"plain": "", "info": "- ", "warning": "! "}
 _SIGNS = {True: "[v]", False: "[X]", None: "[?]"}
 
@@ -44,8 +46,7 @@ def show_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
             case Verdicts() if block.items:
                 sheet.blocks.append("\n".join(_verdict(sheet, item) for item in block.items))
             case Figures():
-                rows = [_figure(sheet, item) for item in block.items]
-                sheet.grid(rows, left=(0, 1, 2) if block.style == "list" else (0, 2))
+                _figures(sheet, block)
             case Table() if block.rows:
                 rows = [[_cell(sheet, cell) for cell in row] for row in (block.head, *block.rows)]
                 sheet.grid(rows, left=text_columns(block))
@@ -70,6 +71,20 @@ def _verdict(sheet: Sheet, item: Verdict) -> str:
     outcome = _cell(sheet, Mark(item.passed, item.word))
     detail = f"\n    {sheet.cell(item.detail)}" if item.detail else ""
     return f"{_SIGNS[item.passed]} {sheet.cell(item.label)}: {outcome}{clause}{detail}"
+
+
+def _figures(sheet: Sheet, block: Figures) -> None:
+    if block.style == "line":
+        return sheet.paragraphs(sheet.cell(in_line(block, sheet.language)))
+    rows = [_figure(sheet, item) for item in block.items]
+    if block.style == "list":
+        return sheet.grid(rows, left=(0, 1, 2))
+    if block.style == "headline" or any(remark for *_, remark in rows):
+        return sheet.grid(rows, left=(0, 2))
+    cells = [cell for label, value, _ in rows for cell in (label, f"{value}  ")]
+    width = 2 * _ABREAST
+    cells += [""] * (-len(cells) % width)
+    return sheet.grid([cells[at : at + width] for at in range(0, len(cells), width)], range(0, width, 2))
 
 
 def _figure(sheet: Sheet, item: Figure) -> list[str]:

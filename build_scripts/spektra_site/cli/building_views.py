@@ -23,22 +23,6 @@ def verdict(sheet: Sheet, result: Result) -> None:
     sheet.paragraphs(*(_reason(sheet, reason) for reason in result["reasons"]), bullet="  * ")
 
 
-def systems(sheet: Sheet, result: Result) -> None:
-    """The systems, and why any is not allowed."""
-    sheet.figures(result, [("kds", "KDS", ""), ("risk", sheet.say("risk"), ""), ("height", "hn (m)", "g")])
-    for family in result["families"]:
-        rows = [
-            {**system, **system["limits"]} for system in result["systems"] if system["family"] == family["id"]
-        ]
-        factors = [("r", "R", "g"), ("omega0", "Ω0", "g"), ("cd", "Cd", "g")]
-        limits = [(kds, kds, "g") for kds in "BCDEF"]
-        columns = [("id", "", ""), ("name", family["name"], ""), *factors, *limits]
-        sheet.table(rows, [*columns, ("allowed", sheet.say("allowed"), "")], left=(0, 1))
-        sheet.paragraphs(*(f"{row['id']}: {row['reason']}" for row in rows if row["reason"]), bullet="  ")
-    columns = [("id", "--use", ""), ("name", "", ""), ("risk", sheet.say("risk"), "")]
-    sheet.table(result["uses"], columns, left=(0, 1))
-
-
 def base_shear(sheet: Sheet, result: Result) -> None:
     """The base shear, the storeys with their checks, and the load combinations."""
     system = result["system"]

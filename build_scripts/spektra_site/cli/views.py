@@ -19,7 +19,7 @@ from spektra_app.results.blocks import (
 )
 from spektra_app.results.describing import Voice, said
 
-from . import batch_views, building_views, compare_views, spectrum_views, table_views
+from . import building_views, compare_views, table_views
 from .block_views import show_blocks
 from .sheet import Result, Sheet
 
@@ -122,12 +122,8 @@ def _text(parts: Iterable[Sequence[Block]], language: Language) -> str:
 
 
 _VIEWS: Mapping[str, Callable[[Sheet, Result], None]] = {
-    "spectrum": spectrum_views.spectrum,
-    "export": spectrum_views.export,
     "compare": compare_views.compare,
     "site-class": table_views.site_class,
-    "batch": batch_views.batch,
-    "systems": building_views.systems,
     "base-shear": building_views.base_shear,
     "modal": building_views.modal,
     "editions": building_views.editions,

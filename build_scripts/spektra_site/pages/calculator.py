@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sni1726.editions import SITE_CLASSES, SOILS, TITLES
+from sni1726.editions import SITE_CLASSES, TITLES
 from sni1726.messages import Language, in_language, text
 from sni1726.spectra.category import RISKS
 from sni1726.spectra.hazard import GRADES, ZONES
@@ -13,7 +13,9 @@ from sni1726.version import __version__
 from spektra_app import commands
 from spektra_app.declare import File, Files, Flag, Group, Name, Number, Numbers, Option
 from spektra_app.inputs import building as building
+from spektra_app.inputs.site.describe import outline
 from spektra_app.options import Options
+from spektra_app.results.describing import Voice
 
 from ..texts import Text
 from . import Page, Site
@@ -85,7 +87,7 @@ def facts(site: Site, language: Language) -> dict[str, object]:
         "data_version": site.locator.data_version,
         "doi": site.extra.get("doi") or "",
         "titles": TITLES,
-        "soils": SOILS,
+        "outlines": {edition: outline(edition, Voice(language)) for edition in TITLES},
         "classes": {name: text(f"spectrum.class_{name}", language) for name in (*SITE_CLASSES, "SF")},
         "grades": {
             grade: {

@@ -33,7 +33,7 @@ ON_THE_LINE = (
 )
 """The commands of ``spektra``, in the order of its help. Each one's ``COMMAND`` says all else about it."""
 
-NAMES = (*ON_THE_LINE, "export", "report", "storeys", "cells", "places", "map", "cite", "example")
+NAMES = (*ON_THE_LINE, "export", "overlays", "report", "storeys", "cells", "places", "map", "cite", "example")
 """Those, and the commands that only the calculator and programs call."""
 
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app.declare import Option
 from spektra_app.exports.citation import AUTHOR
+from spektra_app.inputs.site.describe import symbol_under
 from spektra_app.options import Options
 from spektra_app.results.blocks import (
     Amount,
@@ -30,7 +31,6 @@ from spektra_app.results.blocks import (
 from .inputs import inputs_chapter
 from .parts import Result, Voice, figures, grade, said, stamp
 from .soil import class_name, soil_chapter
-from .spectrum import Overlays, hazard_chapter, spectrum_chapter, symbol_under
 
 _LONGEST_PRINTED_LINK = 1500
 """A longer link is no use to type from paper; in a PDF it can still be pressed."""
@@ -44,7 +44,7 @@ class Report:
     declared: Sequence[Option[Any]]
     spectrum: Result
     citation: Result
-    overlays: Overlays = field(default_factory=Overlays)
+    site: tuple[Sequence[Block], Sequence[Block]]
     soil: Result | None = None
     storeys: Result | None = None
     results: Sequence[Result] = ()
@@ -68,9 +68,9 @@ class Report:
         notes = said([*self.notes, *(note for source in sources for note in source["notes"])])
         body = [
             *inputs_chapter(self.declared, self.options, spectrum, self.storeys),
-            *hazard_chapter(spectrum, self.overlays.comparison, language),
+            *self.site[0],
             *soil_chapter(self.soil, spectrum["site_class"], language),
-            *spectrum_chapter(spectrum, self.overlays, language),
+            *self.site[1],
             *self.chapters,
         ]
         chapters = [
@@ -78,7 +78,7 @@ class Report:
             *say.section("summary", *self._summary(say), *self.opening, level=1),
             *say.section("cautions", *(note for note in notes if note.tone == "warning")),
             *body,
-            *say.section("working", _remaining(self.results, body)),
+            *say.section("working", _remaining([spectrum, *self.results], body)),
             *say.section("notes", *(note for note in notes if note.tone != "warning"), level=1),
             *say.section("versions", *_colophon(self.citation, say), level=1),
         ]
@@ -99,7 +99,7 @@ class Report:
             first.get("kds") or spectrum["kds"],
         )
         headline = figures(
-            spectrum, *((key, symbol_under(edition, key.upper()), ".3f", "g") for key in ("sds", "sd1"))
+            spectrum, *((key, symbol_under(key.upper(), edition), ".3f", "g") for key in ("sds", "sd1"))
         )
         low, high = spectrum["kds_low"], spectrum["kds_high"]
         spans = (low, high) if kds == spectrum["kds"] and low != high else None

@@ -21,11 +21,15 @@ _OUTCOMES = {True: "blocks.met", False: "blocks.not_met", None: "blocks.not_chec
 
 
 class Amount(NamedTuple):
-    """A number and its format. None is shown as a dash. ``key`` is its key in the JSON result, if any."""
+    """A number and its format. None is shown as a dash. ``key`` is its key in the JSON result, if any.
+
+    One that is a ``ceiling`` only says that the true value is less.
+    """
 
     value: float | None
     spec: str = "g"
     key: str = ""
+    ceiling: bool = False
 
 
 class Mark(NamedTuple):
@@ -36,11 +40,15 @@ class Mark(NamedTuple):
 
 
 class Term(NamedTuple):
-    """The product's own words in a cell, which may hold symbols, and the result's value that they name."""
+    """The product's own words in a cell, which may hold symbols, and the result's value that they name.
+
+    With a ``look``, the page draws it as the badge of that grade or design category.
+    """
 
     text: str
     value: str | None = None
     key: str = ""
+    look: Literal["", "grade", "kds"] = ""
 
 
 class Link(NamedTuple):
@@ -105,7 +113,10 @@ class Verdicts(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """A named value. ``key`` is its key in the JSON result; ``interval`` has the ends of its 90% interval."""
+    """A named value. ``key`` is its key in the JSON result.
+
+    ``interval`` has the ends of its 90% interval or, if it is not ``estimated``, the limits of a reading.
+    """
 
     key: str
     label: str
@@ -113,13 +124,14 @@ class Figure(NamedTuple):
     unit: str = ""
     remark: str = ""
     interval: tuple[Cell, Cell] | None = None
+    estimated: bool = True
 
 
 class Figures(NamedTuple):
-    """Named values: many small ones, a few large ones (``headline``), or one a line (``list``)."""
+    """Named values: many small ones, a few large (``headline``), one a line (``list``), or a ``line``."""
 
     items: Sequence[Figure]
-    style: Literal["figures", "headline", "list"] = "figures"
+    style: Literal["figures", "headline", "list", "line"] = "figures"
 
 
 class Table(NamedTuple):
@@ -144,7 +156,7 @@ class Series(NamedTuple):
     label: str
     x: Sequence[float]
     y: Sequence[float]
-    style: Literal["solid", "dashed", "faint"] = "solid"
+    style: Literal["solid", "dashed", "dotted", "faint"] = "solid"
     colour: str = ""
     band: tuple[Sequence[float], Sequence[float]] | None = None
 
@@ -199,6 +211,17 @@ class Part(NamedTuple):
 
 
 Block = Title | Heading | Paragraph | Verdicts | Figures | Table | Chart | Working | Detail | Part
+
+
+def placed(blocks: Iterable[Block], place: str) -> list[Block]:
+    """The blocks that are marked for one place."""
+    marked = (block for block in blocks if isinstance(block, Detail | Part) and block.place == place)
+    return [block for each in marked for block in each.blocks]
+
+
+def without(blocks: Iterable[Block], *places: str) -> list[Block]:
+    """The blocks but for those of some places."""
+    return [block for block in blocks if not (isinstance(block, Detail | Part) and block.place in places)]
 
 
 def split_details(blocks: Iterable[Block]) -> tuple[list[Block], list[Detail]]:
@@ -258,7 +281,7 @@ def written(cell: Cell, language: Language) -> str:
         case None:
             return NOTHING
         case Amount():
-            return number(cell.value, cell.spec, language)
+            return "< " * cell.ceiling + number(cell.value, cell.spec, language)
         case Mark():
             return cell.word or text(_OUTCOMES[cell.passed], language)
         case Term() | Link() | Pick():
@@ -269,7 +292,14 @@ def written(cell: Cell, language: Language) -> str:
 def remarks_on(figure: Figure, language: Language) -> str:
     """A figure's remark and its interval, as text."""
     ends = dict(zip(("low", "high"), (written(end, language) for end in figure.interval or ()), strict=False))
-    return "; ".join(filter(None, (figure.remark, text("blocks.interval", language, **ends) if ends else "")))
+    interval = ends and text("blocks.interval" if figure.estimated else "blocks.limits", language, **ends)
+    return "; ".join(filter(None, (figure.remark, interval or "")))
+
+
+def in_line(block: Figures, language: Language) -> str:
+    """Figures as one line of text."""
+    parts = (f"{item.label}: {written(item.value, language)} {item.unit}" for item in block.items)
+    return " · ".join(part.removeprefix(": ").strip() for part in parts)
 
 
 def text_columns(table: Table) -> list[int]:
@@ -361,7 +391,8 @@ def _cell(cell: Cell, language: Language, key: str = "") -> dict[str, Any]:
             value = cell.address
         case Pick():
             value, key = cell.value, cell.option
-    return {"kind": type(cell).__name__.lower(), "text": written(cell, language), "value": value, "key": key}
+    shown = {"kind": type(cell).__name__.lower(), "text": written(cell, language), "value": value, "key": key}
+    return {**shown, "look": cell.look} if isinstance(cell, Term) else shown
 
 
 def _line(series: Series, colour: str) -> dict[str, Any]:

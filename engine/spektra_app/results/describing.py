@@ -6,11 +6,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from sni1726.messages import Language, fill, in_language, text
+from sni1726.spectra.hazard import INEXACT
 
-from .blocks import Amount, Block, Cell, Figure, Heading, Paragraph, Table, Term, is_empty
+from .blocks import Amount, Block, Cell, Figure, Figures, Heading, Link, Paragraph, Table, Term, is_empty
 
 Fields = Mapping[str, Any]
 """A result, or one of its records."""
+
+Wanted = tuple[str, str, str, str]
+"""A result's key, with its label, its format if it is a number, and its unit."""
 
 MILLIMETRES = 1000
 
@@ -40,19 +44,23 @@ def section(title: str, *content: Block | None, level: int = 2) -> list[Block]:
 
 
 class Column(NamedTuple):
-    """A key of some records, its heading, and its format. Its figures are multiplied by ``scale``."""
+    """A key of some records, its heading, and its format. Its figures are multiplied by ``scale``.
+
+    ``keyed`` is false where the key is not the result's own.
+    """
 
     key: str
     head: str
     spec: str = ""
     scale: float = 1
+    keyed: bool = True
 
     def cell(self, record: Fields, keyed: bool) -> Cell:
         """The record's value under this key."""
         value = record.get(self.key)
         if value is None or not self.spec:
             return value
-        return Amount(value * self.scale, self.spec, self.key if keyed and self.scale == 1 else "")
+        return Amount(value * self.scale, self.spec, self.key if keyed and self.keyed and self.scale == 1 else "")
 
 
 def tabulated(
@@ -79,26 +87,35 @@ def records(lists: Fields, *keys: str) -> list[dict[str, Any]]:
     return [dict(zip(given, row, strict=True)) for row in zip(*(lists[key] for key in given), strict=True)]
 
 
-def figures(result: Fields, *wanted: tuple[str, str, str, str]) -> list[Figure]:
-    """Those of some keys that have a value, each with its label, format and unit, and any interval."""
+def figures(result: Fields, *wanted: Wanted) -> list[Figure]:
+    """Those of some keys that have a value, each with any interval."""
     found = []
     for key, label, spec, unit in wanted:
-        if result.get(key) is not None:
+        if (value := result.get(key)) is not None:
             low, high = result.get(f"{key}_low"), result.get(f"{key}_high")
-            interval = None if low is None else (Amount(low, ".2f"), Amount(high, ".2f"))
-            found.append(Figure(key, label, Amount(result[key], spec), unit, interval=interval))
+            ends = (Amount(low, ".2f"), Amount(high, ".2f")) if spec else (low, high)
+            cell = Amount(value, spec, ceiling=key in (result.get("lowest_band") or ())) if spec else value
+            estimated = (result.get(f"{key}_evidence") or result.get("evidence")) != "digitised"
+            found.append(Figure(key, label, cell, unit, "", None if low == high else ends, estimated))
     return found
 
 
-def grade(evidence: str, language: Language) -> Term:
+def grade(evidence: str, language: Language, key: str = "evidence") -> Term:
     """The grade of some hazard values, in a cell."""
-    return Term(text(f"evidence.{evidence}", language), evidence, "evidence")
+    return Term(text(f"evidence.{evidence}", language), evidence, key, "grade")
+
+
+def cited(sources: Iterable[Fields], say: Voice) -> Figures:
+    """Where some hazard values come from."""
+    links = [Link(each["citation"], each["address"]) if each["address"] else each["citation"] for each in sources]
+    names = (say("Sumber {n}", "Source {n}", n=n) for n, _ in enumerate(links, 1))
+    return Figures([Figure("", *pair) for pair in zip(names, links, strict=True)], "list")
 
 
 def stamp(result: Fields, *, in_full: bool = False) -> Paragraph:
     """The grade of a result's hazard, for a chart or a page."""
     words = result["evidence_label"] + (f": {result['evidence_meaning']}" if in_full else "")
-    return Paragraph(words, "warning" if result["evidence"] == "estimated" else "plain")
+    return Paragraph(words, "warning" if result["evidence"] in INEXACT else "plain")
 
 
 def said(notes: Iterable[Fields]) -> list[Paragraph]:

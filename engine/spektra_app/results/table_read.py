@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from sni1726.messages import Language, text
 
-from .blocks import Amount, Block, Cell, Paragraph, Table
+from .blocks import Amount, Block, Cell, Detail, Paragraph, Table
 
 if TYPE_CHECKING:
     from spektra_app.readers.table.read_back import Reading
@@ -37,6 +37,12 @@ def reading_blocks(reading: Reading, language: Language, *, rows: bool = False) 
             reasons.setdefault(row["left_out"], []).append(row["line"])
     said = [text("tables.rows_left_out", language, rows=lines, why=why) for why, lines in reasons.items()]
     return [*blocks, Paragraph(" ".join(said))] if said else blocks
+
+
+def reading_detail(reading: Reading | None, language: Language) -> Detail:
+    """The same as detail, for the place ``reading``: the calculator shows it beside the table itself."""
+    blocks = reading_blocks(reading, language) if reading else []
+    return Detail(text("tables.as_read", language), blocks, "reading")
 
 
 def _rows(reading: Reading, language: Language) -> Table:

@@ -6,7 +6,7 @@ import io
 import math
 import re
 import zipfile
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from spektra_app.readers.table.cells import column_letters
 
@@ -21,16 +21,17 @@ _RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
-# The cell styles: 0 plain, 1 bold, 2 text that stays text even when its cell is edited.
+# The cell styles: 0 plain, 1 bold, 2 text that stays text even when its cell is edited, 3 rounded.
 _STYLES = (
-    f"<styleSheet {_MAIN}>"
+    f'<styleSheet {_MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="0.000"/></numFmts>'
     '<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>'
     '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>'
     '<fills count="2"><fill><patternFill patternType="none"/></fill>'
     '<fill><patternFill patternType="gray125"/></fill></fills>'
     '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>'
-    '<cellXfs count="3"><xf xfId="0"/><xf xfId="0" fontId="1" applyFont="1"/><xf xfId="0" quotePrefix="1"/>'
-    '</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>'
+    '<cellXfs count="4"><xf xfId="0"/><xf xfId="0" fontId="1" applyFont="1"/><xf xfId="0" quotePrefix="1"/>'
+    '<xf xfId="0" numFmtId="164" applyNumberFormat="1"/></cellXfs>'
+    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>'
     "</styleSheet>"
 )
 _FROZEN = (
@@ -39,10 +40,16 @@ _FROZEN = (
 )
 
 
-def write_xlsx(sheets: Mapping[str, Iterable[Sequence[Value]]]) -> bytes:
-    """A workbook of these sheets, each with its first row bold and frozen. No text becomes a formula."""
+def write_xlsx(
+    sheets: Mapping[str, Iterable[Sequence[Value]]], rounded: Collection[int] = (), folded: Collection[int] = ()
+) -> bytes:
+    """A workbook of these sheets, each with its first row bold and frozen. No text becomes a formula.
+
+    Columns count from 0. The ``rounded`` show three decimals, and keep their values. The ``folded`` are
+    grouped and closed, so that the button above them brings them back.
+    """
     kinds = {f"worksheets/sheet{n}.xml": "worksheet" for n in range(1, len(sheets) + 1)}
-    parts = {f"xl/{part}": _sheet(list(rows)) for part, rows in zip(kinds, sheets.values(), strict=True)}
+    parts = {f"xl/{part}": _sheet(list(rows), rounded, folded) for part, rows in zip(kinds, sheets.values(), strict=True)}
     kinds["styles.xml"] = "styles"
     types = "".join(
         f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>'
@@ -78,22 +85,24 @@ def _relations(kinds: Mapping[str, str]) -> str:
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{links}</Relationships>'
 
 
-def _sheet(rows: list[Sequence[Value]]) -> str:
+def _sheet(rows: list[Sequence[Value]], rounded: Collection[int], folded: Collection[int]) -> str:
     letters = [column_letters(index) for index in range(max(map(len, rows), default=0) or 1)]
     columns = "".join(
-        f'<col min="{n + 1}" max="{n + 1}" width="{_width(rows, n)}" customWidth="1"/>'
+        f'<col min="{n + 1}" max="{n + 1}" width="{_width(rows, n)}" customWidth="1"'
+        + (' hidden="1" outlineLevel="1"/>' if n in folded else ' collapsed="1"/>' if n - 1 in folded else "/>")
         for n in range(len(letters))
     )
     body = "".join(
         f'<row r="{line}">'
         + "".join(
-            _cell(f"{letter}{line}", value, line == 1) for letter, value in zip(letters, row, strict=False)
+            _cell(f"{letters[n]}{line}", value, line == 1, n in rounded) for n, value in enumerate(row)
         )
         + "</row>"
         for line, row in enumerate(rows, 1)
     )
     # Without the extent, a program that streams the sheet gets a short row wherever its last cell is empty.
-    head = f'<dimension ref="A1:{letters[-1]}{len(rows) or 1}"/>{_FROZEN}<cols>{columns}</cols>'
+    outline = '<sheetFormatPr defaultRowHeight="15" outlineLevelCol="1"/>' if folded else ""
+    head = f'<dimension ref="A1:{letters[-1]}{len(rows) or 1}"/>{_FROZEN}{outline}<cols>{columns}</cols>'
     return f"<worksheet {_MAIN}>{head}<sheetData>{body}</sheetData></worksheet>"
 
 
@@ -102,7 +111,7 @@ def _width(rows: list[Sequence[Value]], column: int) -> int:
     return min(60, 2 + max([9, *map(len, texts)]))
 
 
-def _cell(reference: str, value: Value, heading: bool) -> str:
+def _cell(reference: str, value: Value, heading: bool, rounded: bool) -> str:
     if isinstance(value, bool):
         return f'<c r="{reference}" t="b"><v>{value:d}</v></c>'
     if isinstance(value, str) and value:
@@ -111,7 +120,8 @@ def _cell(reference: str, value: Value, heading: bool) -> str:
         return f'<c r="{reference}" s="{style}" t="inlineStr"><is>{text}</is></c>'
     if value is None or isinstance(value, str) or not math.isfinite(value):
         return ""
-    return f'<c r="{reference}"><v>{value}</v></c>'
+    look = ' s="3"' if rounded and isinstance(value, float) else ""
+    return f'<c r="{reference}"{look}><v>{value}</v></c>'
 
 
 def _escaped(text: str) -> str:

@@ -21,6 +21,8 @@ from spektra_app.readers.table.cells import some
 from spektra_app.readers.table.read_back import Reading
 from spektra_app.results.keys import MadeFile, Result, result
 
+from .describe import describe
+
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
@@ -32,6 +34,9 @@ RESULTS = (
     *("pga_low", "pga_high", "from_edition", "likely_zones", "fault_km", "fault_name"),
 )
 """The columns written after the input's own. New ones go last, since programs may count them."""
+
+_USUAL = {"edition", "location", "evidence", "ss", "s1", "zone", "site_class", "sds", "sd1", "kds", "warnings", "error"}
+"""Those that a workbook opens with. The others are folded."""
 
 _DEFAULTS = ("edition", "site-class", "risk", "bound", "tables-only-kds")
 _SHOWN = 50
@@ -171,7 +176,14 @@ def _file(name: str, rows: list[Any], sites: SiteList) -> dict[str, str | bytes]
         return {"name": name, "media_type": delimited.MEDIA_TYPE, "data": data}
     from spektra_app.results import workbook
 
-    return {"name": name, "media_type": workbook.MEDIA_TYPE, "data": workbook.write_xlsx({"SNI 1726": rows})}
+    own = dict(enumerate(RESULTS, len(sites.labels)))
+    empty = {n for n, key in own.items() if key in ("location", "zone") and not any(row[n] for row in rows[1:])}
+    data = workbook.write_xlsx(
+        {"SNI 1726": rows},
+        rounded={n for n, key in own.items() if not key.startswith("location")},
+        folded={n for n, key in own.items() if key not in _USUAL} | empty,
+    )
+    return {"name": name, "media_type": workbook.MEDIA_TYPE, "data": data}
 
 
 COMMAND = Command(
@@ -206,5 +218,6 @@ COMMAND = Command(
     ),
     result=BatchResult,
     run=run,
+    describe=describe,
     writes="always",
 )

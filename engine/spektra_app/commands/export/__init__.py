@@ -19,6 +19,8 @@ from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options
 from spektra_app.results.keys import MadeFile, result
 
+from .describe import describe
+
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
@@ -122,4 +124,5 @@ COMMAND = Command(
     ),
     result=ExportResult,
     run=run,
+    describe=describe,
 )

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 from sni1726.editions import EDITIONS
 from sni1726.messages import InputError, naming_options, text
 from spektra_app import commands
+from spektra_app.commands.overlays import SHOW
 from spektra_app.declare import Choice, Command, Group, Text, same
 from spektra_app.inputs.tables import COLUMNS
 from spektra_app.options import Options
@@ -108,7 +109,7 @@ COMMAND = Command(
                 FORMAT,
                 Text("project", ("Nama proyek", "Project name")),
                 Text("author", ("Dihitung oleh", "Calculated by")),
-                Text("show", ("Bagian tambahan", "Further parts")),
+                SHOW,
                 Text("log-columns", COLUMNS.label),
                 *(Text(f"map-{year}", (f"Nama peta {year}", f"Name of the {year} map")) for year in EDITIONS),
             ),

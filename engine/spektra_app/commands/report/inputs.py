@@ -7,22 +7,22 @@ from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from sni1726.editions import EDITIONS, SOILS
-from sni1726.messages import Caution, InputError, Message, Note, in_language
+from sni1726.messages import Caution, InputError, Language, Message, Note, in_language
 from spektra_app import commands
+from spektra_app.commands import overlays, spectrum as of_spectrum
 from spektra_app.declare import Option
 from spektra_app.inputs.site import OTHER_EDITIONS, SPECIAL, read_edition
 from spektra_app.options import Options
 from spektra_app.report.analyses import building_chapters, building_verdicts, editions_chapter, told_apart
 from spektra_app.report.document import Report, described, long_date
 from spektra_app.report.parts import Result, Voice
-from spektra_app.report.spectrum import Overlays
-from spektra_app.results.blocks import Verdicts
+from spektra_app.results.blocks import Block, Paragraph, Verdicts, placed, without
+from spektra_app.results.describing import Voice as Pairs, cited, said, section
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
 _FROM_A_MODEL = ("period", "modal-shear", "p-delta-included", "displacements")
-_NOT_UNDER = {2002: ("ss", "s1", "sds", "sd1", "pga", "tl"), 2012: ("zone", "tl"), 2019: ("zone",)}
 
 
 def of_command(name: str, options: Options, result: Result, locator: Locator) -> Report:
@@ -48,8 +48,8 @@ def of_calculator(options: Options, locator: Locator, static: Result | None = No
 
     Where the storey table has stiffnesses, the modal analysis follows the static one.
     """
-    language, edition, shown = options.language, read_edition(options), _shown(options)
-    own = _without(options, _NOT_UNDER[edition]) if static is None else options
+    language, shown = options.language, overlays.shown(options)
+    own = overlays.under_its_edition(options) if static is None else options
     storeys = _storeys(options, locator)
     if static is None and (storeys or options.text("height") or options.text("weight")):
         static = _run("base-shear", own, locator)
@@ -77,10 +77,10 @@ def _report(
     every_edition: Options | None = None,
     **parts: Any,
 ) -> Report:
-    language, shown = options.language, _shown(options)
-    asked = {"nearest": "1", "periods": "", "vertical": "1" if "vertical" in shown else ""}
-    site = options.replace(asked | ({"risk": results[0]["risk"]} if results and "risk" in results[0] else {}))
-    spectrum = _run("spectrum", site, locator)
+    language = options.language
+    asked = {"nearest": "1"} | ({"risk": results[0]["risk"]} if results and "risk" in results[0] else {})
+    overlaid = _run("overlays", (every_edition or options).replace(asked), locator)
+    spectrum = overlaid["spectrum"]
     if spectrum["evidence"] == "none":
         raise InputError("report.no_hazard", field="ss")
     soil = _soil(options, locator)
@@ -104,7 +104,7 @@ def _report(
         declared=[*declared, *(_soil_options() if soil else ())],
         spectrum=spectrum,
         citation=citation,
-        overlays=_overlays(spectrum, site, every_edition or options, locator),
+        site=_site(overlaid, language),
         soil=soil,
         results=results,
         notes=[note.to_json(language) for note in notes],
@@ -124,29 +124,17 @@ def _map_notes(options: Options, locator: Locator) -> list[Note]:
     return notes
 
 
-def _overlays(spectrum: Result, site: Options, every_edition: Options, locator: Locator) -> Overlays:
-    shown, gaps = _shown(site), []
-
-    def tried(name: str, options: Options) -> Result | None:
-        try:
-            return _run(name, options, locator)
-        except InputError as error:
-            gaps.append(error.message.text(site.language))
-            return None
-
-    soils: list[Result | None] = []
-    if "soils" in shown and spectrum["ss"] is None and spectrum["edition"] != 2002:
-        gaps.append(Voice(site.language)("soils_need"))
-    elif "soils" in shown:
-        others = [soil for soil in SOILS if soil != spectrum["site_class"]]
-        values = _without(site, (option.name for option in SPECIAL.options)).values
-        soils = [
-            tried("spectrum", Options({**values, "site-class": soil}, {}, site.language)) for soil in others
-        ]
-    everywhere = every_edition.replace({"site-class": site.text("site-class") or "unknown", "periods": ""})
-    comparison = tried("compare", everywhere) if "editions" in shown else None
-    found = [soil for soil in soils if soil]
-    return Overlays(found, comparison, "mcer" in shown, "long" in shown, list(dict.fromkeys(gaps)))
+def _site(overlaid: Result, language: Language) -> tuple[list[Block], list[Block]]:
+    """The chapters on the hazard and on the spectrum."""
+    say, spectrum, comparison = Voice(language), overlaid["spectrum"], overlaid["comparison"]
+    own, curves = of_spectrum.describe(spectrum, language), overlays.describe(overlaid, language)
+    sources = {each["id"]: each for result in (spectrum, comparison) if result for each in result["sources"]}
+    graded = Paragraph(f"{say('grade')}: {spectrum['evidence_label']}. {spectrum['evidence_meaning']}")
+    notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
+    return (
+        section(say("hazard"), graded, *placed(own, "nearest"), cited(sources.values(), Pairs(language)), level=1),
+        section(say("spectrum"), *placed(own, "parameters"), *curves, *placed(own, "study"), *notes, level=1),
+    )
 
 
 def _soil(options: Options, locator: Locator) -> Result | None:
@@ -166,10 +154,6 @@ def _storeys(options: Options, locator: Locator) -> Result | None:
 
 def _run(name: str, options: Options, locator: Locator) -> Result:
     return commands.command(name).run(options, locator)
-
-
-def _shown(options: Options) -> list[str]:
-    return (options.text("show") or "").replace(",", " ").split()
 
 
 def _without(options: Options, names: Iterable[str]) -> Options:

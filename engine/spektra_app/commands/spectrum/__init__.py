@@ -18,6 +18,8 @@ from spektra_app.inputs.site.keys import DesignResult, SourceItem
 from spektra_app.options import Options
 from spektra_app.results.keys import result
 
+from .describe import describe
+
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
@@ -197,5 +199,6 @@ COMMAND = Command(
     ),
     result=SpectrumResult,
     run=run,
+    describe=describe,
     writes="always",
 )

@@ -23,6 +23,7 @@ from spektra_app.results.blocks import (
     Title,
     Verdicts,
     Working,
+    in_line,
     remarks_on,
     text_columns,
     with_appendix,
@@ -99,7 +100,7 @@ class Body:
             linked = f'<w:hyperlink r:id="link{len(self.links)}">{run(shown, "Hyperlink")}</w:hyperlink>'
             return Box(linked, shown, style)
         if isinstance(cell, Term):
-            return Box(symbols(shown, "Strong" if cell.key == "evidence" else ""), shown, style)
+            return Box(symbols(shown, "Strong" if cell.look == "grade" else ""), shown, style)
         return Box(run(shown), shown, style)
 
     def _verdicts(self, block: Verdicts) -> str:
@@ -115,6 +116,8 @@ class Body:
         return table(self._head("check", "outcome", "detail", "clause"), rows, (19, 17, 52, 12))
 
     def _figures(self, block: Figures) -> str:
+        if block.style == "line":
+            return paragraph("BodyText", run(in_line(block, self.language)))
         short = all(len(item.label) <= _SHORT_LABEL and not item.remark for item in block.items)
         if block.style == "headline" and len(block.items) <= _FIGURES_ABREAST // 2 + 1:
             return self._strip(block.items, "TableHeadline")
@@ -145,7 +148,7 @@ class Body:
         looks = ["TableText" if column in left else "TableNumber" for column in range(len(block.head))]
         head = [_words(*each) for each in zip(block.head, looks, strict=True)]
         rows = [[self._box(*each) for each in zip(row, looks, strict=True)] for row in block.rows]
-        return self._caption("table", block.caption) + table(head, rows)
+        return (block.caption and self._caption("table", block.caption)) + table(head, rows)
 
     def _charts(self, charts: Sequence[Chart]) -> str:
         """One figure: a wide chart, or narrow ones side by side."""

@@ -3,12 +3,15 @@
 import { find } from "../common/dom";
 import type { Evidence } from "./results";
 
+/** A result's key, with its label, its format and its unit. */
+export type Wanted = [string, string, string, string];
+
 interface Facts {
   version: string;
   data_version: string;
   doi: string;
   titles: Record<string, string>;
-  soils: string[];
+  outlines: Record<string, Record<"headline" | "figures", Wanted[]>>;
   classes: Record<string, string>;
   grades: Record<Evidence, { label: string; meaning: string }>;
   disclaimer: string;

@@ -2,7 +2,6 @@
 
 import { type Child, el, find } from "../../common/dom";
 import { download } from "../../common/download";
-import { fixed } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { resultOf } from "../calculation";
@@ -10,10 +9,11 @@ import { control, goTo, onAction } from "../form/controls";
 import { textButton } from "../form/notices";
 import { Output } from "../form/output";
 import type { Export } from "../results";
-import { aside, entries, figure, grade } from "../views/parts";
+import { blocks, type Described, without } from "../views/blocks";
+import { aside, grade } from "../views/parts";
 
 export function start(app: App): void {
-  const output = new Output<Export>({ "#export-output": describe });
+  const output = new Output<Described<Export>>({ "#export-output": describe });
   const button = find<HTMLButtonElement>('[data-action="export"]');
   app.follow(async (calculation) => {
     const answer = await output.present(calculation.ifShown("downloads", () => calculation.export()));
@@ -25,28 +25,15 @@ export function start(app: App): void {
   });
 }
 
-function describe({ scale_factor: factor, usage, file, evidence, curve }: Export): Child {
-  const label = say(["Faktor skala g·Ie/R", "Scale factor g·Ie/R"]);
-  const choose = textButton(say(["Pilih sistem struktur atau R", "Choose a system or R"]), () =>
-    goTo(control("system")),
+function describe({ blocks: described, scale_factor: factor, file, evidence, curve }: Described<Export>): Child {
+  const choose = textButton(
+    say(["Pilih sistem struktur atau R untuk faktor skalanya", "Choose a system or R for the scale factor"]),
+    () => goTo(control("system")),
   );
-  const unscaled = say([
-    "sebelum penskalaan ke gaya geser statik",
-    "before scaling to the static base shear",
-  ]);
-  const entry =
-    factor === null
-      ? { label, value: choose }
-      : {
-          label,
-          value: figure("scale_factor", factor, 4),
-          unit: "m/s²",
-          below: `${fixed(factor * 1000, 1)} mm/s², ${unscaled}`,
-        };
   return aside(
     "export",
-    curve === "design" && entries("figures", [entry]),
-    el("p", { class: "sentence" }, usage),
+    curve === "design" && factor === null && el("p", { class: "sentence" }, choose),
+    blocks(without(described, "site")),
     el("p", { class: "sentence muted file-name" }, grade(evidence), " ", file.name),
   );
 }

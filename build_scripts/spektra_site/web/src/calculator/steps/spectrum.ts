@@ -1,48 +1,58 @@
 /** The spectrum: its figures, chart, table, working and sources, and the way from an estimate to official values. */
 
-import { type Child, fill, find } from "../../common/dom";
+import { type Child, el, fill, find } from "../../common/dom";
 import { fixed } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { type Answer, type Calculation, EMPTY, resultOf } from "../calculation";
 import { LiveChart } from "../chart/readout";
 import { saveChart } from "../chart/save";
-import { FACTS } from "../facts";
+import { className, editionTitle, FACTS } from "../facts";
 import { control, onAction } from "../form/controls";
 import { copy } from "../form/notices";
 import { Output } from "../form/output";
 import { precomputed } from "../precomputed";
-import type { Spectrum } from "../results";
-import { alone, type Overlaid, overlaid, overlayFigures, spectrumPlot } from "../views/overlays";
+import type { Result, Spectrum } from "../results";
+import { blocks, type Chart, type Described, placed, plotOf, without } from "../views/blocks";
 import { aside, noteList, working } from "../views/parts";
+import { previewed } from "../views/preview";
 import * as view from "../views/spectrum";
 import { calculating, whyNot } from "../views/state";
 import { fileName } from "./project";
+
+/** The curves that only the engine can add to the chart. */
+const OVERLAYS = ["soils", "editions", "mcer", "vertical"];
 
 export function start(app: App): void {
   const state = find("#spectrum-state");
   const invitation = [...state.childNodes];
   const chart = new LiveChart();
-  const main = new Output<Spectrum>({
+  const main = new Output<Described<Spectrum>>({
     "#spectrum-output": (result) => [
       view.provenance(result),
-      isKnown(result) ? view.headline(result) : noteList(result.notes),
+      isKnown(result) ? blocks(placed(result.blocks, "headline")) : noteList(result.notes),
     ],
-    "#spectrum-details": (result) => isKnown(result) && [view.parameters(result), noteList(result.notes)],
+    "#spectrum-details": (result) => isKnown(result) && [blocks(placed(result.blocks, "parameters")), noteList(result.notes)],
     "#spectrum-working": (result) => working(result.working),
     "#glance": (result) => isKnown(result) && view.glance(result),
   });
-  const curves = new Output<Overlaid>({
-    "#spectrum-chart": (result) =>
-      chart.show({
-        ...spectrumPlot(result),
-        title: say(["Spektrum respons desain", "Design response spectrum"]),
-      }),
-    "#overlay-output": overlayFigures,
+  const plot = ({ blocks: described }: Described<Result>, title: string) => {
+    const [drawn] = placed(described, "chart") as [Chart];
+    return plotOf(app.calculation.shows("long") ? { ...drawn, x_max: null } : drawn, title);
+  };
+  const curves = new Output<Described<Result>>({
+    "#spectrum-chart": (result) => chart.show(plot(result, say(["Spektrum respons desain", "Design response spectrum"]))),
+    "#overlay-output": (result) =>
+      "shown" in result && [aside("overlay", blocks(without(result.blocks, "chart"))), noteList(result.notes)],
   });
-  const periods = new Output<Spectrum>({ "#periods-output": view.periodTable });
-  const sources = new Output<Spectrum>({
-    "#sources-output": (result) => aside("nearby", view.evidenceOf(result)),
+  const periods = new Output<Described<Spectrum>>({
+    "#periods-output": (result) => blocks(placed(result.blocks, "periods")),
+  });
+  const sources = new Output<Described<Spectrum>>({
+    "#sources-output": ({ blocks: described, sources: cited, evidence }) => [
+      blocks([...placed(described, "nearest"), ...placed(described, "sources")]),
+      !cited.length && el("p", { class: "muted" }, FACTS.grades[evidence].meaning),
+    ],
   });
 
   const frame = (spectrum: Spectrum | null, message: Child) => {
@@ -62,12 +72,12 @@ export function start(app: App): void {
 
     let answered = false;
     if (calculation.hasSite && state.contains(invitation[0] ?? null)) fill(state, calculating());
-    const early = app.engine.state.phase === "ready" ? null : precomputed(calculation);
+    const early = app.engine.state.phase === "ready" ? null : precomputed(calculation).then((found) => found && previewed(found));
     void early?.then((spectrum) => {
       if (!spectrum || answered || calculation.superseded) return;
       frame(spectrum, null);
       main.show(spectrum);
-      curves.show(alone(spectrum, calculation));
+      curves.show(spectrum);
       showSite(spectrum, calculation);
     });
 
@@ -83,7 +93,7 @@ export function start(app: App): void {
       isKnown(spectrum) &&
       (answer.status === "failed" || !find("#spectrum-chart").firstChild)
     ) {
-      curves.show(alone(spectrum, calculation));
+      curves.show(spectrum);
     }
     if (spectrum || answer.status === "empty") frame(spectrum ?? null, spectrum ? null : invitation);
     else fill(state, whyNot(answer));
@@ -102,8 +112,10 @@ export function start(app: App): void {
   for (const format of ["png", "svg"] as const) {
     onAction(format, async () => {
       const answer = await withOverlays(app.calculation);
-      if (answer.status !== "ok") return;
-      const { location, edition, site_class: siteClass, evidence } = answer.result.spectrum;
+      const spectrum = resultOf(await app.calculation.spectrum());
+      if (answer.status !== "ok" || !spectrum) return;
+      const { location, edition, site_class: siteClass, evidence } = spectrum;
+      const about = [location?.name, editionTitle(edition), siteClass && className(siteClass)];
       const name = fileName(
         say(["spektrum", "spectrum"]),
         location?.name,
@@ -111,7 +123,7 @@ export function start(app: App): void {
         siteClass,
         FACTS.grades[evidence].label,
       );
-      await saveChart(spectrumPlot(answer.result), name, format);
+      await saveChart(plot(answer.result, about.filter(Boolean).join(" · ")), name, format);
     });
   }
 }
@@ -120,13 +132,15 @@ function isKnown(spectrum: Spectrum): boolean {
   return spectrum.evidence !== "none";
 }
 
-async function withOverlays(calculation: Calculation): Promise<Answer<Overlaid>> {
+async function withOverlays(calculation: Calculation): Promise<Answer<Described<Result>>> {
   const answer = await calculation.spectrum();
   if (answer.status === "superseded" || answer.status === "empty") return answer;
   if (answer.status !== "ok") return { status: "blocked" };
-  return isKnown(answer.result)
-    ? { status: "ok", result: await overlaid(answer.result, calculation) }
-    : EMPTY;
+  if (!isKnown(answer.result)) return EMPTY;
+  const asked = OVERLAYS.filter((name) => calculation.shows(name));
+  const overlaid = asked.length ? await calculation.overlays(asked) : answer;
+  // A copy is drawn afresh, since the chart may have to show other periods than before.
+  return overlaid.status === "ok" ? { status: "ok", result: { ...overlaid.result } } : overlaid;
 }
 
 /** Beside the fields: the place's own values, and for an estimate the next step. */

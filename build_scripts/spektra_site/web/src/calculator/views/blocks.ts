@@ -4,11 +4,11 @@ import "../styles/blocks.css";
 import type { StepItem } from "build:results";
 import { type Child, el } from "../../common/dom";
 import { say } from "../../common/language";
-import { draw, type Series } from "../chart/plot";
+import { draw, type Plot, type Series } from "../chart/plot";
 import { copy, note, textButton } from "../form/notices";
 import { category, entries, figure, symbols, table, verdict, working } from "./parts";
 
-type Cell = { text: string; key: string } & (
+export type Cell = { text: string; key: string; look?: "" | "grade" | "kds" } & (
   | { kind: "text" | "term"; value: string | null }
   | { kind: "amount"; value: number | null }
   | { kind: "mark"; value: boolean | null }
@@ -30,19 +30,20 @@ interface Verdict {
   key: string;
 }
 
-interface Figure {
+export interface Figure {
   label: string;
   value: Cell;
   unit: string;
   remark: string;
   interval: [Cell, Cell] | null;
+  estimated: boolean;
 }
 
 interface Line {
   label: string;
   x: (number | null)[];
   y: (number | null)[];
-  style: "solid" | "dashed" | "faint";
+  style: "solid" | "dashed" | "dotted" | "faint";
   colour: string;
   band: [number[], number[]] | null;
 }
@@ -56,7 +57,7 @@ interface Table {
   hooks: Record<string, string | number | boolean>[];
 }
 
-interface Chart {
+export interface Chart {
   kind: "chart";
   caption: string;
   x_label: string;
@@ -73,7 +74,7 @@ export type Block =
   | { kind: "heading"; text: string; level: number }
   | ({ kind: "paragraph" } & Paragraph)
   | { kind: "verdicts"; items: Verdict[] }
-  | { kind: "figures"; style: "figures" | "headline" | "list"; items: Figure[] }
+  | { kind: "figures"; style: "figures" | "headline" | "list" | "line"; items: Figure[] }
   | Table
   | Chart
   | { kind: "working"; steps: StepItem[] }
@@ -84,6 +85,7 @@ export type Block =
 export type Described<Result> = Result & { blocks: Block[] };
 
 const WIDEST_CHART = 660;
+const DASHES: Partial<Record<Line["style"], string>> = { dashed: "6 3", dotted: "2 3" };
 const PAGE_MARGINS = 56;
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^\s*[=+@"-]/;
@@ -144,6 +146,7 @@ function one(block: Block, chartWidth: number): Child {
     case "verdicts":
       return block.items.length > 0 && el("ul", { class: "verdicts" }, block.items.map(verdictItem));
     case "figures":
+      if (block.style === "line") return inLine(block.items);
       return block.style === "list" ? facts(block.items) : entries(block.style, block.items.map(entry));
     case "table":
       return block.rows.length > 0 && captioned(block);
@@ -174,10 +177,10 @@ function cell(each: Cell): Child {
     return el("button", attributes, each.text);
   }
   if (each.kind === "mark") return keyed(verdict(each.value, each.text), each.key, each.value);
-  if (!each.key || each.value === null) return each.kind === "term" ? symbols(each.text) : each.text;
-  const shown = figure(each.key, each.value, each.text);
-  if (each.key.endsWith("evidence")) return el("span", { class: `grade grade--${each.value}` }, shown);
-  return each.key === "kds" ? category(String(each.value), shown) : shown;
+  const words = each.kind === "term" ? symbols(each.text) : each.text;
+  const shown = each.key && each.value !== null ? figure(each.key, each.value, each.text) : words;
+  if (each.look === "grade") return el("span", { class: `grade grade--${each.value}` }, shown);
+  return each.look === "kds" || each.key === "kds" ? category(each.value as string | null, shown) : shown;
 }
 
 function keyed(element: HTMLElement, key: string, value: boolean | null): HTMLElement {
@@ -202,9 +205,9 @@ function verdictItem({ label, passed, detail, clause, word, key }: Verdict): HTM
   );
 }
 
-function entry({ label, value, unit, remark, interval }: Figure) {
+function entry({ label, value, unit, remark, interval, estimated }: Figure) {
   const range = interval && [
-    "90%: ",
+    estimated && "90%: ",
     el("span", { class: "range" }, cell(interval[0]), "–", cell(interval[1])),
   ];
   return {
@@ -213,6 +216,12 @@ function entry({ label, value, unit, remark, interval }: Figure) {
     unit,
     below: remark && range ? [remark, "; ", range] : remark || range,
   };
+}
+
+function inLine(items: readonly Figure[]): HTMLElement {
+  const item = ({ label, value, unit }: Figure) =>
+    el("span", {}, symbols(label), " ", el("b", {}, cell(value)), unit && ` ${unit}`);
+  return el("p", { class: "in-line" }, items.map(item));
 }
 
 function facts(items: readonly Figure[]): HTMLElement {
@@ -253,31 +262,36 @@ function tabbed({ head, rows }: Table): string {
   return [head.map(inert), ...rows.map((row) => row.map(shown))].map((row) => row.join("\t")).join("\n");
 }
 
-function chart(block: Chart, width: number): HTMLElement {
-  const { caption, shape, stamp } = block;
+/** A chart as `draw` takes it. */
+export function plotOf(block: Chart, title = ""): Plot {
+  const { shape, stamp } = block;
   const main = block.series.find(({ style }) => style === "solid");
   const line = (each: Line): Series => ({
     label: each.label,
     xs: each.x.map((x, i) => (x === null || each.y[i] === null ? Number.NaN : x)),
     ys: each.y.map((y) => y ?? Number.NaN),
     colour: each.colour,
-    dash: each.style === "dashed" ? "6 3" : undefined,
+    dash: DASHES[each.style],
     main: each === main,
     faint: each.style === "faint",
     interval: each.band ? { lows: each.band[0], highs: each.band[1] } : undefined,
   });
-  const plot = {
-    title: "",
+  return {
+    title,
     stamp: stamp ? { text: stamp.text, warning: stamp.tone === "warning" } : undefined,
     xLabel: block.x_label,
     yLabel: block.y_label,
     xMax: block.x_max ?? undefined,
     down: shape === "depth",
     series: block.series.map(line),
-    intervalLabel: say(["Interval 90%", "90% interval"]),
+    intervalLabel: say(["Rentang", "Range"]),
     strata: block.strata.map(({ top, bottom, label, colour }) => ({ from: top, to: bottom, label, colour })),
   };
-  const { element } = shape === "wide" ? draw(plot, width, 220) : draw(plot, 250, 200);
+}
+
+function chart(block: Chart, width: number): HTMLElement {
+  const { caption, shape } = block;
+  const { element } = shape === "wide" ? draw(plotOf(block), width, 220) : draw(plotOf(block), 250, 190);
   element.ariaLabel = `${caption}. ${element.ariaLabel}`;
-  return el("figure", { class: "block block--chart" }, element, el("figcaption", {}, symbols(caption)));
+  return el("figure", { class: "block block--chart" }, el("figcaption", {}, symbols(caption)), element);
 }
