@@ -159,6 +159,7 @@ class Command(NamedTuple):
 
     ``result`` is a ``TypedDict`` whose fields are ``Annotated`` with their meaning. ``describe`` turns a
     result into blocks, which the terminal, the calculator and the Word report all know how to show.
+    ``sample`` is a call to copy, less the command's name: the help opens with it, and with its options.
     ``example`` gives options and files that the calculator can load to show the command at work.
     One that is ``reported`` takes ``--report``, and one that ``writes`` a file takes ``--out``.
     """
@@ -171,6 +172,7 @@ class Command(NamedTuple):
     run: Callable[[Options, Locator], dict[str, Any]]
     describe: Callable[[Mapping[str, Any], Language], Sequence[Block]] | None = None
     example: Callable[[Language], Options] | None = None
+    sample: str = ""
     tool: Tool | None = None
     reported: bool = False
     writes: Literal["never", "always", "on_request"] = "never"

@@ -55,9 +55,7 @@ def show_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
                 lines = (f"{step['label']} [{step['clause']}]\n    {step['line']}" for step in block.steps)
                 sheet.blocks.append("\n".join(lines))
         if len(sheet.blocks) > count:
-            if isinstance(before, Heading) or (
-                isinstance(before, Paragraph) and isinstance(block, Paragraph)
-            ):
+            if isinstance(before, Heading) or getattr(before, "tone", 0) == getattr(block, "tone", 1):
                 sheet.blocks[-2:] = ["\n".join(sheet.blocks[-2:])]
             before = block
 

@@ -11,13 +11,16 @@ from typing import Any
 
 from sni1726 import __version__
 from sni1726.messages import LANGUAGES, Language, in_language
+from spektra_app import commands
 from spektra_app.declare import Choice, File, Files, Flag, Option
 from spektra_app.options import Options
+from spektra_app.results.describing import Voice
 
 from ..texts import Text, refusal
-from .commands import COMMANDS, MAP, usage
+from .commands import COMMANDS, MAP, Usage, usage
 
 _NEGATIVE = re.compile(r"-([\d.,]|inf|nan)", re.IGNORECASE)
+_ALWAYS_USUAL = ("place", "lat", "lon", "ss", "s1", "site-class", "edition", "working", "json", "out", "report")
 _LANGUAGE = Choice(
     "lang",
     ("Bahasa pesan (bawaan: menurut lokal sistem)", "Language of messages (default: the locale's)"),
@@ -86,11 +89,22 @@ class _Parser(argparse.ArgumentParser):
         else:
             own = usage(name)
             self.usage, self.description = f"{self.prog} {own.line}", in_language(own.about, language)
-            for group in own.groups:
-                self._add(in_language(group.title, language), group.options)
+            self._add_groups(name, own)
         general = self._add(self._say("cli.group_general"), [_LANGUAGE])
         general.add_argument("-h", "--help", action="help", help=self._say("cli.option_help"))
         general.add_argument("--version", action="version", version=f"Atlas Spektra {__version__}", help="")
+
+    def _add_groups(self, name: str, own: Usage) -> None:
+        """The example and the usual options, which are those that it or the usage names; then the others."""
+        say, usual = Voice(self.language), set[str]()
+        if name in commands.NAMES and (sample := commands.command(name).sample):
+            self.description = f"{self.description}\n\n{say('contoh', 'example')}:\n  {self.prog} {sample}"
+            usual = {*re.findall(r"--([\w-]+)", f"{own.line} {sample}"), *_ALWAYS_USUAL}
+            usual |= {option.name for option in own.options.values() if option.positional}
+            first = [option for option in own.options.values() if option.name in usual]
+            self._add(say("opsi yang lazim", "usual options"), first)
+        for group in own.groups:
+            self._add(in_language(group.title, self.language), group.without(*usual).options)
 
     def _say(self, code: str) -> str:
         return Text(code).text(self.language)

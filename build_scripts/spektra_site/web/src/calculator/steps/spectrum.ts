@@ -13,6 +13,7 @@ import { copy } from "../form/notices";
 import { Output } from "../form/output";
 import { precomputed } from "../precomputed";
 import type { Result, Spectrum } from "../results";
+import { HAZARD, pick } from "../state/inputs";
 import { blocks, type Chart, type Described, placed, plotOf, without } from "../views/blocks";
 import { aside, noteList, working } from "../views/parts";
 import { previewed } from "../views/preview";
@@ -63,7 +64,7 @@ export function start(app: App): void {
 
   app.follow(async (calculation) => {
     const asked = main.present(calculation.spectrum());
-    void curves.present(withOverlays(calculation));
+    void curves.present(withOverlays(app, calculation));
     const own = { periods: calculation.inputs.periods ?? "" };
     void periods.present(calculation.ifShown("table", () => calculation.variant("table", own)));
     void sources.present(
@@ -111,7 +112,7 @@ export function start(app: App): void {
   onAction("copy-coordinates", (button) => copy(button, find("#coordinates").textContent ?? ""));
   for (const format of ["png", "svg"] as const) {
     onAction(format, async () => {
-      const answer = await withOverlays(app.calculation);
+      const answer = await withOverlays(app, app.calculation);
       const spectrum = resultOf(await app.calculation.spectrum());
       if (answer.status !== "ok" || !spectrum) return;
       const { location, edition, site_class: siteClass, evidence } = spectrum;
@@ -132,13 +133,20 @@ function isKnown(spectrum: Spectrum): boolean {
   return spectrum.evidence !== "none";
 }
 
-async function withOverlays(calculation: Calculation): Promise<Answer<Described<Result>>> {
+function overlays(app: App, calculation: Calculation, asked: string[]): Promise<Answer<Described<Result>>> {
+  const own = { ...pick(calculation.inputs, HAZARD), show: asked.join(",") };
+  return calculation.atSite((site, files) =>
+    app.engine.run<Described<Result>>("overlays", { ...site, ...own }, files, undefined, { channel: "overlays" }),
+  );
+}
+
+async function withOverlays(app: App, calculation: Calculation): Promise<Answer<Described<Result>>> {
   const answer = await calculation.spectrum();
   if (answer.status === "superseded" || answer.status === "empty") return answer;
   if (answer.status !== "ok") return { status: "blocked" };
   if (!isKnown(answer.result)) return EMPTY;
   const asked = OVERLAYS.filter((name) => calculation.shows(name));
-  const overlaid = asked.length ? await calculation.overlays(asked) : answer;
+  const overlaid = asked.length ? await overlays(app, calculation, asked) : answer;
   // A copy is drawn afresh, since the chart may have to show other periods than before.
   return overlaid.status === "ok" ? { status: "ok", result: { ...overlaid.result } } : overlaid;
 }
