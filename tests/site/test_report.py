@@ -163,7 +163,6 @@ def test_no_step_and_no_note_is_lost(edition):
         result = json.loads(bridge.call(locator(), name, json.dumps(values), FILES, "en")[0])["result"]
         assert {step["line"] for step in result["working"]} <= steps
         assert [note for note in result["notes"] if note["message"] not in said] == []
-    assert "The working" not in [block["text"] for block in sheet if block["kind"] == "heading"]
 
 
 @pytest.mark.parametrize("name", ["base-shear", "modal", *DESCRIBED])

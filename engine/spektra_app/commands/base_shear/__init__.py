@@ -41,6 +41,8 @@ COMMAND = Command(
     name="base-shear",
     about=("gaya geser dasar dan gaya tingkat", "base shear and storey forces"),
     usage="SITE --site-class C (--system C.5 | --r R) --risk II (--height M --weight KN | --storeys FILE)",
+    sample="--ss 0.786 --s1 0.383 --site-class SD --system C.5 --risk II "
+    "--irregularities none --storeys storeys.csv",
     groups=(
         SITE,
         *GROUPS,

@@ -35,7 +35,20 @@ RESULTS = (
 )
 """The columns written after the input's own. New ones go last, since programs may count them."""
 
-_USUAL = {"edition", "location", "evidence", "ss", "s1", "zone", "site_class", "sds", "sd1", "kds", "warnings", "error"}
+_USUAL = {
+    "edition",
+    "location",
+    "evidence",
+    "ss",
+    "s1",
+    "zone",
+    "site_class",
+    "sds",
+    "sd1",
+    "kds",
+    "warnings",
+    "error",
+}
 """Those that a workbook opens with. The others are folded."""
 
 _DEFAULTS = ("edition", "site-class", "risk", "bound", "tables-only-kds")
@@ -177,7 +190,9 @@ def _file(name: str, rows: list[Any], sites: SiteList) -> dict[str, str | bytes]
     from spektra_app.results import workbook
 
     own = dict(enumerate(RESULTS, len(sites.labels)))
-    empty = {n for n, key in own.items() if key in ("location", "zone") and not any(row[n] for row in rows[1:])}
+    empty = {
+        n for n, key in own.items() if key in ("location", "zone") and not any(row[n] for row in rows[1:])
+    }
     data = workbook.write_xlsx(
         {"SNI 1726": rows},
         rounded={n for n, key in own.items() if not key.startswith("location")},
@@ -190,6 +205,7 @@ COMMAND = Command(
     name="batch",
     about=("spektrum untuk daftar situs", "spectra for a list of sites"),
     usage="SITES [--edition E] [--out FILE]",
+    sample="sites.csv --out results.xlsx",
     groups=(
         Group(
             ("masukan", "input"),

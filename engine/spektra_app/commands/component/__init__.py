@@ -15,8 +15,9 @@ from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options, Upload
 from spektra_app.readers.table.read_back import Reading
-from spektra_app.report.components import describe_components
 from spektra_app.results.keys import result
+
+from .describe import describe
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -229,6 +230,7 @@ COMMAND = Command(
     name="component",
     about=("gaya gempa pada komponen nonstruktural", "seismic forces on non-structural components"),
     usage="SITE (--component AR.3 | --ap A --rp R) --weight KN --elevation M --height M [--ip 1.5]",
+    sample="--ss 1.2 --s1 0.5 --site-class SD --component AR.3 --weight 12 --elevation 16 --height 16",
     groups=(
         SITE,
         Group(("Komponen", "Component"), (COMPONENT, WEIGHT, ELEVATION, HEIGHT, IP, SNUBBER_GAP)),
@@ -239,7 +241,7 @@ COMMAND = Command(
     ),
     result=ComponentResult,
     run=run,
-    describe=describe_components,
+    describe=describe,
     example=example,
     tool=Tool(
         ("Komponen nonstruktural", "Non-structural components"),

@@ -157,6 +157,7 @@ COMMAND = Command(
     name="editions",
     about=("gaya geser dasar satu gedung pada tiap edisi", "one building's base shear under each edition"),
     usage="SITE --site-class C (--system C.5 | --r R) --risk II (--height M --weight KN | --storeys FILE)",
+    sample='--place "Kota Banda Aceh" --site-class SD --system C.5 --r-2002 8.5 --height 20 --weight 22800',
     groups=(
         SITE,
         OTHER_EDITIONS,

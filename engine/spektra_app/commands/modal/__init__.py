@@ -40,6 +40,8 @@ COMMAND = Command(
     name="modal",
     about=("analisis ragam bangunan geser", "modal analysis of a shear building"),
     usage="SITE --site-class C (--system C.5 | --r R) --risk II --storeys FILE",
+    sample="--ss 0.786 --s1 0.383 --site-class SD --system C.5 --risk II "
+    "--irregularities none --storeys storeys.csv",
     groups=(
         SITE,
         BASIC.without("height", "weight", "storey-count"),

@@ -169,6 +169,7 @@ COMMAND = Command(
     name="nonbuilding",
     about=("gaya geser dasar struktur nongedung", "base shear of a non-building structure"),
     usage="SITE --structure NN.15 --risk II --weight KN --height M --period S",
+    sample="--ss 1.2 --s1 0.5 --site-class SD --structure NN.15 --weight 900 --height 12 --period 0.6",
     groups=(
         SITE,
         Group(("Struktur", "Structure"), (STRUCTURE, WEIGHT, HEIGHT, PERIOD)),

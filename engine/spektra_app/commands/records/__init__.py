@@ -20,8 +20,9 @@ from spektra_app.readers.records.header import UNITS
 from spektra_app.readers.records.networks import Format
 from spektra_app.readers.records.pairs import read_suite
 from spektra_app.readers.records.record import Record
-from spektra_app.report.records import describe_records
 from spektra_app.results.keys import MadeFile, result
+
+from .describe import describe
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -199,6 +200,7 @@ COMMAND = Command(
     name="records",
     about=("penskalaan rekaman gempa terhadap spektrum MCER", "ground motions scaled to the MCER spectrum"),
     usage="SITE --period S [--period-low S] FILE...",
+    sample="--ss 1.2 --s1 0.5 --site-class SD --period 1.2 a-h1.at2 a-h2.at2 b-h1.at2 b-h2.at2",
     groups=(
         SITE,
         Group(("Rekaman dan struktur", "Records and structure"), (RECORDS, PERIOD)),
@@ -211,7 +213,7 @@ COMMAND = Command(
     ),
     result=RecordsResult,
     run=run,
-    describe=describe_records,
+    describe=describe,
     example=example,
     tool=Tool(
         ("Skala rekaman gempa", "Scale ground motions"),

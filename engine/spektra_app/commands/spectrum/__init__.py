@@ -178,6 +178,7 @@ COMMAND = Command(
     name="spectrum",
     about=("spektrum desain dan KDS suatu situs", "the design spectrum and KDS of a site"),
     usage="SITE --site-class C [--edition E] [--periods 0.5,1,2] [--export FORMAT]",
+    sample='--place "Kota Padang" --site-class SD --risk II',
     groups=(
         SITE,
         Group(

@@ -27,6 +27,8 @@ from spektra_app.inputs.site import HAZARD_OPTIONS, PLACE_OPTIONS, SITE, design_
 from spektra_app.options import Options
 from spektra_app.results.keys import Result, result
 
+from .describe import describe
+
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
@@ -121,6 +123,7 @@ COMMAND = Command(
     name="systems",
     about=("sistem struktur, dan mana yang diizinkan", "the structural systems, and which are allowed"),
     usage="[SITE --site-class C | --kds D] [--height M]",
+    sample="--kds D --height 40",
     groups=(
         SITE,
         Group(
@@ -143,4 +146,5 @@ COMMAND = Command(
     ),
     result=SystemsResult,
     run=run,
+    describe=describe,
 )

@@ -41,6 +41,7 @@ COMMAND = Command(
     name="template",
     about=("templat tabel hasil model untuk check", "a template of a model's results, for check"),
     usage="",
+    sample="--out model.xlsx",
     groups=(),
     result=TemplateResult,
     run=run,

@@ -150,59 +150,12 @@ TEXTS = {
         "SYNTHETIC EXAMPLE OF ATLAS SPEKTRA: FILTERED NOISE, NOT AN EARTHQUAKE, NOT FOR DESIGN",
     ),
     "records.passes": ("Spektrum rata-rata terhadap target", "Mean spectrum against the target"),
-    "records.passes_detail": (
-        "Rata-rata {ratio_mean:.1%} dari target (syarat 100%); terendah {ratio_min:.1%} pada "
-        "{ratio_min_period:.3f} s (syarat 90%).",
-        "{ratio_mean:.1%} of the target on average (100% is needed); {ratio_min:.1%} at its lowest, at "
-        "{ratio_min_period:.3f} s (90% is needed).",
-    ),
-    "records.enough": ("Jumlah pasangan", "Number of pairs"),
-    "records.enough_detail": (
-        "{count}; disyaratkan sedikitnya {least}.",
-        "{count}; at least {least} are needed.",
-    ),
-    "records.selection": ("Pemilihan rekaman", "Choice of records"),
-    "records.selection_detail": (
-        "Rezim tektonik, magnitudo, jarak, dan efek dekat sesar harus sesuai dengan situs.",
-        "The tectonic regime, magnitude, distance and near-fault effects must suit the site.",
-    ),
-    "records.orientation": ("Arah penerapan pada model", "Orientation on the model"),
-    "records.orientation_detail": (
-        "Dekat sesar, putar tiap pasangan ke arah sejajar dan tegak lurus sesar. Di tempat lain, spektrum "
-        "rata-rata tiap arah harus dalam ±10% dari rata-rata semua komponen.",
-        "Near a fault, turn each pair along and across it. Elsewhere, each direction's mean spectrum must be "
-        "within 10% of the mean of all components.",
-    ),
     "records.period_low": ("Awal rentang", "Range from"),
     "records.period_high": ("Akhir rentang", "Range to"),
-    "records.largest": ("Faktor terbesar", "Largest factor"),
-    "records.chart": (
-        "Spektrum arah maksimum setelah diskalakan, redaman 5%, terhadap target MCER",
-        "Scaled maximum-direction spectra, at 5% damping, against the MCER target",
-    ),
     "records.mean": ("Rata-rata", "Mean"),
     "records.target": ("Target MCER", "MCER target"),
-    "records.floor": ("90% target", "90% of the target"),
-    "records.each": ("Tiap pasangan", "Each pair"),
-    "records.factors": (
-        "Faktor skala, sama untuk kedua komponen; PGA pada arah maksimum",
-        "Scale factors, the same for both components; PGA is in the maximum direction",
-    ),
     "records.pair": ("Pasangan", "Pair"),
     "records.scale": ("Faktor skala", "Scale factor"),
-    "records.pga_scaled": ("PGA terskala (g)", "Scaled PGA (g)"),
-    "records.method": (
-        "Tiap pasangan mula-mula diskalakan hingga rata-rata geometrik spektrumnya sama dengan rata-rata "
-        "geometrik target pada {count} periode. Semuanya lalu dikalikan satu faktor bersama, yang terkecil "
-        "yang memenuhi 11.2.3.2.",
-        "Each pair is first scaled until its spectrum has the target's geometric mean over {count} periods. "
-        "All are then multiplied by one common factor, the least that meets 11.2.3.2.",
-    ),
-    "records.spectra": (
-        "Spektrum rata-rata pada beberapa periode",
-        "The mean spectrum at some of the periods",
-    ),
-    "records.ratio": ("Rasio", "Ratio"),
     "records.files": ("Berkas sebagaimana dibaca", "The files as they were read"),
     "records.file": ("Berkas", "File"),
     "records.component": ("Arah", "Direction"),

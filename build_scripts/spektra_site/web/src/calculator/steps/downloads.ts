@@ -25,7 +25,13 @@ export function start(app: App): void {
   });
 }
 
-function describe({ blocks: described, scale_factor: factor, file, evidence, curve }: Described<Export>): Child {
+function describe({
+  blocks: described,
+  scale_factor: factor,
+  file,
+  evidence,
+  curve,
+}: Described<Export>): Child {
   const choose = textButton(
     say(["Pilih sistem struktur atau R untuk faktor skalanya", "Choose a system or R for the scale factor"]),
     () => goTo(control("system")),

@@ -33,7 +33,8 @@ export function start(app: App): void {
       view.provenance(result),
       isKnown(result) ? blocks(placed(result.blocks, "headline")) : noteList(result.notes),
     ],
-    "#spectrum-details": (result) => isKnown(result) && [blocks(placed(result.blocks, "parameters")), noteList(result.notes)],
+    "#spectrum-details": (result) =>
+      isKnown(result) && [blocks(placed(result.blocks, "parameters")), noteList(result.notes)],
     "#spectrum-working": (result) => working(result.working),
     "#glance": (result) => isKnown(result) && view.glance(result),
   });
@@ -42,9 +43,13 @@ export function start(app: App): void {
     return plotOf(app.calculation.shows("long") ? { ...drawn, x_max: null } : drawn, title);
   };
   const curves = new Output<Described<Result>>({
-    "#spectrum-chart": (result) => chart.show(plot(result, say(["Spektrum respons desain", "Design response spectrum"]))),
+    "#spectrum-chart": (result) =>
+      chart.show(plot(result, say(["Spektrum respons desain", "Design response spectrum"]))),
     "#overlay-output": (result) =>
-      "shown" in result && [aside("overlay", blocks(without(result.blocks, "chart"))), noteList(result.notes)],
+      "shown" in result && [
+        aside("overlay", blocks(without(result.blocks, "chart"))),
+        noteList(result.notes),
+      ],
   });
   const periods = new Output<Described<Spectrum>>({
     "#periods-output": (result) => blocks(placed(result.blocks, "periods")),
@@ -73,7 +78,10 @@ export function start(app: App): void {
 
     let answered = false;
     if (calculation.hasSite && state.contains(invitation[0] ?? null)) fill(state, calculating());
-    const early = app.engine.state.phase === "ready" ? null : precomputed(calculation).then((found) => found && previewed(found));
+    const early =
+      app.engine.state.phase === "ready"
+        ? null
+        : precomputed(calculation).then((found) => found && previewed(found));
     void early?.then((spectrum) => {
       if (!spectrum || answered || calculation.superseded) return;
       frame(spectrum, null);
@@ -136,7 +144,9 @@ function isKnown(spectrum: Spectrum): boolean {
 function overlays(app: App, calculation: Calculation, asked: string[]): Promise<Answer<Described<Result>>> {
   const own = { ...pick(calculation.inputs, HAZARD), show: asked.join(",") };
   return calculation.atSite((site, files) =>
-    app.engine.run<Described<Result>>("overlays", { ...site, ...own }, files, undefined, { channel: "overlays" }),
+    app.engine.run<Described<Result>>("overlays", { ...site, ...own }, files, undefined, {
+      channel: "overlays",
+    }),
   );
 }
 

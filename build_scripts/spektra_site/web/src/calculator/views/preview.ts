@@ -29,7 +29,9 @@ export function previewed(spectrum: Spectrum): Described<Spectrum> {
     strata: [],
   };
   const parts = { headline: figures("headline"), chart, parameters: figures("figures") };
-  const blocks = Object.entries(parts).map(([place, block]): Block => ({ kind: "part", place, blocks: [block] }));
+  const blocks = Object.entries(parts).map(
+    ([place, block]): Block => ({ kind: "part", place, blocks: [block] }),
+  );
   return { ...spectrum, blocks };
 }
 
