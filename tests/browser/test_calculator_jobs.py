@@ -29,7 +29,7 @@ def test_a_link_of_format_2_opens_whole(page):
     calculator = Calculator(page).open((SAMPLES / "link-format-2.txt").read_text(encoding="utf-8").strip())
     for author in ("Rina", "Budi"):
         calculator.expect_figures(1e-9, fp=0.4 * 2.5 * 1.0 * 12 * 3 / 2.5, n_mean=20)
-        expect(page.locator("#batch-output [data-count]")).to_have_attribute("data-count", "1")
+        expect(page.locator("#batch-output [data-result=count]")).to_have_attribute("data-value", "1")
         calculator.enter({"author": author})
         expect(page).to_have_url(re.compile("format=3"))
         page.reload()

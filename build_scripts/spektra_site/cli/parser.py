@@ -20,7 +20,19 @@ from ..texts import Text, refusal
 from .commands import COMMANDS, MAP, Usage, usage
 
 _NEGATIVE = re.compile(r"-([\d.,]|inf|nan)", re.IGNORECASE)
-_ALWAYS_USUAL = ("place", "lat", "lon", "ss", "s1", "site-class", "edition", "working", "json", "out", "report")
+_ALWAYS_USUAL = (
+    "place",
+    "lat",
+    "lon",
+    "ss",
+    "s1",
+    "site-class",
+    "edition",
+    "working",
+    "json",
+    "out",
+    "report",
+)
 _LANGUAGE = Choice(
     "lang",
     ("Bahasa pesan (bawaan: menurut lokal sistem)", "Language of messages (default: the locale's)"),

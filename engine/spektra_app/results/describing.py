@@ -60,7 +60,9 @@ class Column(NamedTuple):
         value = record.get(self.key)
         if value is None or not self.spec:
             return value
-        return Amount(value * self.scale, self.spec, self.key if keyed and self.keyed and self.scale == 1 else "")
+        return Amount(
+            value * self.scale, self.spec, self.key if keyed and self.keyed and self.scale == 1 else ""
+        )
 
 
 def tabulated(
@@ -107,7 +109,9 @@ def grade(evidence: str, language: Language, key: str = "evidence") -> Term:
 
 def cited(sources: Iterable[Fields], say: Voice) -> Figures:
     """Where some hazard values come from."""
-    links = [Link(each["citation"], each["address"]) if each["address"] else each["citation"] for each in sources]
+    links = [
+        Link(each["citation"], each["address"]) if each["address"] else each["citation"] for each in sources
+    ]
     names = (say("Sumber {n}", "Source {n}", n=n) for n, _ in enumerate(links, 1))
     return Figures([Figure("", *pair) for pair in zip(names, links, strict=True)], "list")
 

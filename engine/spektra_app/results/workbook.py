@@ -41,7 +41,9 @@ _FROZEN = (
 
 
 def write_xlsx(
-    sheets: Mapping[str, Iterable[Sequence[Value]]], rounded: Collection[int] = (), folded: Collection[int] = ()
+    sheets: Mapping[str, Iterable[Sequence[Value]]],
+    rounded: Collection[int] = (),
+    folded: Collection[int] = (),
 ) -> bytes:
     """A workbook of these sheets, each with its first row bold and frozen. No text becomes a formula.
 
@@ -49,7 +51,10 @@ def write_xlsx(
     grouped and closed, so that the button above them brings them back.
     """
     kinds = {f"worksheets/sheet{n}.xml": "worksheet" for n in range(1, len(sheets) + 1)}
-    parts = {f"xl/{part}": _sheet(list(rows), rounded, folded) for part, rows in zip(kinds, sheets.values(), strict=True)}
+    parts = {
+        f"xl/{part}": _sheet(list(rows), rounded, folded)
+        for part, rows in zip(kinds, sheets.values(), strict=True)
+    }
     kinds["styles.xml"] = "styles"
     types = "".join(
         f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>'
@@ -87,16 +92,14 @@ def _relations(kinds: Mapping[str, str]) -> str:
 
 def _sheet(rows: list[Sequence[Value]], rounded: Collection[int], folded: Collection[int]) -> str:
     letters = [column_letters(index) for index in range(max(map(len, rows), default=0) or 1)]
+    folds = {n + 1: ' collapsed="1"' for n in folded} | dict.fromkeys(folded, ' hidden="1" outlineLevel="1"')
     columns = "".join(
-        f'<col min="{n + 1}" max="{n + 1}" width="{_width(rows, n)}" customWidth="1"'
-        + (' hidden="1" outlineLevel="1"/>' if n in folded else ' collapsed="1"/>' if n - 1 in folded else "/>")
+        f'<col min="{n + 1}" max="{n + 1}" width="{_width(rows, n)}" customWidth="1"{folds.get(n, "")}/>'
         for n in range(len(letters))
     )
     body = "".join(
         f'<row r="{line}">'
-        + "".join(
-            _cell(f"{letters[n]}{line}", value, line == 1, n in rounded) for n, value in enumerate(row)
-        )
+        + "".join(_cell(f"{letters[n]}{line}", value, line == 1, n in rounded) for n, value in enumerate(row))
         + "</row>"
         for line, row in enumerate(rows, 1)
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sni1726.messages import Language
 from spektra_app.inputs.site.describe import category
-from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Table, number
+from spektra_app.results.blocks import Amount, Block, Figure, Figures, Part, Table, number
 from spektra_app.results.describing import Column, Fields, Voice, grade, tabulated
 from spektra_app.results.table_read import reading_detail
 
@@ -30,7 +30,11 @@ def _first_rows(result: Fields, say: Voice) -> Table:
     rows = []
     for cells in result["preview"]:
         row = dict(zip(result["columns"], cells, strict=True))
-        point = (number(row[key], ".4f", say.language) for key in ("location_lat", "location_lon") if row[key] is not None)
+        point = (
+            number(row[key], ".4f", say.language)
+            for key in ("location_lat", "location_lon")
+            if row[key] is not None
+        )
         rows.append(
             {
                 **row,
@@ -54,5 +58,9 @@ def _first_rows(result: Fields, say: Voice) -> Table:
         Column("warnings", say("Peringatan", "Warnings")),
     ]
     whole = len(rows) == result["count"]
-    first = say("{count} lokasi pertama; berkasnya memuat semua", "The first {count} sites; the file has all", count=len(rows))
+    first = say(
+        "{count} lokasi pertama; berkasnya memuat semua",
+        "The first {count} sites; the file has all",
+        count=len(rows),
+    )
     return tabulated(say("Hasil", "Results") if whole else first, rows, columns, keyed=False)

@@ -22,7 +22,16 @@ def describe(result: Fields, language: Language) -> list[Block]:
     if comparison:
         blocks += [Paragraph(change["sentence"]) for change in comparison["changes"]]
         if missing := [str(year) for year in EDITIONS if not comparison["editions"].get(str(year))]:
-            blocks.append(Paragraph(say("Edisi {years} tidak tergambar karena nilai gempanya tidak tersedia.", "Not drawn, for lack of hazard values: {years}.", years=missing), "info"))
+            blocks.append(
+                Paragraph(
+                    say(
+                        "Edisi {years} tidak tergambar karena nilai gempanya tidak tersedia.",
+                        "Not drawn, for lack of hazard values: {years}.",
+                        years=missing,
+                    ),
+                    "info",
+                )
+            )
     return blocks
 
 
@@ -44,7 +53,9 @@ def _chart(result: Fields, editions: list[Fields], say: Voice) -> Chart:
         lines.append(Series(label, comparison["periods"], each["sa"], "dashed", str(each["edition"]), band))
     if "mcer" in result["shown"] and spectrum["sa_mcer"]:
         lines.append(Series("MCER", spectrum["periods"], spectrum["sa_mcer"], "dotted", "ink"))
-    return alone._replace(series=[own, *lines, *rest], x_max=None if "long" in result["shown"] else alone.x_max)
+    return alone._replace(
+        series=[own, *lines, *rest], x_max=None if "long" in result["shown"] else alone.x_max
+    )
 
 
 def _curves(spectra: list[Fields], say: Voice) -> Table:

@@ -156,7 +156,12 @@ def describe(result: Fields, language: Language) -> list[Block]:
         ),
         Table(
             say("Spektrum rata-rata pada beberapa periode", "The mean spectrum at some of the periods"),
-            ["T (s)", f"{say('target')} (g)", f"{say('mean')} (g)", say("Rasio", "Ratio")],
+            [
+                "T (s)",
+                say("Target MCER (g)", "MCER target (g)"),
+                say("Rata-rata (g)", "Mean (g)"),
+                say("Rasio", "Ratio"),
+            ],
             rows,
         ),
         tabulated(say("Berkas sebagaimana dibaca", "The files as they were read"), read, files, keyed=False),

@@ -6,18 +6,21 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from sni1726.editions import EDITIONS, SOILS
+from sni1726.editions import EDITIONS
 from sni1726.messages import Caution, InputError, Language, Message, Note, in_language
 from spektra_app import commands
-from spektra_app.commands import overlays, spectrum as of_spectrum
+from spektra_app.commands import overlays
+from spektra_app.commands.overlays.describe import describe as describe_overlays
+from spektra_app.commands.spectrum.describe import describe as describe_spectrum
 from spektra_app.declare import Option
-from spektra_app.inputs.site import OTHER_EDITIONS, SPECIAL, read_edition
+from spektra_app.inputs.site import OTHER_EDITIONS
 from spektra_app.options import Options
 from spektra_app.report.analyses import building_chapters, building_verdicts, editions_chapter, told_apart
 from spektra_app.report.document import Report, described, long_date
 from spektra_app.report.parts import Result, Voice
-from spektra_app.results.blocks import Block, Paragraph, Verdicts, placed, without
-from spektra_app.results.describing import Voice as Pairs, cited, said, section
+from spektra_app.results.blocks import Block, Paragraph, Verdicts, placed
+from spektra_app.results.describing import Voice as Pairs
+from spektra_app.results.describing import cited, said, section
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -127,12 +130,14 @@ def _map_notes(options: Options, locator: Locator) -> list[Note]:
 def _site(overlaid: Result, language: Language) -> tuple[list[Block], list[Block]]:
     """The chapters on the hazard and on the spectrum."""
     say, spectrum, comparison = Voice(language), overlaid["spectrum"], overlaid["comparison"]
-    own, curves = of_spectrum.describe(spectrum, language), overlays.describe(overlaid, language)
+    own, curves = describe_spectrum(spectrum, language), describe_overlays(overlaid, language)
     sources = {each["id"]: each for result in (spectrum, comparison) if result for each in result["sources"]}
     graded = Paragraph(f"{say('grade')}: {spectrum['evidence_label']}. {spectrum['evidence_meaning']}")
     notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
     return (
-        section(say("hazard"), graded, *placed(own, "nearest"), cited(sources.values(), Pairs(language)), level=1),
+        section(
+            say("hazard"), graded, *placed(own, "nearest"), cited(sources.values(), Pairs(language)), level=1
+        ),
         section(say("spectrum"), *placed(own, "parameters"), *curves, *placed(own, "study"), *notes, level=1),
     )
 

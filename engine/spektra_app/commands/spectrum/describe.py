@@ -7,7 +7,18 @@ import math
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app.inputs.site.describe import category, class_of, headline, parameters
-from spektra_app.results.blocks import Block, Chart, Detail, Figure, Figures, Part, Series, Table, Term, number
+from spektra_app.results.blocks import (
+    Block,
+    Chart,
+    Detail,
+    Figure,
+    Figures,
+    Part,
+    Series,
+    Table,
+    Term,
+    number,
+)
 from spektra_app.results.describing import Column, Fields, Voice, cited, grade, records, stamp, tabulated
 
 _STUDIED = ("2/3 hasil studi", "2/3 of the study")
@@ -41,16 +52,29 @@ def chart(result: Fields, say: Voice) -> Chart:
     """The design spectrum within its interval, with a site study's curves and the vertical one."""
     periods, site_class = result["periods"], result["site_class"]
     band = (result["sa_low"], result["sa_high"]) if result["sa_low"] else None
-    series = [Series(site_class or say("Desain", "Design"), periods, result["sa"], colour="accent", band=band)]
+    series = [
+        Series(site_class or say("Desain", "Design"), periods, result["sa"], colour="accent", band=band)
+    ]
     if study := result["site_study"]:
         series.append(Series(say(*_STUDIED), study["periods"], study["sa_study"], "dashed", "sc"))
         series.append(Series(say(*_FLOOR), periods, study["floor_curve"], "dashed", "error"))
     if vertical := result["vertical"]:
         known = [math.nan if sa is None else sa for sa in vertical["sa"]]
         series.append(Series(say("Vertikal", "Vertical"), vertical["periods"], known, "dashed", "muted"))
-    caption = ", ".join(filter(None, (say("Spektrum respons desain", "Design response spectrum"), TITLES[result["edition"]], site_class)))
+    caption = ", ".join(
+        filter(
+            None,
+            (
+                say("Spektrum respons desain", "Design response spectrum"),
+                TITLES[result["edition"]],
+                site_class,
+            ),
+        )
+    )
     graded = stamp(result, in_full=True)
-    return Chart(caption, say("Periode T (s)", "Period T (s)"), "Sa (g)", series, stamp=graded, x_max=_USUAL_SECONDS)
+    return Chart(
+        caption, say("Periode T (s)", "Period T (s)"), "Sa (g)", series, stamp=graded, x_max=_USUAL_SECONDS
+    )
 
 
 def _categories(result: Fields, say: Voice) -> list[Block]:
@@ -77,7 +101,11 @@ def _ordinates(result: Fields, say: Voice) -> list[Block]:
         Column("sa_mcer", "MCER (g)", ".4f"),
     ]
     vertical = records(result["vertical"], "periods", "sa", "sa_mcer") if result["vertical"] else []
-    upright = [Column("periods", "Tv (s)", ".3f"), Column("sa", "Sav (g)", ".4f"), Column("sa_mcer", "SaMv (g)", ".4f")]
+    upright = [
+        Column("periods", "Tv (s)", ".3f"),
+        Column("sa", "Sav (g)", ".4f"),
+        Column("sa_mcer", "SaMv (g)", ".4f"),
+    ]
     return [
         tabulated(say("Ordinat spektrum", "Ordinates"), rows, columns),
         tabulated(say("Spektrum vertikal", "The vertical spectrum"), vertical, upright, keyed=False),
@@ -107,7 +135,8 @@ def _nearest(result: Fields, say: Voice) -> Table:
     rows = [
         {
             **point,
-            "name": point["name"] or "; ".join(number(point[key], ".3f", say.language) for key in ("lat", "lon")),
+            "name": point["name"]
+            or "; ".join(number(point[key], ".3f", say.language) for key in ("lat", "lon")),
             "evidence": suspect if point["suspect"] else grade(point["evidence"], say.language, key=""),
         }
         for point in result["nearest_points"] or ()
@@ -120,4 +149,6 @@ def _nearest(result: Fields, say: Voice) -> Table:
         Column("evidence", say("Status", "Grade")),
         Column("source", say("Sumber", "Source")),
     ]
-    return tabulated(say("Titik resmi 2019 terdekat", "Nearest official points of 2019"), rows, columns, keyed=False)
+    return tabulated(
+        say("Titik resmi 2019 terdekat", "Nearest official points of 2019"), rows, columns, keyed=False
+    )

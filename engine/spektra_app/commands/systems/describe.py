@@ -14,7 +14,10 @@ def describe(result: Fields, language: Language) -> list[Block]:
     rows = [
         {
             **system,
-            **{name: limit if isinstance(limit, str) else Amount(limit) for name, limit in system["limits"].items()},
+            **{
+                name: limit if isinstance(limit, str) else Amount(limit)
+                for name, limit in system["limits"].items()
+            },
             "name": Pick(f"{system['id']} {system['name']}", "system", system["id"]),
             "reason": Mark(False, system["reason"] or ""),
             "hooks": {"system": system["id"], "allowed": system["allowed"]},
@@ -34,7 +37,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
     )
     if not kds:
         limits = [Column(each, each) for each in rows[0]["limits"]]
-        caption = say("Sistem, dan batas tingginya (m) pada tiap KDS", "The systems, and their height limits (m) by KDS")
+        caption = say(
+            "Sistem, dan batas tingginya (m) pada tiap KDS", "The systems, and their height limits (m) by KDS"
+        )
     barred = [row for row in rows if row["allowed"] is False]
     reason = Column("reason", say("Sebab", "Why not"))
     uses = [Column("id", "--use"), Column("name", say("Pemanfaatan", "Use")), Column("risk", risk)]
@@ -46,5 +51,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
             say("Sistem yang tidak diizinkan", "The systems that are not allowed"),
             [tabulated("", barred, [name, *factors, reason], keyed=False)],
         ),
-        Detail(say("Pemanfaatan bangunan", "The uses of buildings"), [tabulated("", result["uses"], uses)], "uses"),
+        Detail(
+            say("Pemanfaatan bangunan", "The uses of buildings"),
+            [tabulated("", result["uses"], uses)],
+            "uses",
+        ),
     ]

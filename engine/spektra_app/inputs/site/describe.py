@@ -41,7 +41,10 @@ def outline(edition: int, say: Voice) -> dict[str, list[Wanted]]:
     leading = [(key, symbol_under(key.upper(), edition), ".3f", "g") for key in ("sds", "sd1")]
     others = [(key, symbol_under(symbol, edition), spec, unit) for key, symbol, spec, unit in _PARAMETERS]
     return {
-        "headline": [*leading, ("zone", say("Wilayah gempa", "Zone"), "d", "") if zoned else ("kds", "KDS", "", "")],
+        "headline": [
+            *leading,
+            ("zone", say("Wilayah gempa", "Zone"), "d", "") if zoned else ("kds", "KDS", "", ""),
+        ],
         "figures": [("a0", "A0", ".3f", "g"), *others] if zoned else others,
     }
 

@@ -23,6 +23,7 @@ import {
   tableOptions,
 } from "./state/inputs";
 import { linkTo, sealed } from "./state/link";
+import type { Described } from "./views/blocks";
 
 /** `empty`: nothing was asked. `blocked`: an earlier step has no result. */
 export type Answer<Result> = Outcome<Result> | { status: "empty" } | { status: "blocked" };
@@ -130,22 +131,15 @@ export class Calculation {
     return answer.result.site_study ? { status: "ok", result: answer.result.site_study } : EMPTY;
   }
 
-  /** The standard's own spectrum for another site class, with no study and no exception for SF. */
-  onSoil(siteClass: string): Asked<R.Spectrum> {
-    return this.#then(async (site) => {
-      if (this.superseded) return { status: "superseded" };
-      return this.#asker.ask(siteClass, "spectrum", { ...omit(site, SPECIAL), "site-class": siteClass }, {});
-    });
-  }
-
   /** The spectrum with other options, on a channel of its own. */
   variant(channel: string, options: Inputs): Asked<R.Spectrum> {
     return this.#then((site) => this.#ask("spectrum", { ...site, ...options }, "", channel));
   }
 
-  comparison(): Asked<R.Comparison> {
+  /** The spectrum among the other curves that are named. */
+  overlays(names: readonly string[]): Asked<Described<R.Result>> {
     return this.#then((site) =>
-      this.#ask("compare", { ...this.#everyEdition(site), "site-class": site["site-class"] || "unknown" }),
+      this.#ask("overlays", { ...this.#everyEdition(site), show: names.join(",") }),
     );
   }
 

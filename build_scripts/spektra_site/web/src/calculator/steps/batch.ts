@@ -3,11 +3,10 @@
 import type { BatchResult } from "build:results";
 import { type Child, el, find } from "../../common/dom";
 import { download } from "../../common/download";
-import { fixed, plain } from "../../common/format";
+import { fixed } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { type Answer, EMPTY, resultOf } from "../calculation";
-import { FACTS } from "../facts";
 import { onAction } from "../form/controls";
 import { fileStatus, textUpload } from "../form/files";
 import { note } from "../form/notices";
@@ -15,33 +14,24 @@ import { Output } from "../form/output";
 import { bindReading } from "../form/reading";
 import { bindSources } from "../form/tables";
 import { editionOf, type Inputs, inEffect, pick, sameWork, tableOptions } from "../state/inputs";
-import { grade, noteList, table } from "../views/parts";
+import type { Described } from "../views/blocks";
+import { resultView } from "../views/result";
+
+type Batch = Described<BatchResult>;
 
 const EXAMPLE = "Padang\t-0.947\t100.417\tSD\nBandung\t-6.917\t107.619\tSC\nMakassar\t-5.148\t119.432\tSE";
-/** The columns of results that the page shows, after the list's first. The file has them all. */
-const SHOWN = {
-  location: ["Lokasi yang dipakai", "Location used"],
-  evidence: ["Status", "Grade"],
-  ss: ["Ss (g)", "Ss (g)"],
-  s1: ["S1 (g)", "S1 (g)"],
-  site_class: ["Kelas", "Class"],
-  sds: ["SDS (g)", "SDS (g)"],
-  sd1: ["SD1 (g)", "SD1 (g)"],
-  kds: ["KDS", "KDS"],
-  error: ["Galat atau peringatan", "Error or warning"],
-} as const;
 
 export function start(app: App): void {
   const { store, engine } = app;
-  const output = new Output<BatchResult>({ "#batch-output": view });
+  const output = new Output<Batch>({ "#batch-output": view });
   const showReading = bindReading(app, "sites", find("#sites-reading"));
   /** The name of the file that the list came from, for the results to be named after. */
   let fileName = "";
-  let made: BatchResult | null = null;
+  let made: Batch | null = null;
   /** The list and the options that the table on show was made with. */
   let madeWith: Inputs | null = null;
 
-  const ask = async (format: string): Promise<Answer<BatchResult>> => {
+  const ask = async (format: string): Promise<Answer<Batch>> => {
     const { sites, ...options } = ownInputs(store.inputs);
     madeWith = sites ? ownInputs(store.inputs) : null;
     if (!sites) return EMPTY;
@@ -53,7 +43,7 @@ export function start(app: App): void {
       count.textContent = `${fixed(done, 0)} / ${fixed(total, 0)}`;
     };
     const upload = { ...textUpload(sites), ...(fileName && { name: fileName }) };
-    const outcome = await engine.run<BatchResult>(
+    const outcome = await engine.run<Batch>(
       "batch",
       { "site-class": "unknown", ...options, format },
       { sites: upload },
@@ -111,54 +101,12 @@ function ownInputs(all: Inputs): Inputs {
   return { ...pick(inputs, names), ...tableOptions(inputs, "sites") };
 }
 
-function view({ count, failed, columns, preview, errors, notes }: BatchResult): Child {
-  const keys = Object.keys(SHOWN) as (keyof typeof SHOWN)[];
-  type Row = BatchResult["preview"][number];
-  const at = (row: Row, key: string) => row[columns.lastIndexOf(key)] ?? null;
-  const cell = (row: Row, key: string): Child => {
-    const value = at(row, key);
-    const point = [at(row, "location_lat"), at(row, "location_lon")].filter(
-      (each) => typeof each === "number",
-    );
-    if (key === "location" && !value) return point.map((degrees) => fixed(degrees, 4)).join("; ");
-    if (key === "error") return [value, at(row, "warnings")].filter(Boolean).join(" ");
-    if (key === "evidence" && value && value in FACTS.grades)
-      return grade(value as keyof typeof FACTS.grades);
-    return typeof value === "number" ? fixed(value, 3) : value;
-  };
-  const rows = preview.map((row) => [
-    typeof row[0] === "number" ? plain(row[0]) : row[0],
-    ...keys.map((key) => cell(row, key)),
-  ]);
-  const counts = { done: fixed(count - failed, 0), all: fixed(count, 0), shown: preview.length };
-  const summary = say(["{done} dari {all} lokasi dihitung.", "{done} of {all} sites calculated."], counts);
-  const unseen = errors.slice(preview.filter((row) => at(row, "error")).length);
+function view(result: Batch): Child {
   const button = (format: string) =>
     el(
       "button",
       { type: "button", class: "button", "data-action": "sites-download", value: format },
       `${say(["Unduh", "Download"])} ${format.toUpperCase()}`,
     );
-  return [
-    el(
-      "p",
-      { "data-count": count, "data-failed": failed },
-      el("strong", {}, summary),
-      count > preview.length &&
-        say([" Di sini tampil {shown} yang pertama.", " The first {shown} are shown here."], counts),
-    ),
-    el("div", { class: "actions" }, button("xlsx"), button("csv")),
-    noteList(notes),
-    table(summary, [el("span", {}, columns[0]), ...keys.map((key) => say(SHOWN[key]))], rows, [
-      1,
-      keys.length,
-    ]),
-    noteList(
-      unseen.map(({ row, message }) => ({
-        code: "batch.row",
-        level: "info",
-        message: `${say(["Baris", "Row"])} ${row}: ${message}`,
-      })),
-    ),
-  ];
+  return resultView(result, { actions: el("div", { class: "actions" }, button("xlsx"), button("csv")) });
 }

@@ -1,7 +1,6 @@
 /** The building: its system, its storeys, and every analysis of it. */
 
-import { type Child, el, fill, find } from "../../common/dom";
-import { plain } from "../../common/format";
+import { type Child, fill, find } from "../../common/dom";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { type Answer, type Calculation, resultOf } from "../calculation";
@@ -9,10 +8,11 @@ import { control, onAction } from "../form/controls";
 import { Output } from "../form/output";
 import { bindStoreyGrid } from "../form/storey-grid";
 import { bindTable } from "../form/tables";
-import type { BaseShear, Editions, Modal, Note, Result, StoreyTable, System, Systems } from "../results";
+import type { BaseShear, Editions, Modal, Note, Result, StoreyTable, Systems } from "../results";
 import { modalAnalysis, sideBySide, staticAnalysis } from "../views/analyses";
 import { combinations } from "../views/building";
-import { beyond, heading, noteList, table, verdict, working } from "../views/parts";
+import { beyond, heading, noteList, working } from "../views/parts";
+import { resultView } from "../views/result";
 import { calculating, needsSite, placeholder, whyNot } from "../views/state";
 
 const EXAMPLE = "1\t4\t3200\t420000\n2\t8\t3100\t380000\n3\t12\t3100\t340000\n4\t16\t2400\t260000";
@@ -118,39 +118,7 @@ async function markSystems(calculation: Calculation): Promise<void> {
   }
 }
 
-function systemTable({ systems, kds, notes }: Systems): Child {
-  const allowed = systems.filter((system) => system.allowed !== false);
-  const row = (system: System) => ({
-    attributes: { "data-system": system.id, "data-allowed": String(system.allowed) },
-    cells: [
-      [
-        el(
-          "button",
-          { type: "button", class: "link", "data-action": "choose-system", value: system.id },
-          `${system.id} ${system.name}`,
-        ),
-        system.allowed === false && el("small", {}, verdict(false, system.reason ?? "")),
-      ],
-      plain(system.r),
-      plain(system.omega0),
-      plain(system.cd),
-      plain(system.limit),
-    ],
-  });
-  const label = say(
-    [
-      "{count} dari {all} sistem diizinkan pada KDS {kds}",
-      "{count} of {all} systems are allowed in KDS {kds}",
-    ],
-    {
-      count: allowed.length,
-      all: systems.length,
-      kds: kds ?? "",
-    },
-  );
-  const rows = [...allowed, ...systems.filter((system) => system.allowed === false)].map(row);
-  return [
-    table(label, [label, "R", "Ω0", "Cd", say(["Batas tinggi (m)", "Height limit (m)"])], rows),
-    noteList(notes.filter(({ code }) => /^(systems|provisions)\./.test(code))),
-  ];
+function systemTable(result: Systems): Child {
+  const notes = result.notes.filter(({ code }) => /^(systems|provisions)\./.test(code));
+  return resultView({ ...result, notes }, { omit: ["asked", "uses"] });
 }

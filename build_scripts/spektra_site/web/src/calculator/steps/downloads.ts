@@ -9,11 +9,11 @@ import { control, goTo, onAction } from "../form/controls";
 import { textButton } from "../form/notices";
 import { Output } from "../form/output";
 import type { Export } from "../results";
-import { blocks, type Described, without } from "../views/blocks";
+import { blocks, without } from "../views/blocks";
 import { aside, grade } from "../views/parts";
 
 export function start(app: App): void {
-  const output = new Output<Described<Export>>({ "#export-output": describe });
+  const output = new Output<Export>({ "#export-output": describe });
   const button = find<HTMLButtonElement>('[data-action="export"]');
   app.follow(async (calculation) => {
     const answer = await output.present(calculation.ifShown("downloads", () => calculation.export()));
@@ -25,13 +25,7 @@ export function start(app: App): void {
   });
 }
 
-function describe({
-  blocks: described,
-  scale_factor: factor,
-  file,
-  evidence,
-  curve,
-}: Described<Export>): Child {
+function describe({ blocks: described, scale_factor: factor, file, evidence, curve }: Export): Child {
   const choose = textButton(
     say(["Pilih sistem struktur atau R untuk faktor skalanya", "Choose a system or R for the scale factor"]),
     () => goTo(control("system")),

@@ -13,7 +13,6 @@ import { copy } from "../form/notices";
 import { Output } from "../form/output";
 import { precomputed } from "../precomputed";
 import type { Result, Spectrum } from "../results";
-import { HAZARD, pick } from "../state/inputs";
 import { blocks, type Chart, type Described, placed, plotOf, without } from "../views/blocks";
 import { aside, noteList, working } from "../views/parts";
 import { previewed } from "../views/preview";
@@ -28,7 +27,7 @@ export function start(app: App): void {
   const state = find("#spectrum-state");
   const invitation = [...state.childNodes];
   const chart = new LiveChart();
-  const main = new Output<Described<Spectrum>>({
+  const main = new Output<Spectrum>({
     "#spectrum-output": (result) => [
       view.provenance(result),
       isKnown(result) ? blocks(placed(result.blocks, "headline")) : noteList(result.notes),
@@ -51,10 +50,10 @@ export function start(app: App): void {
         noteList(result.notes),
       ],
   });
-  const periods = new Output<Described<Spectrum>>({
+  const periods = new Output<Spectrum>({
     "#periods-output": (result) => blocks(placed(result.blocks, "periods")),
   });
-  const sources = new Output<Described<Spectrum>>({
+  const sources = new Output<Spectrum>({
     "#sources-output": ({ blocks: described, sources: cited, evidence }) => [
       blocks([...placed(described, "nearest"), ...placed(described, "sources")]),
       !cited.length && el("p", { class: "muted" }, FACTS.grades[evidence].meaning),
@@ -69,7 +68,7 @@ export function start(app: App): void {
 
   app.follow(async (calculation) => {
     const asked = main.present(calculation.spectrum());
-    void curves.present(withOverlays(app, calculation));
+    void curves.present(withOverlays(calculation));
     const own = { periods: calculation.inputs.periods ?? "" };
     void periods.present(calculation.ifShown("table", () => calculation.variant("table", own)));
     void sources.present(
@@ -120,7 +119,7 @@ export function start(app: App): void {
   onAction("copy-coordinates", (button) => copy(button, find("#coordinates").textContent ?? ""));
   for (const format of ["png", "svg"] as const) {
     onAction(format, async () => {
-      const answer = await withOverlays(app, app.calculation);
+      const answer = await withOverlays(app.calculation);
       const spectrum = resultOf(await app.calculation.spectrum());
       if (answer.status !== "ok" || !spectrum) return;
       const { location, edition, site_class: siteClass, evidence } = spectrum;
@@ -141,22 +140,13 @@ function isKnown(spectrum: Spectrum): boolean {
   return spectrum.evidence !== "none";
 }
 
-function overlays(app: App, calculation: Calculation, asked: string[]): Promise<Answer<Described<Result>>> {
-  const own = { ...pick(calculation.inputs, HAZARD), show: asked.join(",") };
-  return calculation.atSite((site, files) =>
-    app.engine.run<Described<Result>>("overlays", { ...site, ...own }, files, undefined, {
-      channel: "overlays",
-    }),
-  );
-}
-
-async function withOverlays(app: App, calculation: Calculation): Promise<Answer<Described<Result>>> {
+async function withOverlays(calculation: Calculation): Promise<Answer<Described<Result>>> {
   const answer = await calculation.spectrum();
   if (answer.status === "superseded" || answer.status === "empty") return answer;
   if (answer.status !== "ok") return { status: "blocked" };
   if (!isKnown(answer.result)) return EMPTY;
   const asked = OVERLAYS.filter((name) => calculation.shows(name));
-  const overlaid = asked.length ? await overlays(app, calculation, asked) : answer;
+  const overlaid = asked.length ? await calculation.overlays(asked) : answer;
   // A copy is drawn afresh, since the chart may have to show other periods than before.
   return overlaid.status === "ok" ? { status: "ok", result: { ...overlaid.result } } : overlaid;
 }

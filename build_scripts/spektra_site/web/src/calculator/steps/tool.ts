@@ -16,9 +16,9 @@ import { bindReading } from "../form/reading";
 import type { Evidence } from "../results";
 import { hasAny, type Inputs, NAMES, pick, sameWork, TABLES, tableOptions } from "../state/inputs";
 import { unpacked } from "../state/packed";
-import { type Block, blocks } from "../views/blocks";
-import { chapters } from "../views/chapters";
-import { grade, noteList, working } from "../views/parts";
+import { type Block, fold } from "../views/blocks";
+import { grade, working } from "../views/parts";
+import { resultView } from "../views/result";
 import { calculating, needsSite, placeholder, whyNot } from "../views/state";
 
 type Described = Common & { blocks: Block[]; evidence?: Evidence; file?: MadeFile | null };
@@ -44,7 +44,6 @@ class Tool<Result extends Described> {
   /** The names of the tool's tables and sets of files. */
   readonly #files: string[];
   readonly #readings: ((answer: Answer<object>) => void)[];
-  readonly #unfolded = new Set<string>();
   #last: { given: Inputs; asked: Promise<Answer<Result>>; options: Inputs; files: Files } | null = null;
 
   constructor(
@@ -148,12 +147,8 @@ class Tool<Result extends Described> {
     );
   }
 
-  #view({ blocks: described, notes, working: steps, evidence, file }: Result): Child {
-    const verdicts = blocks(described.filter(({ kind }) => kind === "verdicts"));
-    const rest = chapters(
-      described.filter(({ kind }) => kind !== "verdicts"),
-      this.#unfolded,
-    );
+  #view(result: Result): Child {
+    const { evidence, file } = result;
     const report = el(
       "button",
       { type: "button", class: "button button--primary", "data-action": `${this.command}-report` },
@@ -161,17 +156,8 @@ class Tool<Result extends Described> {
     );
     return [
       evidence && el("p", { class: "sentence" }, grade(evidence), " ", FACTS.grades[evidence].meaning),
-      verdicts,
-      el("div", { class: "actions" }, report, file && saveButton(file)),
-      noteList(notes.filter(({ level }) => level === "warning")),
-      rest,
-      noteList(notes.filter(({ level }) => level !== "warning")),
-      el(
-        "details",
-        { class: "fold" },
-        el("summary", {}, say(["Langkah perhitungan", "The working"])),
-        working(steps),
-      ),
+      resultView(result, { actions: el("div", { class: "actions" }, report, file && saveButton(file)) }),
+      fold(say(["Langkah perhitungan", "The working"]), working(result.working)),
     ];
   }
 

@@ -5,7 +5,7 @@ import { fixed } from "../../common/format";
 import { say, type Text } from "../../common/language";
 import { FACTS } from "../facts";
 import { note } from "../form/notices";
-import type { Evidence, Note, Source, Step } from "../results";
+import type { Evidence, Note, Step } from "../results";
 
 const SUBSCRIPTED =
   "S(?:DS|D1|MS|M1|av|[as1])|F(?:PGA|px|[apvx])|T(?:max|[0aLcs])|C[dstuv]|A[0mrx]|V(?:min|[dtx])|I[ep]|Ev" +
@@ -156,10 +156,4 @@ export function working(steps: readonly Step[]): Child {
       el("span", { class: "working__line" }, symbols(line)),
     );
   return steps.length > 0 && el("ol", { class: "working" }, steps.map(item));
-}
-
-export function sourceList(sources: readonly Source[]): Child {
-  const item = ({ citation, address }: Source) =>
-    el("li", {}, address ? el("a", { href: address, rel: "noopener" }, citation) : citation);
-  return sources.length > 0 && el("ul", { class: "remarks sources" }, sources.map(item));
 }

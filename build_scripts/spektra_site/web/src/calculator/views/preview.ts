@@ -4,11 +4,11 @@ import { fixed } from "../../common/format";
 import { say } from "../../common/language";
 import { FACTS, type Wanted } from "../facts";
 import type { Spectrum } from "../results";
-import type { Block, Cell, Described, Figure } from "./blocks";
+import type { Block, Cell, Figure } from "./blocks";
 
 const USUAL_SECONDS = 4;
 
-export function previewed(spectrum: Spectrum): Described<Spectrum> {
+export function previewed(spectrum: Spectrum): Spectrum {
   const { edition, periods, sa, sa_low: low, sa_high: high, site_class: siteClass, evidence } = spectrum;
   const { label, meaning } = FACTS.grades[evidence];
   const figures = (style: "headline" | "figures"): Block => ({

@@ -5,7 +5,7 @@ import { type Child, el } from "../../common/dom";
 import { say } from "../../common/language";
 import { className, editionTitle, FACTS } from "../facts";
 import type { Design, Location, Spectrum } from "../results";
-import { type Block, blocks, type Described, placed } from "./blocks";
+import { type Block, blocks, placed } from "./blocks";
 import { aside, figure, grade } from "./parts";
 
 /** Coordinates as other programs take them: decimal points, latitude first. */
@@ -50,7 +50,7 @@ export function provenance(design: Design): HTMLElement {
 }
 
 /** The result in one line, for a small screen on which the chart is out of sight. */
-export function glance(spectrum: Described<Spectrum>): Child {
+export function glance(spectrum: Spectrum): Child {
   const bare = placed(spectrum.blocks, "headline").flatMap((block): Block[] =>
     block.kind === "figures"
       ? [{ ...block, style: "line", items: block.items.map((item) => ({ ...item, unit: "" })) }]
