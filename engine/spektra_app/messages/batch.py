@@ -114,4 +114,28 @@ TEXTS = {
         "Ada baris yang tampaknya kehilangan tanda minus pada lintangnya. Periksa juga baris lain: titik yang jatuh di daratan di utara khatulistiwa tidak terdeteksi.",
         "Some rows seem to have lost the minus sign of their latitude. Check the others too: one that falls on land north of the equator is not caught.",
     ),
+    "batch.filled": (
+        "Sel kosong pada kolom {column} diisi dengan nama di atasnya: baris {rows}.",
+        "Blank cells of column {column} were given the name above them: row {rows}.",
+    ),
+    "batch.within": (
+        "Mengikuti judul di atasnya, nama tempat dicari lebih dahulu di: {names}.",
+        "Following the heading above them, places were first looked for in: {names}.",
+    ),
+    "batch.from_title": (
+        "Baris yang tidak memuat nilainya sendiri memakai {value}, mengikuti keterangan “{line}”.",
+        "Rows without a value of their own use {value}, following the line “{line}”.",
+    ),
+    "batch.title_unused": (
+        "Keterangan “{line}” tidak dipakai. Tulis kelas situs dan kategori risiko pada kolomnya sendiri.",
+        "The line “{line}” was not used. Give the site class and the risk category in columns of their own.",
+    ),
+    "batch.bad_ie": (
+        "{where}: Ie = {cell} tidak menunjukkan kategori risiko. Nilainya 1,0, 1,25, atau 1,5.",
+        "{where}: Ie = {cell} does not tell the risk category. It is 1.0, 1.25 or 1.5.",
+    ),
+    "batch.why_heading": (
+        "judul kelompok",
+        "the heading of a group",
+    ),
 }

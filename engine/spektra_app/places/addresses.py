@@ -45,6 +45,8 @@ class Address(NamedTuple):
     code: Code | None = None
     regency: bool = False
     """Whether its list writes a regency's name with no title."""
+    within: str = ""
+    """The area that its list's title or heading names. A place that is not there is looked for anywhere."""
 
     @property
     def has_names(self) -> bool:
@@ -53,6 +55,8 @@ class Address(NamedTuple):
 
     def texts(self) -> Iterator[tuple[str, str]]:
         """The texts to look up, best first, each with the part of the address that it gives up."""
+        if self.within and not self.province:
+            yield from self._replace(within="", province=self.within).texts()
         above = [*self.places[-1:], self.province]
         district = _titled(self.district, "kecamatan")
         if self.village:
@@ -204,6 +208,8 @@ class AddressBook:
     def _is_foreign(self, address: Address, text: str) -> bool:
         """Whether a code without dots is not Kemendagri's, or any code not that of the region beside it."""
         code = as_code(text)
+        if code and code[:5] in self._areas.former_codes and len(code) in (5, 8):
+            return False
         if code is None or ("." not in text and not (self._areas.exists(code[:8]) and code[9:10] in "123")):
             return True
         regions = [region for name in address.places for region in self._areas.exactly(name)]

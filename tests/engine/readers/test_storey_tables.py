@@ -69,7 +69,7 @@ def test_layouts_of_one_building(text, notes):
 @pytest.mark.parametrize(
     ("text", "weight", "notes"),
     [
-        ("Berat dalam ton | Lantai;Elevasi;Berat | 1;4;200", 200, ["no_unit"]),
+        ("Berat dalam ton | Lantai;Elevasi;Berat | 1;4;200", 1961.33, ["unit_from_text"]),
         ("Lantai;Elevasi;Berat (kN) | 1;4;200", 200, []),
         ("Lantai;Elevasi;Berat | 1;4;200 ton", 200 * G, []),
     ],
@@ -118,7 +118,7 @@ def test_the_optional_columns_and_their_units():
         ("Elevasi,Berat | 3500,900", "range_unit", "another unit"),
         ("Elevasi,Berat | 350,900", "too_tall", "cm"),
         ("Elevasi,Massa | 4,900", "no_unit", "Massa"),
-        ("Elevasi,Berat (x1000 kN) | 4,9", "strange_unit", "x1000"),
+        ("Elevasi,Berat (x100 kN) | 4,9", "strange_unit", "x100"),
         ("Elevasi,Berat,Perpindahan | 4,900,12", "too_far", "(mm)"),
         ("Elevasi,Luas | 4,900", "wanted", "Luas"),
         ("Elevasi,Berat" + "".join(f" | {3 * n},900" for n in range(1, 250)), "too_many", "200"),

@@ -98,7 +98,7 @@ def test_each_way_of_saving_gives_the_clean_result(form):
         ("elevasi;berat\n3.5;12.345", 12.345),
         ("elevasi;berat\n3.5;1.234\n7;1.100", 1234),
         ("elevasi;berat\n3.5;1,234", 1234),
-        ("elevasi;berat\n4;1.234\n8;1.234.567", 1234),
+        ("elevasi;berat (kN)\n4;1.234\n8;1.234.567", 1234),
         ("elevasi;berat\n4,5;12.345\n8;9.5", 12.345),
         ("elevation,weight\n4,980.665", 980.665),
     ],

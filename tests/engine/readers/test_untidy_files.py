@@ -22,6 +22,7 @@ def mean(*layers):
 
 # The count of storeys, the height in m and the weight in kN.
 STOREYS = {
+    "across": (3, 12, 7700),
     "spanish": (3, 9.6, 785.5 * G),
     "french": (3, 9.9, 1087 * G),
     "german": (3, 10, 11150),
@@ -81,7 +82,6 @@ REFUSED = {
     "storeys-lumped-range": ("storeys.typical_unclear", None, None),
     "storeys-in-thousands": ("storeys.wanted", "C=mass:ton", (3, 12, 805 * G)),
     "storeys-ranges-as-dates": ("tables.date", None, None),
-    "storeys-across": ("tables.across", None, None),
     "storeys-level-twice": ("storeys.out_of_order", None, None),
     "log-yards": ("tables.strange_unit", None, None),
     "log-km-unstated": (

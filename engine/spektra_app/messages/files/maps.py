@@ -166,4 +166,8 @@ TEXTS = {
         "The map is refused: it plainly disagrees with the {edition} values on hand. {agreement} "
         "Check for swapped axes or columns, the sign of the latitudes, the units and the edition.",
     ),
+    "maps.too_detailed": (
+        "Peta ini melebihi batas {corners:,d} titik sudut atau {values:,d} nilai. Sederhanakan poligonnya, misalnya dengan Simplify di QGIS.",
+        "The map is over the limit of {corners:,d} corners or {values:,d} values. Simplify its polygons, such as with Simplify in QGIS.",
+    ),
 }

@@ -69,10 +69,6 @@ TEXTS = {
         "Berat pada baris {row} hanya {weight:g} kN. Periksa satuan dan tanda ribuannya.",
         "The weight in row {row} is only {weight:g} kN. Check its unit and its thousands separator.",
     ),
-    "storeys.high_start": (
-        "Tingkat pertama berada {elevation:g} m di atas dasar. Pastikan elevasi diukur dari dasar bangunan.",
-        "The first level is {elevation:g} m above the base. Check that elevations are measured from the building's base.",
-    ),
     "storeys.parts": (
         "Kolom {columns} tampak sebagai bagian-bagian berat, dan tidak ada kolom jumlahnya. Sebutkan kolom mana yang merupakan berat seismik (weight), atau kolom mana saja yang dijumlahkan (weight_part).",
         "Columns {columns} look like parts of the weight, and no column is their total. Say which one is the seismic weight (weight), or which ones to add up (weight_part).",
@@ -160,5 +156,41 @@ TEXTS = {
     "storeys.unnamed": (
         "Baris {rows} tidak bernama, tetapi dihitung sebagai tingkat tersendiri. Jika itu bagian dari berat lantai di atasnya, jumlahkan dalam satu baris.",
         "Row {rows} has no name, but was counted as a storey of its own. If it is part of the weight in the row above, add them up in one row.",
+    ),
+    "storeys.datum_stated": (
+        "Elevasi diukur dari dasar pada {elevation:g} m, mengikuti keterangan “{line}”.",
+        "Elevations are measured from a base at {elevation:g} m, following the line “{line}”.",
+    ),
+    "storeys.datum_by_height": (
+        "Elevasi diukur dari dasar pada {elevation:g} m, mengikuti tinggi tingkat pada baris {row}.",
+        "Elevations are measured from a base at {elevation:g} m, following the storey height in row {row}.",
+    ),
+    "storeys.high_start": (
+        "Tingkat pertama berada {elevation:g} m di atas dasar. Jika elevasi tidak diukur dari dasar bangunan, tambahkan baris bernama “Base” pada elevasi dasar.",
+        "The first level is {elevation:g} m above the base. If the elevations are not measured from the building's base, add a row named “Base” at its elevation.",
+    ),
+    "storeys.unit_by_size": (
+        "Kolom {column} tidak menyebut satuan. Dari besar angkanya, kolom itu dibaca dalam {unit}.",
+        "Column {column} names no unit. From the size of its figures, it was read in {unit}.",
+    ),
+    "storeys.perhaps_count": (
+        "Kolom {column} mungkin berisi jumlah lantai yang diwakili tiap baris (count). Jika bukan, abaikan kolom itu (ignore).",
+        "Column {column} may hold the number of storeys that each row stands for (count). If it does not, leave it out (ignore).",
+    ),
+    "storeys.typical_count": (
+        "Baris {row} disebut tipikal, tetapi jumlah lantainya tidak disebut. Tulis rentangnya, misalnya “Lt. 3-5”.",
+        "Row {row} is called typical, but nothing says of how many levels. Give their range, such as “Level 3-5”.",
+    ),
+    "storeys.no_figures": (
+        "{where}: lantai “{cell}” tidak memiliki tinggi dan berat. Isi angkanya, atau hapus baris itu.",
+        "{where}: the level “{cell}” has no height and no weight. Give its figures, or delete the row.",
+    ),
+    "storeys.fewer_than_stated": (
+        "Tabel ini berisi {count} tingkat, jauh lebih sedikit daripada yang disebut pada “{line}”. Lengkapi barisnya, atau perbaiki keterangan itu.",
+        "The table has {count} storeys, far fewer than the line “{line}” states. Give the missing rows, or correct that line.",
+    ),
+    "storeys.why_product": (
+        "hasil kali dengan jumlah lantai",
+        "multiplied by the number of storeys",
     ),
 }

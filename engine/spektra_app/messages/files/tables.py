@@ -177,10 +177,6 @@ TEXTS = {
     "tables.head_meaning": ("Dibaca sebagai", "Read as"),
     "tables.head_unit": ("Satuan", "Unit"),
     "tables.head_row": ("Baris", "Row"),
-    "tables.mixed_units": (
-        "Kolom {column} memuat satuan yang berbeda-beda. Samakan satuannya, atau tulis satuan di belakang tiap angka.",
-        "Column {column} holds several different units. Use one unit, or write the unit after each figure.",
-    ),
     "tables.unit_from_text": (
         "Kolom {column} dibaca dalam {unit}, mengikuti keterangan “{line}”.",
         "Column {column} was read in {unit}, following the line “{line}”.",
@@ -211,7 +207,43 @@ TEXTS = {
         "the same as another column",
     ),
     "tables.across": (
-        "Tabel ini tersusun mendatar, dengan judul di kolom pertama. Tukar baris dan kolomnya: di Excel, salin lalu pilih Paste Special, Transpose.",
-        "This table runs across, with its headers in the first column. Swap its rows and columns: in Excel, copy it and choose Paste Special, Transpose.",
+        "Tabel ini tersusun mendatar, sehingga kolomnya dibaca sebagai baris.",
+        "This table runs across, so its columns were read as rows.",
+    ),
+    "tables.ditto": (
+        "Tanda ulang (sda, idem) pada baris {rows} diisi dari sel di atasnya.",
+        "The ditto marks in row {rows} were filled from the cell above.",
+    ),
+    "tables.footnoted": (
+        "{where}: “{cell}” bertanda catatan kaki yang mengubah satuannya: “{line}”. Tulis satuan itu di belakang angkanya.",
+        "{where}: “{cell}” has a footnote that changes its unit: “{line}”. Write that unit after the figure.",
+    ),
+    "tables.long_line": (
+        "Berkas ini memuat baris yang melebihi batas {limit:,d} karakter.",
+        "The file has a line that is over the limit of {limit:,d} characters.",
+    ),
+    "tables.too_many_cells": (
+        "Tabel melebihi batas {limit:,d} sel.",
+        "The table is over the limit of {limit:,d} cells.",
+    ),
+    "tables.mixed_units": (
+        "Kolom {column} memuat satuan yang tidak dikenal. Samakan satuannya, atau tulis satuan di belakang tiap angka.",
+        "Column {column} holds a unit that is not understood. Use one unit, or write the unit after each figure.",
+    ),
+    "tables.more_weight": (
+        "Kolom {column} mungkin menambah berat pada kolom {weight}. Yang diperlukan adalah berat operasi: pilih kolomnya (weight), atau tambahkan isinya (contents).",
+        "Column {column} may add to the weight in column {weight}. The operating weight is needed: choose its column (weight), or add the contents (contents).",
+    ),
+    "tables.under_floor": (
+        "{where}: {cell} terlalu rendah untuk “{floor}”. Elevasi diukur dari dasar bangunan, bukan dari lantainya.",
+        "{where}: {cell} is too low for “{floor}”. The elevation is measured from the building's base, not from its floor.",
+    ),
+    "tables.added": (
+        "Kolom {columns} dijumlahkan.",
+        "Columns {columns} were added up.",
+    ),
+    "tables.why_importance": (
+        "menentukan Ip = 1,5",
+        "sets Ip = 1.5",
     ),
 }

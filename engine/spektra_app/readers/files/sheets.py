@@ -30,6 +30,7 @@ _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for by
 _SPACED_CELL = re.compile(r"(?i:(?:lantai|lt\.?|store?y|level) (?=\d+\s))?\S+(?:\s+[(\[]\S*)*")
 """Between blanks, a floor keeps its number and a header its unit."""
 
+_FEW_LINES, _LONGEST_LINE, _MOST_CELLS = 100_000, 1_000_000, 8_000_000
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 
 
@@ -84,6 +85,7 @@ def read_sheets(upload: Upload, limits: Limits) -> list[Sheet]:
         or len(_CONTROL.findall(start)) > 3
     ):
         raise InputError("tables.not_table")
+    _check_lines(text.rstrip(" \t\r\n;,"), limits)
     if is_sheet_text(start):
         named = list(islice(split_sheets(text.lstrip()), MOST_SHEETS))
         return [Sheet(name, partial(read_rows, lines), None, marks.copy) for name, lines, marks in named]
@@ -91,6 +93,20 @@ def read_sheets(upload: Upload, limits: Limits) -> list[Sheet]:
     if not text:
         raise InputError("tables.empty")
     return [Sheet("", partial(_split, text, mark), mark) for mark in (*_SEPARATORS, SPACES)]
+
+
+def _check_lines(text: str, limits: Limits) -> None:
+    """Refuse at once what would fill the memory as it is split. A quoted cell may hold line breaks."""
+    breaks = max(text.count("\n"), text.count("\r"))
+    if breaks > max(_FEW_LINES, limits.rows + 100) * (2 if '"' in text else 1):
+        raise InputError("tables.too_many_rows", limit=limits.rows)
+    if max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
+        raise InputError("tables.too_many_cells", limit=_MOST_CELLS)
+    start = 0
+    while start + _LONGEST_LINE < len(text):
+        start = 1 + max(text.rfind(end, start, start + _LONGEST_LINE + 1) for end in "\r\n")
+        if not start:
+            raise InputError("tables.long_line", limit=_LONGEST_LINE)
 
 
 def decode(data: bytes) -> str:

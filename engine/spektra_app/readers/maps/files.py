@@ -23,6 +23,7 @@ from .zones import zones_from_geojson
 
 MAX_BYTES = 100_000_000
 
+_MOST_CORNERS, _MOST_VALUES = 500_000, 12_000_000
 _NETCDF_STARTS = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF\r\n\x1a\n")
 
 
@@ -68,6 +69,9 @@ def checked_map(
 
 
 def _from_json(edition: int, data: bytes) -> WholeGrid | Shapes:
+    # Decoded, a list takes thirty times the memory of its text.
+    if data.count(b"[") + data.count(b"{") > _MOST_CORNERS or data.count(b",") > _MOST_VALUES:
+        raise InputError("maps.too_detailed", field="map", corners=_MOST_CORNERS, values=_MOST_VALUES)
     try:
         document = json.loads(decode(data))
     except json.JSONDecodeError as error:

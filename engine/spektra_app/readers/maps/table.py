@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import re
+
+from sni1726._core.numeric import G
 from sni1726.messages import InputError, Note
 from spektra_app.options import Upload
 from spektra_app.places.geometry.grid import WholeGrid
 from spektra_app.readers.files.sheets import Limits
+from spektra_app.readers.table.cells import words
 from spektra_app.readers.table.headers import Column
+from spektra_app.readers.table.inference import Hint, by_hint, heading
 from spektra_app.readers.table.load import read_table
 from spektra_app.readers.table.rows import Table
 
@@ -15,20 +20,42 @@ from .nodes import LIMITS, NAMES, grid_from_nodes, known_fields, needed_fields
 MAX_ROWS = 1_000_000
 
 _SECONDS = dict.fromkeys(("s", "sec", "detik", "dtk"), 1.0)
-_UNITS = {"ss": {"g": 1.0}, "s1": {"g": 1.0}, "pga": {"g": 1.0}, "tl": _SECONDS}
+_G = {"g": 1.0, "percent ?g|persen g": 0.01, "gal|cm (?:s|det) ?2": 0.01 / G, "m (?:s|det) ?2": 1 / G}
+_UNITS = {"ss": _G, "s1": _G, "pga": _G, "tl": _SECONDS}
+_ANOTHER = r"\b(?:sd[s1]|sm[s1]|cr[s1]|f[av]|fpga|low|high|min|max|ratio|rasio|s[a-e](?<!sa)(?<!sb))\b"
+_HINTS = (
+    Hint("lon", "lon|long|longitude|bujur|x", "utm"),
+    Hint("lat", "lat|latitude|lintang|y", "utm"),
+    Hint("ss", "ss", _ANOTHER),
+    Hint("s1", "s1", _ANOTHER),
+    Hint("pga", "pga", _ANOTHER),
+)
 _COLUMNS = [Column(key, pattern, _UNITS.get(key, {})) for key, pattern in NAMES.items()]
 
 
 def grid_from_table(edition: int, upload: Upload) -> tuple[WholeGrid, list[Note]]:
     """The grid in a table whose header names longitude, latitude and the edition's values, with notes."""
     needs = [(key,) for key in ("lon", "lat", *needed_fields(edition))]
-    table = read_table(upload, _COLUMNS, needs, "map", limits=Limits(size=len(upload.data), rows=MAX_ROWS))
+    table = read_table(
+        upload, _COLUMNS, needs, "map", limits=Limits(size=len(upload.data), rows=MAX_ROWS), infer=_infer
+    )
+    if table.captions:
+        table.drop_remarks("lat", "lon")
     lats, lons = (_coordinates(table, key) for key in ("lat", "lon"))
+    said = " ".join([heading(table, table.positions("lat")[0]), *map(words, table.titles)])
+    if re.search(r"\bls\b|lintang selatan", said) and not re.search(r"\blu\b|utara", said) and min(lats) >= 0:
+        lats = [-lat for lat in lats]
     columns = {
         key: _numbers(table, key, 0, LIMITS[key][2]) for key in known_fields(edition) if table.has(key)
     }
     table.note_unread()
     return grid_from_nodes(edition, lats, lons, columns, whole=False), table.notes
+
+
+def _infer(table: Table) -> None:
+    for hint in _HINTS:
+        if not table.has(hint.key):
+            by_hint(table, hint)
 
 
 def _coordinates(table: Table, key: str) -> list[float]:

@@ -59,7 +59,7 @@ COLUMNS = (
     _named("province", "pro[vp]insi|pro[vp]|province", ("Provinsi", "Province")),
     _named(
         "place",
-        f"(?:place|tempat|town|region|wilayah|daerah)(?: {_REGION}){{0,2}}",
+        f"(?:place|tempat|town|region|wilayah|daerah)(?: {_REGION}){{0,2}}|(?<=nama ){_MINISTRY}",
         ("Tempat apa pun", "Any place"),
     ),
     _column(
@@ -74,6 +74,11 @@ COLUMNS = (
         ("Kelas situs", "Site class"),
     ),
     _column("risk", "risk(?: category)?|(?:kategori )?r[ie]siko|kr", ("Kategori risiko", "Risk category")),
+    _column(
+        "ie",
+        "ie|(?:faktor keutamaan(?: gempa)?|importance(?: factor)?)(?: ie?)?",
+        ("Faktor keutamaan Ie", "Importance factor Ie"),
+    ),
     _column("edition", "edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726)?", ("Edisi", "Edition")),
     *(_column(name.lower(), name.lower(), (name, name), _G) for name in ("Ss", "S1", "SDS", "SD1", "PGA")),
     _column("tl", "tl", ("TL", "TL"), {"s|sec|detik": 1.0}),

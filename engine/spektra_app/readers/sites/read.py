@@ -21,6 +21,7 @@ from spektra_app.readers.table.rows import Table
 
 from .columns import ACCELERATIONS, AREAS, CODES, NEEDS
 from .columns import COLUMNS as COLUMNS
+from .context import areas_of_rows, fill_groups, stated_for_all
 from .coordinates import (
     check_coordinates,
     find_coordinates,
@@ -45,6 +46,10 @@ _OWN = ("name", *AREAS, *CODES)
 _PARTS = ("minutes", "seconds", "hemisphere")
 _SOUTH = re.compile(r"\bls\b|\bs$|selatan|south")
 _NORTH = re.compile(r"\b(?:lu|n|u|utara|north)\b")
+_HEMISPHERE = r"\bl[su]\b|(?<=lintang )(?:selatan|utara)|(?:south|north)(?= lat)|(?<=degrees )(?:south|north)"
+_RISKS = {1.0: "II", 1.25: "III", 1.5: "IV"}
+"""By Ie (Table 4). Categories I and II share theirs, and have the same KDS."""
+
 _UNSIGNED = re.compile(r"\d[^a-zA-Z]*")
 _ZERO = re.compile(r"[0.,; ]*")
 _LIKE_HAZARD = r"\b(?:ss|s1|sds|sd1|pga|tl|zona|zone|r[ie]siko|risk|vs ?(?:30)?|n? ?spt)\b"
@@ -118,11 +123,14 @@ def read_site_list(
         infer=partial(_infer, results, areas),
     )
     with table.refusing():
-        table.drop_totals()
+        table.drop_totals("lon", "coordinates", "ss", "sds", *AREAS)
         check_coordinates(table)
+        within = areas_of_rows(table, areas) if areas else {}
+        if not any(map(table.has, ("lat", "coordinates", *ACCELERATIONS, "zone"))):
+            fill_groups(table)
         earlier = _earlier_results(table.labels, results)
         kept = [at for at in range(len(table.labels)) if at not in earlier]
-        rows = list(_Rows(table, kept).read())
+        rows = list(_Rows(table, kept, within).read())
     _note_unread(table, rows)
     labels = [table.labels[at].removeprefix(INPUT_PREFIX if earlier else "") for at in kept]
     return SiteList(table, [INPUT_PREFIX + label if label in results else label for label in labels], rows)
@@ -176,13 +184,19 @@ def _note_unread(table: Table, rows: list[SiteRow]) -> None:
 class _Rows:
     """Turns a table's rows into options."""
 
-    def __init__(self, table: Table, kept: list[int]) -> None:
-        self.table, self.kept = table, kept
+    def __init__(self, table: Table, kept: list[int], within: dict[int, str]) -> None:
+        self.table, self.kept, self.within, self.for_all = table, kept, within, stated_for_all(table)
         keys = {match.column.key for match in table.matches.values()}
         self.columns = {key: table.cells(key) for key in sorted(keys.difference(_OWN))}
         self.accelerations = [key for key in ACCELERATIONS if key in keys]
         self.split = [axis for axis in ("lat", "lon") if any(f"{axis}-{part}" in keys for part in _PARTS)]
         label = heading(table, table.positions("lat")[0]) if "lat" in keys else ""
+        said = [words(line) for line in table.captions if re.search(r"lintang|latitude|\bls\b", words(line))]
+        label = (
+            label
+            if _SOUTH.search(label) or _NORTH.search(label)
+            else " ".join(re.findall(_HEMISPHERE, " ".join(said)))
+        )
         self.south = bool(_SOUTH.search(label)) and not _NORTH.search(label)
         self.turned = "coordinates" in keys and longitude_first(table, table.positions("coordinates")[0])
         named = keys.intersection(_OWN) - {"name"} if keys.intersection(_OWN) - {"name", "province"} else keys
@@ -204,7 +218,7 @@ class _Rows:
                 if line in table.spilled:
                     raise InputError("tables.spilled", row=line)
                 options = self._options(index)
-                address = self._address(row, options)
+                address = self._address(row, options, self.within.get(line, ""))
                 yield SiteRow(line, cells, options, None, address)
             except InputError as error:
                 yield SiteRow(line, cells, {}, error)
@@ -217,6 +231,11 @@ class _Rows:
                 # Only in gal could 1.234 be thousands.
                 highest = math.inf if self.table.match(key).factor not in (None, 1) else 999
                 options[key] = repr(self.table.number(given[key], index, key, -math.inf, highest))
+        if options.pop("ie", None) and "risk" not in options:
+            if (risk := _RISKS.get(self.table.number(given["ie"], index, "ie", 0, 9) or 0)) is None:
+                raise self.table.error("batch.bad_ie", index, "ie")
+            options["risk"] = risk
+        options = self.for_all | options
         for axis in self.split:
             parts = [options.pop(f"{axis}-{part}", "") for part in _PARTS]
             if axis in options:
@@ -233,7 +252,7 @@ class _Rows:
                 options["lat"] += " LS"
         return options
 
-    def _address(self, row: Sequence[Cell], options: dict[str, str]) -> Address:
+    def _address(self, row: Sequence[Cell], options: dict[str, str], within: str) -> Address:
         """The row's names and its best code. If nothing else places the row, ``options`` gets its place."""
         placed = "lat" in options or "lon" in options or "coordinates" in options
         names: dict[str, str] = {}
@@ -251,7 +270,9 @@ class _Rows:
             elif key not in CODES:
                 names[key] = text
         longest = max(codes, key=_usefulness) if codes else None
-        address = Address(**names, places=tuple(dict.fromkeys(places)), code=longest, regency=self.regencies)
+        address = Address(
+            **names, places=tuple(dict.fromkeys(places)), code=longest, regency=self.regencies, within=within
+        )
         if not placed and not ("ss" in options or "sds" in options or "zone" in options):
             options["place"] = (
                 next(address.texts())[0] if address.has_names else longest.text if longest else ""

@@ -42,7 +42,7 @@ def find_classes(table: Table) -> None:
                 table.assign(position, "site-class")
             else:
                 doubt(table, position, "site-class")
-        elif not table.has("risk"):
+        elif not (table.has("risk") or table.has("ie")):
             roman = set(texts) <= {"i", "ii", "iii", "iv"}
             if _RISK_HINT.search(label) and (roman or set(texts) <= {"1", "2", "3", "4"}):
                 table.assign(position, "risk")
@@ -67,7 +67,15 @@ def find_codes(table: Table) -> None:
         if (match and match.by == "user") or not mostly(texts, written_code):
             continue
         dotted = mostly(texts, re.compile(r"\d\d\.\d\d\.\d\d(?:\.\d{4})?").fullmatch)
-        if match or dotted or (_CODE_HINT.search(label) and "pos" not in label):
+        alone = label in ("kode", "code", "kd") and not any(
+            map(table.has, ("lat", "coordinates", *AREAS, *CODES))
+        )
+        if (
+            match
+            or dotted
+            or (alone and not table.has("name"))
+            or (_CODE_HINT.search(label) and "pos" not in label)
+        ):
             stated = label if "dagri" in label else words(" ".join([label, *table.titles]))
             key = "bps" if "bps" in stated else "code"
             if not match or match.column.key != key:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import accumulate, pairwise
+from statistics import median
 
 from sni1726.messages import Caution, Note
-from spektra_app.readers.table.cells import words
+from spektra_app.readers.table.cells import is_blank, shown, words
 from spektra_app.readers.table.rows import Table
 
+from .base import base_level
 from .floors import (
     BASE,
     HIGHEST,
@@ -97,11 +100,23 @@ def _above_base(
     for index, (before, level) in enumerate(pairwise(levels), 1):
         if level == before or (level > before) != rising:
             raise table.error("storeys.out_of_order", index, key, curable=True)
-    lowest = 0 if rising else len(levels) - 1
-    name = words(names[lowest])
-    if levels[lowest] and (name == "base" or (BASE.fullmatch(name) and not weights[lowest])):
-        table.notes.append(Caution("storeys.datum", row=table.lines[lowest], elevation=levels[lowest]))
-        return [round(level - levels[lowest], 9) for level in levels]
-    if levels[lowest] < 0:
-        raise table.error("storeys.below_base", lowest, key)
-    return levels
+    base = base_level(table, key, levels, names, weights)
+    return [round(level - base, 9) for level in levels]
+
+
+def unit_by_size(table: Table, key: str) -> None:
+    """Storeys of 350 or 3500 with no unit are in cm or mm: in no other unit are they those of a building."""
+    match, position = table.match(key), table.positions(key)[0]
+    cells = [shown(cell).lstrip("+") for cell in table.at(position) if not is_blank(cell)]
+    if (
+        match.factor is not None
+        or match.strange
+        or not all(cell.isdecimal() and len(cell) < 8 for cell in cells)
+    ):
+        return
+    sizes = sorted(map(int, cells))
+    steps = [b - a for a, b in pairwise([0, *sizes])] if sizes and sizes[-1] > 2 * sizes[0] else sizes
+    for unit, scale in (("cm", 0.01), ("mm", 0.001)):
+        if sum(map(bool, steps)) > 1 and 2.5 <= scale * median(filter(None, steps)) <= 7:
+            table.matches[position] = replace(match, factor=scale, unit=unit)
+            table.notes.append(Caution("storeys.unit_by_size", column=table.named(position), unit=unit))

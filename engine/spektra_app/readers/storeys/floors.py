@@ -17,7 +17,10 @@ HIGHEST = 1000.0
 LOWEST_STOREY = 2.0
 USUAL_LEVEL = (0.5, HIGHEST)
 
-BASE = re.compile(r"base|(?:lantai |lt |l )?dasar|[pf]ondasi|foundation|ground(?: floor| level)?|gf|g")
+BASE = re.compile(
+    r"base|(?:lantai |lt |l )?dasar|[pf]ondasi|foundation|ground(?: floor| level)?|gf|g"
+    r"|(?:taraf )?(?:pen)?jepit(?:an)?(?: lateral)?|sloof"
+)
 _ROOF = re.compile(r"\b(?:roof|rooftop|atap|dak|top|ring ?bal[ok]+|rf|bumbung)\b")
 _BASEMENT = re.compile(r"(?:b|basemen|basement) ?(\d{0,2})")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
@@ -25,15 +28,15 @@ _ORDINAL = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "
 _COUNTED = ("satu", "dua", "tiga", "empat", "lima", "enam", "tujuh", "delapan", "sembilan", "sepuluh")
 _NUMBERED = r"(?<![\d.,])(\d{1,3})(?:st|nd|rd|th|f)?"
 _AGAIN = r"(?:[a-z]{1,6}\.? ?)?"
-_SPAN = re.compile(
+SPAN = re.compile(
     rf"{_NUMBERED} ?(?:-+|~|\.\.+|s/d|s\.?d\.?|sampai(?: dengan)?|hingga|to|thru|through) ?"
     rf"{_AGAIN}{_NUMBERED}(?![\d.,])"
 )
 _LIST = re.compile(rf"\d{{1,3}}(?: ?(?:, ?dan|, ?and|,|&|\+|dan|and) ?{_AGAIN}\d{{1,3}})+")
-_TIMES = re.compile(
+TIMES = re.compile(
     r"(?:^|[ (])[x×] ?(\d{1,3})\b|\b(\d{1,3}) ?[x×](?![a-z])|\((\d{1,3}) (?:lantai|floors|store?ys|stories)\)"
 )
-_TYPICAL = re.compile(r"\b(?:tipikal|typical|typ|tip)\b")
+TYPICAL = re.compile(r"\b(?:tipikal|typical|typ|tip)\b")
 
 
 def rank(name: str) -> float | None:
@@ -75,7 +78,10 @@ def note_skipped_numbers(table: Table, names: list[str]) -> None:
     """With storey heights, a level that has no row is lost without trace. Many buildings have no 4 or 13."""
     numbers = sorted({int(found) for name in names if (found := rank(name)) and 0 < found <= MAX_STOREYS})
     missing = [n for lower, upper in pairwise(numbers) for n in range(lower + 1, upper)]
-    if missing:
+    counted = any(names.count(name) > 1 for name in names)
+    if not counted and any(n != 13 and n % 10 != 4 for n in missing) and not table.chosen("name"):
+        raise table.refusal("storeys.numbers_skipped", numbers=some(missing))
+    if missing and not counted:
         table.notes.append(Caution("storeys.numbers_skipped", numbers=some(missing)))
 
 
@@ -111,16 +117,24 @@ def drop_summed_row(table: Table, level_key: str, weights: list[float | None]) -
     return False
 
 
-def repeat_typical(table: Table, level_key: str, weights: list[float | None]) -> bool:
+def repeat_typical(table: Table, level_key: str, weights: list[float | None], names: list[str]) -> bool:
     """Give each level a row of its own, where one row stands for several: "Lt. 3-5", or a count."""
-    names = table.texts("name")
     labels = _levels_named(table, names)
     vague = [
         line
         for line, name, own in zip(table.lines, names, labels, strict=True)
-        if _TYPICAL.search(words(name)) and not own[1:]
+        if TYPICAL.search(words(name)) and not own[1:]
     ]
-    table.notes += [Caution("storeys.typical_once", rows=some(vague))] if vague else []
+    unnumbered = [
+        line for line, name in zip(table.lines, names, strict=True) if line in vague and rank(name) is None
+    ]
+    if len(unnumbered) == 1 and not (
+        table.first("count") or table.chosen("name") or level_key == "elevation"
+    ):
+        raise table.refusal("storeys.typical_count", row=unnumbered[0])
+    table.notes += (
+        [Caution("storeys.typical_once", rows=some(vague))] if vague and not table.first("count") else []
+    )
     if all(len(own) == 1 for own in labels):
         return False
     if sum(map(len, labels)) > MAX_STOREYS + 1:
@@ -157,7 +171,7 @@ def _level(table: Table, key: str, index: int) -> float | None:
 
 def _levels_named(table: Table, names: list[str]) -> list[list[str]]:
     """For each row, the names of the levels that it stands for, from the lowest."""
-    spans = [_SPAN.search(plain(name)) for name in names]
+    spans = [SPAN.search(plain(name)) for name in names]
     ends = [sorted(map(int, span.groups())) for span in spans if span]
     # In "1-2, 2-3, 3-4" each row is the one storey between two floors.
     between = any(first[1] == second[0] for first, second in pairwise(sorted(ends)))
@@ -168,7 +182,7 @@ def _levels_named(table: Table, names: list[str]) -> list[list[str]]:
         if is_date(name):
             raise table.error("tables.date", index, "name")
         numbers = _numbers(name, span, between)
-        times = _TIMES.search(plain(name))
+        times = TIMES.search(plain(name))
         count = count or (int(times[times.lastindex or 1]) if times else len(numbers) or 1)
         if count % 1 or not 1 <= count <= MAX_STOREYS or (numbers and len(numbers) != count):
             raise table.error("storeys.typical_unclear", index, _count_key(table), count=int(count))
@@ -206,6 +220,11 @@ def _typical_levels(table: Table, key: str, index: int, labels: list[list[str]],
     first = below + (level - below) / count
     if ends := split_range(cell):
         first, level = sorted((table.number(ends[0], index, key, -HIGHEST, HIGHEST) or 0.0, level))
+    elif 0 <= (over := 2 * index - under) < len(labels) and not labels[over][1:]:
+        # The row's elevation is that of its lowest level, if the storeys then fill the gap to the next row.
+        step = ((_level(table, key, over) or 0.0) - level) / count
+        if step >= 1.25 * LOWEST_STOREY > (level - below) / count:
+            first, level = level, level + step * (count - 1)
     if min(first - below, (level - first) / (count - 1)) < 1.25 * LOWEST_STOREY:
         raise table.error("storeys.typical_unclear", index, _count_key(table), count=count)
     scale = table.match(key).factor or 1.0

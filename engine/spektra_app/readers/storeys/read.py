@@ -19,7 +19,7 @@ from spektra_app.readers.table.numbers import is_number, readings, split_figure
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import FORCE, LENGTH, STIFFNESS, WEIGHT
 
-from . import elevations, weights
+from . import elevations, remarks, weights
 from .floors import HIGHEST, LOWEST_STOREY, drop_summed_row, rank, repeat_typical
 
 _STOREY = "(?:store?ys?|stories|floors?|levels?|lantai|tingkat|lt|aras)"
@@ -107,10 +107,14 @@ COLUMNS = (
 )
 _NEEDS = (elevations.KEYS, weights.KEYS)
 _HINTS = (
-    Hint("elevation", "elevations?|elevasi|elev|peil|zi|cota|cote|kote|elevaci.n", "tanah|ground|sea|laut"),
+    Hint(
+        "elevation",
+        "elevations?|elevasi|elev|elv|peil|level|taraf|z|zi|cota|cote|kote|elevaci.n",
+        "tanah asli|sea|laut|^(?:level|z)$|pusat|cent",
+    ),
     Hint(
         "height",
-        "height|tinggi|ketinggian|hi|hx|altura|hauteur|h.he|hoogte",
+        "height|tinggi|ketinggian|h|hi|hx|altura|hauteur|h.he|hoogte",
         r"\bk\b|\bw[ix]?\b|balok|beam|dinding|wall|bersih|clear",
     ),
     Hint(
@@ -123,6 +127,12 @@ _HINTS = (
         "weight",
         "(?:total|jumlah) beban|beban total|total load",
         f"{weights.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|angin|wind|faktor|factor|ultim",
+        unit_needed=True,
+    ),
+    Hint(
+        "weight",
+        "beban|load|w|total|jumlah",
+        f"{weights.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|seismi[ck] load|angin|wind|fa[kc]tor|ultim",
         unit_needed=True,
     ),
 )
@@ -179,6 +189,7 @@ def _from_export(upload: Upload) -> tuple[list[Storey], Table] | None:
 
 def _infer(table: Table) -> None:
     _tell_drifts(table)
+    remarks.find_count(table)
     for key in ("elevation", "storey_height", "weight", "mass", "stiffness"):
         drop_rivals(table, key)
     if not table.has("name"):
@@ -213,15 +224,18 @@ def _tell_drifts(table: Table) -> None:
 def storeys_in(table: Table) -> tuple[list[Storey], list[int]]:
     """The storeys from the bottom up, and the index in ``table.rows`` of each."""
     table.refuse_spilled()
+    remarks.copy_like_rows(table, [at for keys in _NEEDS for key in keys for at in table.positions(key)])
     table.drop_footer(*_NEEDS)
     table.drop_remarks(*elevations.KEYS, *weights.KEYS)
     if len(table.rows) > MAX_STOREYS + 2:
         raise InputError("storeys.too_many", field="storeys", limit=MAX_STOREYS)
     level_key = table.first(*elevations.KEYS) or next(filter(table.has, elevations.KEYS))
+    elevations.unit_by_size(table, level_key)
     weight_key, loads = weights.read_weights(table)
-    for change_rows in (drop_summed_row, repeat_typical):
-        if change_rows(table, level_key, loads):
-            loads = weights.read_weights(table)[1]
+    if drop_summed_row(table, level_key, loads):
+        loads = weights.read_weights(table)[1]
+    if repeat_typical(table, level_key, loads, remarks.spread_names(table, table.texts("name"))):
+        loads = weights.read_weights(table)[1]
     names = [" ".join(name.split()) for name in table.texts("name")]
     heights = elevations.read_elevations(table, level_key, names, loads)
     order = sorted((i for i, height in enumerate(heights) if height > 0), key=heights.__getitem__)
@@ -252,6 +266,7 @@ def storeys_in(table: Table) -> tuple[list[Storey], list[int]]:
     _check_heights(table, storeys, order, level_key)
     weights.check_weights(table, weight_key, [s.weight for s in storeys], [table.lines[i] for i in order])
     _check_response(table, storeys, order)
+    remarks.check_stated_count(table, len(storeys))
     table.notes[:] = dict.fromkeys(table.notes)
     return storeys, order
 
@@ -336,6 +351,12 @@ def _check_heights(table: Table, storeys: list[Storey], order: list[int], key: s
         for index, height in zip(order[1:], heights[1:], strict=True)
         if height > 2.5 * min(usual, heights[0])
     ]
+    places = [rank(storey.name) or 0 for storey in storeys]
+    explained = table.chosen("name") or "storeys.why_massless" in table.row_reasons.values()
+    for index, lower, upper, height in zip(order[1:], places, places[1:], heights[1:], strict=False):
+        # The numbers and the elevations agree that levels are missing.
+        if lower and 1 < upper - lower < MAX_STOREYS and height > 1.7 * min(heights) and not explained:
+            raise table.refusal("storeys.gap", rows=[table.lines[index]])
     table.notes += [Caution("storeys.gap", rows=some(gaps))] if gaps else []
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import accumulate, combinations, islice, pairwise, product
 
 from sni1726.messages import Caution, InputError, Message, Note
-from spektra_app.readers.table.cells import some
+from spektra_app.readers.table.cells import some, words
 from spektra_app.readers.table.headers import Match, unit_in
 from spektra_app.readers.table.inference import LOOKED_AT, heading, holds_figures
 from spektra_app.readers.table.numbers import is_number
@@ -23,11 +23,16 @@ PART = (
     r"|self|selfweight|superimposed|imposed|walls?|beams?|columns?|slabs?|cladding|partitions?|finishes|mep"
     r"|w? ?(?:dl|ll|sdl|sidl|adl)|w ?[dl]|muerta|viva)\b"
 )
-OF_THE_ANALYSIS = (
-    r"\b(?:f[ixy]*|v[ixy]*|gaya|geser|force|shear|momen|moment|cvx?|w[ix]? ?x? ?[hz][ix]?k?|k)\b"
-)
+OF_THE_ANALYSIS = r"\b(?:f[ixy]*|v[ixy]*|gaya|geser|force|shear|momen|moment|cvx?|angin|wind|reaksi|reaction|aksial|axial|p[ux]?|w[ix]? ?x? ?[hz][ix]?k?|k)\b"
 _LIVE = r"hidup|live|imposed|\bw? ?ll\b|\bw ?l\b|viva"
 _WHOLE = r"\b(?:total|jumlah|sum|seismi[ck]|efektif|effective|gempa|wt)\b|σ|∑"
+_NO_LOAD = re.compile(
+    r"^(?:jumlah|jml|banyak\w*|number of|no of|n) (?!berat|beban|w|mass|total|dl|ll)\w"
+    r"|\b(?:tebal|dimensi|ukuran|panjang|lebar|tinggi|mutu|volume|thickness|size|length|count|qty)\b"
+)
+_OF_A_MEMBER = re.compile(r"[cm]?m ?[23]?|mpa|buah|bh|pcs|unit|orang")
+"""Units in which a column about beams or walls is no load."""
+
 _LIVE_SHARES = (1.0, 0.25, 0.3, 0.5)
 _HEAVIEST = 1e7
 _MOST_COLUMNS = 12
@@ -60,7 +65,11 @@ def settle_weight(table: Table) -> None:
 def read_weights(table: Table) -> tuple[str, list[float | None]]:
     """The key of the weight's column, and each row's weight in kN. Parts are added up."""
     key = table.first(*KEYS) or next(filter(table.has, KEYS))
-    added = [at for each in KEYS for at in table.positions(each)] if table.chosen(key) else []
+    added = (
+        [at for each in KEYS for at in table.positions(each)]
+        if table.chosen(key) or key == "weight_part"
+        else []
+    )
     parts = [table.part(range(len(table.rows)), [at]) for at in added] if len(added) > 1 else [table]
     columns = []
     for part in parts:
@@ -86,8 +95,12 @@ def check_weights(table: Table, key: str, weights: list[float], lines: list[int]
         table.notes.append(Caution("storeys.light", row=lines[lightest], weight=min(weights)))
     rest = sum(weights) - max(weights)
     if max(weights) > USUAL[1] / 5 or (len(weights) > 3 and max(weights) > 0.95 * rest):
+        if max(weights) > USUAL[1] / 5 and table.match(key).factor is None and not trusted:
+            raise table.refusal("storeys.odd_weights", column=column, weight=max(weights))
         table.notes.append(Caution("storeys.heavy", row=lines[heaviest], weight=max(weights)))
     if is_running(weights):
+        if not trusted and re.search(r"[kc]umulati", words(" ".join(table.captions))):
+            raise table.refusal("storeys.running", column=column)
         if not trusted and re.search(_WHOLE, heading(table, table.positions(key)[0])) and len(weights) > 3:
             raise table.refusal("storeys.running", column=column)
         table.notes.append(Caution("storeys.running", column=column))
@@ -119,8 +132,11 @@ def _as_weight(table: Table, position: int) -> Match:
 
 def _may_weigh(table: Table, position: int) -> bool:
     name = heading(table, position)
+    match = _as_weight(table, position)
     other = re.search(rf"{OF_THE_ANALYSIS}|^(?:no|nomor)$|luas|area|kum|cum", name)
-    return not other and (bool(re.search(PART, name)) or not _as_weight(table, position).strange)
+    if other or (match.factor is None and _NO_LOAD.search(name)):
+        return False
+    return not match.strange or (bool(re.search(PART, name)) and not _OF_A_MEMBER.fullmatch(match.strange))
 
 
 def _figures(table: Table, positions: list[int], least: float = USUAL[0]) -> _Figures:
@@ -196,10 +212,43 @@ def _take_total(table: Table, figures: _Figures, named: list[int]) -> bool:
     return False
 
 
+def _is_more_weight(table: Table, figures: _Figures, position: int, named: list[int]) -> bool:
+    """Whether a column that is not understood is in a unit of weight, and is no multiple of the weight."""
+    own, whole = figures[position], figures.get(named[0], []) if named else []
+    ratios = [a / b for a, b in zip(own, whole, strict=False) if b]
+    multiple = len(ratios) > 1 and max(ratios) <= 1.005 * min(ratios) and len(set(whole)) > 1
+    return _as_weight(table, position).factor is not None and any(own) and not multiple
+
+
+def _add_up(table: Table, positions: list[int], figures: _Figures) -> bool:
+    """Dead loads all count in W (7.7.2), so its named parts are added. A live load is the user's to judge."""
+    names = [heading(table, at) for at in positions]
+    dead = all(
+        re.search(rf"{PART}|struktur|structur|arsitek", name) and not re.search(_LIVE, name) for name in names
+    )
+    stated = all(_as_weight(table, at).factor is not None for at in positions)
+    own = any(re.search(r"sendiri|self|struktur|structur|pe?lat|slab", name) for name in names)
+    nested = any(
+        re.search(r"\b(?:mati|dead|w? ?dl?)\b", name) and not re.search("tambah|super|add", name)
+        for name in names
+    )
+    if not (dead and stated and own) or nested or len(positions) < 2 or set(figures) - set(positions):
+        return False
+    for position in positions:
+        table.assign(position, "weight_part")
+    return True
+
+
 def _weigh_parts(table: Table, figures: _Figures, named: list[int]) -> None:
     """No column adds up the others. Refuse to take what may be one part of the weight for all of it."""
     parts = [at for at in figures if at not in named and re.search(PART, heading(table, at))]
     declared = [at for at in figures if at not in parts and re.search(_WHOLE, heading(table, at))]
+    if not declared:
+        parts += [
+            at for at in figures if at not in (*named, *parts) and _is_more_weight(table, figures, at, named)
+        ]
+    if _add_up(table, sorted([*named, *parts]), figures):
+        return
     if len(declared) == 1 and (len(named) > 1 or parts):
         total = declared[0]
         if all(sum(figures[total]) >= sum(figures[at]) for at in (*named, *parts) if at in figures):

@@ -19,6 +19,17 @@ MOST_SHEETS = 1000
 
 _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-") | dict.fromkeys("\u200b\u200e\u200f\ufeff", ""))
 _BLANKS = frozenset({"", "-", "--", "---", "n/a", "n.a.", "na", "nan", "null", "none", "#n/a"})
+_FOOTNOTE = re.compile(r"(?<![x×*(\[]10)(?<![x×*] 10)(?<=[\d)])[¹²³⁴]\)?|(?<=[^\W\d])¹\)?")
+"""A raised figure that marks a footnote. Made ordinary, it would be one more digit of the number."""
+
+_NO = re.compile(
+    r"(?:0|n|t|nl)$|(?:no|not|non\w*|none|tidak|tdk|tak|bukan|false|salah|aman|safe|nihil|unlikely)\b"
+)
+_YES = re.compile(
+    r"(?:1|y|v|l)$|(?:yes|i?ya|true|benar|ada|terjadi|(?:sangat )?(?:(?:ber)?poten[st]i\w*|rentan|tinggi)"
+    r"|rawan|high"
+    r"|likely|susceptible|(?:ter)?li[kq]u[ie]f\w+|gambut|peat|sensiti\w+)\b"
+)
 _NOT_WORD = re.compile(r"[\W_]+")
 
 
@@ -35,7 +46,7 @@ def plain(cell: Cell) -> str:
     """The cell in lower case, with ordinary digits, dashes and spaces."""
     text = shown(cell)
     if not text.isascii():
-        text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+        text = " ".join(unicodedata.normalize("NFKC", _FOOTNOTE.sub("*", text)).translate(_DASHES).split())
     return text.lower()
 
 
@@ -82,3 +93,19 @@ def some(items: Iterable[object], most: int = 8) -> list[object]:
     """
     listed = list(items)
     return listed if len(listed) <= most else [*listed[:most], "…"]
+
+
+def answer(cell: Cell) -> bool | None:
+    """A cell of a yes-or-no column; None if it says neither.
+
+    >>> [answer(cell) for cell in ("Berpotensi", "Tidak berpotensi", "✓", "-", "mungkin")]
+    [True, False, True, False, None]
+    """
+    said = words(cell)
+    if shown(cell) in ("✓", "✔", "√", "☑", "+"):
+        return True
+    if said in ("tidak aman", "not safe", "unsafe"):
+        return True
+    if not said or is_blank(cell) or _NO.match(said):
+        return False
+    return True if _YES.match(said) else None

@@ -140,7 +140,9 @@ def unit_in(label: str, column: Column) -> Match:
     asides = [aside for aside in map(words, _BRACKETS.findall(text)) if aside]
     tails = [" ".join(parts[cut:]) for cut in range(1, len(parts))]
     for unit in (*asides, *tails):
-        if (scale := factor(unit, column.units)) is not None and not re.search(r"\b10+\b|\bx ?10", text):
+        if (scale := factor(unit, column.units)) is not None and (
+            re.search("10|ribu", unit) or not re.search(r"\b10+\b|\bx ?10|\b103\b|ribu|juta", text)
+        ):
             return Match(column, scale, unit=unit)
     return _with_unit(column, "", asides)
 

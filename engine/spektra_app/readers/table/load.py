@@ -8,17 +8,18 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from functools import partial
+from itertools import islice, zip_longest
 
 from sni1726.messages import Caution, InputError, Message, Note
 from spektra_app.options import Upload
 from spektra_app.readers.files.sheets import SPACES, Limits, Sheet, read_sheets
 
-from .cells import Marks, Row, column_index, column_letters, shown, some
+from .captions import stated_units
+from .cells import Marks, Row, column_index, column_letters, is_blank, shown, some
 from .choices import Choice, parse_choice
 from .headers import Column, Header, find_header, header_by_shape
-from .inference import stated_units
-from .numbers import is_number
+from .numbers import is_number, split_figure
 from .read_back import Refusal
 from .rows import Table
 
@@ -31,6 +32,28 @@ Infer = Callable[[Table], None]
 
 _USUAL_LIMITS = Limits()
 _MOST_TRIED = 30
+_MOST_CAPTIONS = 200
+_SUPERSEDED = re.compile(
+    r"\b(?:lama|old|contoh|example|backup|draft|salah|batal|obsolete|superseded)\b", re.I
+)
+_DITTO_WORDS = (
+    "sda",
+    "s.d.a",
+    "s.d.a.",
+    "sda.",
+    "idem",
+    "idem.",
+    "ditto",
+    "-do-",
+    "do.",
+    "sama",
+    "same",
+    "as above",
+)
+_DITTO = frozenset(
+    {'"', "''", "”", "“", "〃", '-"-', ",,", "-,,-", "sama dengan di atas", "same as above"}
+    | {spelt(word) for word in _DITTO_WORDS for spelt in (str.lower, str.capitalize, str.upper)}
+)
 _MERGE = re.compile(r"([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
 
 
@@ -105,15 +128,21 @@ class Search:
         heads = [[row[: self.limits.columns] for row in islice(one.rows(), HEADER_WITHIN)] for one in sheets]
         headers = [find_header(head, self.columns) for head in heads]
         found = _fitting(sheets, headers, self.needs)
+        notes: list[Note] = []
+        if not found and self.needs[1:] and (found := _turned(sheets, heads, self.columns, self.needs)):
+            notes.append(Note("tables.across"))
         self.fitting = [source.name for source, _ in found if source.separator is None]
         self.figured = [
             source.name
             for source, head in zip(sheets, heads, strict=True)
             if source.separator is None and sum(any(map(is_number, row)) for row in head) > 1
         ]
-        notes: list[Note] = []
         headed = any(header and one.separator != SPACES for one, header in zip(sheets, headers, strict=True))
-        if self.guess and not headed and (guessed := _guessed(sheets, heads, self.columns, self.guess)):
+        if (
+            self.guess
+            and not (headed or notes)
+            and (guessed := _guessed(sheets, heads, self.columns, self.guess))
+        ):
             found = guessed
             notes += [Caution("tables.header_guessed", columns=header.labels) for _, header in found]
         if any(source.separator for source in sheets):
@@ -150,9 +179,6 @@ class Search:
                 self.infer(table)
         stated_units(table)
         if not all(any(map(table.has, keys)) for keys in self.needs):
-            across = find_header([[*table.labels[:1], *table.at(0, HEADER_WITHIN)]], self.columns)
-            if across and self.needs[1:] and all(across.keys.intersection(keys) for keys in self.needs):
-                raise Refusal(InputError("tables.across", field=self.field), table)
             cells = table.labels if any(table.labels) else table.rows[0]
             seen = some(" ".join(shown(cell).split())[:30] for cell in cells if cell != "")
             raise table.refusal(self.wanted, found=seen, needed=self._needed)
@@ -226,7 +252,31 @@ def _fitting(sheets: list[Sheet], headers: list[Header | None], needs: Needs) ->
     ]
     # Unsplit, "Nama;Lokasi" is a header too.
     found.sort(key=lambda pair: pair[0].separator is not None and len(pair[1].matches) == 1)
-    return sorted(found, key=lambda pair: (pair[0].separator == SPACES, -len(pair[1].keys)))
+    return sorted(
+        found,
+        key=lambda pair: (
+            pair[0].separator == SPACES,
+            bool(_SUPERSEDED.search(pair[0].name)),
+            -len(pair[1].keys),
+        ),
+    )
+
+
+def _turned(
+    sheets: list[Sheet], heads: list[list[Row]], columns: Sequence[Column], needs: Needs
+) -> list[tuple[Sheet, Header]]:
+    """A table that runs across, with its headers in the first column, turned to run down."""
+    for sheet, head in zip(sheets, heads, strict=True):
+        filled = [sum(cell != "" for cell in row) for row in head]
+        if sheet.separator == SPACES or len(head) >= HEADER_WITHIN or max(filled, default=0) < 3:
+            continue
+        titles = [row for row, count in zip(head, filled, strict=True) if count == 1]
+        across = [row for row, count in zip(head, filled, strict=True) if count > 1]
+        rows = [*titles, [""], *(list(cells) for cells in zip_longest(*across, fillvalue=""))]
+        header = find_header(rows[:HEADER_WITHIN], columns)
+        if header and all(header.keys.intersection(keys) for keys in needs) and len(header.labels) > 1:
+            return [(replace(sheet, rows=partial(map, list, rows), marks=dict), header)]
+    return []
 
 
 def _guessed(
@@ -299,10 +349,46 @@ def _body(sheet: Sheet, header: Header, field: str, limits: Limits) -> Table:
         header = replace(header, labels=header.labels + [""] * (width - len(header.labels)))
         rows = [row + [""] * (width - len(row)) for row in rows]
     table = Table(header, rows, lines, field, sheet.separator)
+    _fill_dittos(table)
+    over = [
+        stack[0]
+        for stack in header.stacks
+        if stack[1:] and all(stack[0] in other for other in header.stacks if other)
+    ]
+    worded = [row for row in (*rows[:_MOST_CAPTIONS], *rows[_MOST_CAPTIONS:][-20:]) if _is_caption(row)]
+    comments = [row for row, reason in passed.values() if reason == "tables.why_no_figures"]
+    texts = [
+        *titles,
+        *over,
+        *(" ".join(shown(cell) for cell in row if cell != "") for row in (*comments, *worded)),
+    ]
+    table.captions = [text[:300] for text in dict.fromkeys(texts)][:_MOST_CAPTIONS]
     table.spilled, table.sheet, table.titles = spilled, sheet.name, titles
     for line, (row, reason) in passed.items():
         table.every_row[line], table.row_reasons[line] = row + [""] * (width - len(row)), reason
     return table
+
+
+def _fill_dittos(table: Table) -> None:
+    """Give "sda", "idem" and the ditto mark the cell above. In capitals, SDA may also be a name."""
+    lines = []
+    for above, row, line in zip(table.rows, table.rows[1:], table.lines[1:], strict=False):
+        for at in () if _DITTO.isdisjoint(row) else range(min(len(row), len(above))):
+            if (
+                row[at] in _DITTO
+                and not is_blank(above[at])
+                and (row[at] != "SDA" or split_figure(above[at]))
+            ):
+                row[at] = above[at]
+                lines.append(line)
+    table.notes += [Note("tables.ditto", rows=some(dict.fromkeys(lines)))] if lines else []
+
+
+def _is_caption(row: Row) -> bool:
+    """Whether a row is a line of words, or a long label with its one figure."""
+    filled = [at for at, cell in enumerate(row) if cell != ""]
+    figures = [at for at in filled if (figure := split_figure(row[at])) and len(figure[1]) < 8]
+    return not figures or (len(filled) == 2 and figures == filled[1:] and len(shown(row[filled[0]])) > 20)
 
 
 def _is_comment(row: Row) -> bool:

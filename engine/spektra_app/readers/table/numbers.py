@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from .cells import Cell, plain, shown
+from .cells import Cell, plain, shown, words
+from .units import is_unit
 
 DIGITS = r"(?:\d+(?:[.,]\d+)*\.?|[.,]\d+)"
 """An unsigned number, for patterns that find one inside a cell."""
@@ -33,7 +34,7 @@ _FIGURE = re.compile(
 _SIMPLE = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?", re.A)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.A)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", re.A)
-_START = re.compile(r"[\W_]{0,9}\d")
+_START = re.compile(r"(?:(?:el|ele?v|ffl|peil)\.? ?(?=[+±-]))?[\W_]{0,9}\d")
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d.*|\d\d?/\d\d?/\d{2,4}|\d\d?[- ]{month}(?:[- ]\d{2,4})?|{month}[- ]\d\d".replace(
         "{month}", f"(?:{'|'.join(MONTHS)})"
@@ -42,9 +43,26 @@ _DATE = re.compile(
 _RANGE = re.compile(
     rf"[±+-]? ?({DIGITS}) ?([a-z]*?) ?(?:-+|s/d|s\.?d\.?|sampai|hingga|to|~) ?[+-]? ?({DIGITS}) ?([a-z]*)"
 )
+_MARKED = re.compile(r"(?:~|≈|ca\.? )? ?(.*?)(?: ?\*+\)?| ?\(\*+\)| ?†| ?\(([a-z][a-z .,]*)\))?")
+_CHANGES_MEANING = re.compile(
+    r"total|jumlah|kum|cum|ribu|juta|thousand|tip|typ|\bper\b|tiap|each|kosong|empty|belum|excl"
+)
 _LONGEST = 60
 _SPACING = str.maketrans("", "", " '±")
 _OTHER = {".": ",", ",": "."}
+
+
+def unmarked(cell: Cell) -> str:
+    """A cell without a footnote's mark, or a remark in brackets that cannot change its figure.
+
+    >>> unmarked("9*)"), unmarked("> 50 (keras)"), unmarked("320 (ton)"), unmarked("9 (total)")
+    ('9', '> 50', '320 ton', '9 (total)')
+    """
+    text = plain(cell)
+    marked = _MARKED.fullmatch(text) if len(text) <= _LONGEST and not text.isdecimal() else None
+    if not marked or not marked[1] or _CHANGES_MEANING.search(marked[2] or ""):
+        return text
+    return f"{marked[1]} {marked[2]}" if is_unit(words(marked[2] or "")) else marked[1]
 
 
 def split_figure(cell: Cell) -> tuple[str, str] | None:
@@ -53,7 +71,9 @@ def split_figure(cell: Cell) -> tuple[str, str] | None:
     >>> split_figure("1 961,33 kN")
     ('1961,33', 'kn')
     """
-    match = _FIGURE.fullmatch(plain(cell)) if len(shown(cell)) <= _LONGEST else None
+    match = None
+    if len(shown(cell)) <= _LONGEST and ((match := _FIGURE.fullmatch(plain(cell))) is None or match[2]):
+        match = _FIGURE.fullmatch(unmarked(cell))
     return (match[1].translate(_SPACING), match[2]) if match else None
 
 
@@ -79,7 +99,7 @@ def split_range(cell: Cell) -> tuple[str, str] | None:
     >>> split_range("1,5 s/d 3 m"), split_range("3")
     (('1,5 m', '3 m'), None)
     """
-    span = _RANGE.fullmatch(plain(cell)) if len(shown(cell)) <= _LONGEST else None
+    span = _RANGE.fullmatch(unmarked(cell)) if len(shown(cell)) <= _LONGEST else None
     return (f"{span[1]} {span[2] or span[4]}".strip(), f"{span[3]} {span[4]}".strip()) if span else None
 
 

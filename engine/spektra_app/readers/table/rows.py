@@ -52,6 +52,8 @@ class Table:
         """The decimal mark, where the user stated it."""
         self.titles: list[str] = []
         """The text above the header."""
+        self.captions: list[str] = []
+        """That text, and each line of words among or under the rows: footnotes, and the headings of parts."""
         self.merged: set[tuple[int, int]] = set()
         """The line and position of each cell that only continues a merged cell above it."""
         self.every_row = dict(zip(lines, rows, strict=True))
@@ -201,6 +203,8 @@ class Table:
         if not meanings or scale is None:
             code = "date" if is_date(cell) else "formula" if plain(cell)[0] == "=" else "not_number"
             raise self.error(f"tables.{code}", index, key)
+        if isinstance(cell, str) and "*" in plain(cell) and (footnote := self._footnote(key)):
+            raise self.error("tables.footnoted", index, key, line=footnote[:80])
         values = {mark: value * scale if abs(value) > _NOISE else 0.0 for mark, value in meanings.items()}
         fitting = [value for value in values.values() if low <= value <= high and math.isfinite(value)]
         if not fitting:
@@ -238,9 +242,13 @@ class Table:
         self.rows = [self.rows[index] for index in kept]
         self.lines = [self.lines[index] for index in kept]
 
-    def drop_totals(self) -> None:
-        """Leave out the rows that say "Total" or "Average" and otherwise hold only figures."""
-        totals = [is_total(row) for row in self.rows]
+    def drop_totals(self, *own: str) -> None:
+        """Leave out the rows that say "Total" or "Average" and otherwise hold only figures.
+
+        No sum has a value in the columns ``own``, so a row that has one is only named so: "Total Teknik".
+        """
+        positions = [position for key in own for position in self.positions(key)]
+        totals = [is_total(row) and not _only_named_so(row, positions) for row in self.rows]
         if any(totals):
             self.notes.append(Note("tables.totals_skipped", rows=some(compress(self.lines, totals))))
             self.keep((not total for total in totals), "tables.why_total")
@@ -307,6 +315,15 @@ class Table:
         label = " ".join(self.labels[position].split())[:40]
         return f"{column_letters(position)} ({label})" if label else column_letters(position)
 
+    def _footnote(self, key: str) -> str | None:
+        """A footnote that gives its figures another unit or a factor."""
+        match = self.match(key)
+        for line in self.captions:
+            said = re.findall(r"(?:dalam|satuan|in|unit) (\w+)", words(line)) if line[0] in "*¹²³" else []
+            if {factor(unit, match.column.units) for unit in said} - {None, match.factor or 1.0}:
+                return line
+        return None
+
     def _scale(self, key: str, unit: str) -> float | None:
         """The factor of the unit typed in a cell, or else of the header's. None for what is no unit."""
         match = self.match(key)
@@ -356,6 +373,11 @@ class Table:
 def _is_figure(cell: Cell) -> bool:
     """Whether a figure was meant, though it may be a formula, an error or a date."""
     return starts_as_figure(cell) or is_date(cell) or re.match(r"=|#[a-z/0]+[!?]", plain(cell)) is not None
+
+
+def _only_named_so(row: Row, positions: list[int]) -> bool:
+    name = words(next(cell for cell in row if cell != ""))
+    return not re.fullmatch(r"\w*|.*(?:rata|average|mean).*", name) and any(row[at] != "" for at in positions)
 
 
 def is_total(row: Row) -> bool:

@@ -25,12 +25,12 @@ LENGTH: Units = {
     "in|inch|inches|inci": _FOOT / 12,
 }
 FORCE: Units = {
-    "kn|kilonewtons?": 1.0,
+    "kn|kilo ?newtons?": 1.0,
     "n|newtons?": 0.001,
     "dan": 0.01,
     "mn": 1000.0,
-    "kg|kgf|kg f|kilograms?": G / 1000,
-    "t|tf|tons?|tonf|ton f|tonnes?|tonnef": G,
+    "kg|kgf|kg f|kilograms?|kilo": G / 1000,
+    "t|tf|(?:metri[ck] )?tons?|tonf|ton f|tonnes?|tonnef": G,
     "kips?": 1000 * _POUND,
     "lbs?|lbf": _POUND,
 }
@@ -45,7 +45,11 @@ def _over_length(between: str, scale: float) -> Units:
 
 
 STIFFNESS = _over_length("", 1.0)
-WEIGHT: Units = {**FORCE, **_over_length(f" ?{_SECOND} ?2", G)}
+_THOUSAND = "(?:x ?)?(?:1 ?000|10 ?3)|000|ribu(?:an)?|thousands?(?: of)?"
+_THOUSANDS = {
+    f"(?:{_THOUSAND}) ?(?:{name})|(?:{name}) x ?(?:1 ?000|10 ?3)": 1000 * kn for name, kn in FORCE.items()
+}
+WEIGHT: Units = {**FORCE, **_THOUSANDS, **_over_length(f" ?{_SECOND} ?2", G)}
 """A force, or a mass (kg, t, kN·s²/m) with the factor that gives its weight."""
 
 STRESS: Units = {
