@@ -75,7 +75,8 @@ def areas_of_rows(table: Table, areas: Gazetteer) -> dict[int, str]:
         headings = {}
     if title and _lists_other_regions(table, areas, title):
         title = None
-    found, area = {}, title
+    found: dict[int, str] = {}
+    area = title
     for line in table.lines:
         area = headings.get(line, area)
         found |= {line: area} if area else {}

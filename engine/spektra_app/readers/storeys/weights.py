@@ -23,7 +23,10 @@ PART = (
     r"|self|selfweight|superimposed|imposed|walls?|beams?|columns?|slabs?|cladding|partitions?|finishes|mep"
     r"|w? ?(?:dl|ll|sdl|sidl|adl)|w ?[dl]|muerta|viva)\b"
 )
-OF_THE_ANALYSIS = r"\b(?:f[ixy]*|v[ixy]*|gaya|geser|force|shear|momen|moment|cvx?|angin|wind|reaksi|reaction|aksial|axial|p[ux]?|w[ix]? ?x? ?[hz][ix]?k?|k)\b"
+OF_THE_ANALYSIS = (
+    r"\b(?:f[ixy]*|v[ixy]*|gaya|geser|force|shear|momen|moment|cvx?|angin|wind|reaksi|reaction|aksial|axial"
+    r"|p[ux]?|w[ix]? ?x? ?[hz][ix]?k?|k)\b"
+)
 _LIVE = r"hidup|live|imposed|\bw? ?ll\b|\bw ?l\b|viva"
 _WHOLE = r"\b(?:total|jumlah|sum|seismi[ck]|efektif|effective|gempa|wt)\b|σ|∑"
 _NO_LOAD = re.compile(

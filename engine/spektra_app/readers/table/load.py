@@ -36,6 +36,9 @@ _MOST_CAPTIONS = 200
 _SUPERSEDED = re.compile(
     r"\b(?:lama|old|contoh|example|backup|draft|salah|batal|obsolete|superseded)\b", re.I
 )
+_LABEL = re.compile(
+    r"[:=]$|^\W+$|^(?:catatan|ket|keterangan|notes?|nb|satuan|units?|muka air|mat|gwl|taraf)\b", re.I
+)
 _DITTO_WORDS = (
     "sda",
     "s.d.a",
@@ -272,7 +275,7 @@ def _turned(
             continue
         titles = [row for row, count in zip(head, filled, strict=True) if count == 1]
         across = [row for row, count in zip(head, filled, strict=True) if count > 1]
-        rows = [*titles, [""], *(list(cells) for cells in zip_longest(*across, fillvalue=""))]
+        rows: list[Row] = [*titles, [""], *(list(cells) for cells in zip_longest(*across, fillvalue=""))]
         header = find_header(rows[:HEADER_WITHIN], columns)
         if header and all(header.keys.intersection(keys) for keys in needs) and len(header.labels) > 1:
             return [(replace(sheet, rows=partial(map, list, rows), marks=dict), header)]
@@ -385,10 +388,12 @@ def _fill_dittos(table: Table) -> None:
 
 
 def _is_caption(row: Row) -> bool:
-    """Whether a row is a line of words, or a long label with its one figure."""
-    filled = [at for at, cell in enumerate(row) if cell != ""]
-    figures = [at for at in filled if (figure := split_figure(row[at])) and len(figure[1]) < 8]
-    return not figures or (len(filled) == 2 and figures == filled[1:] and len(shown(row[filled[0]])) > 20)
+    """Whether a row is one line of words, or a label such as "Catatan" with what it says."""
+    first, *rest = [cell for cell in row if cell != ""]
+    figure = split_figure(first)
+    if figure and len(figure[1]) < 8:
+        return False
+    return not rest or (len(rest) < 4 and _LABEL.search(shown(first)) is not None)
 
 
 def _is_comment(row: Row) -> bool:
