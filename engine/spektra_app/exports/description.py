@@ -10,6 +10,7 @@ from sni1726.building.modal.scaling import initial_scale_factor
 from sni1726.editions import TITLES, rules_of
 from sni1726.messages import Language, Message, Note, text
 from sni1726.spectra.design import Spectrum
+from sni1726.spectra.hazard import INEXACT
 from sni1726.version import __version__
 
 from .programs import one_line
@@ -57,12 +58,15 @@ class Description:
         """The figures that the curve comes from."""
         spectrum, hazard = self.spectrum, self.spectrum.hazard
         figures: dict[str, float | None] = {"Ss (g)": hazard.ss, "S1 (g)": hazard.s1}
-        if hazard.evidence == "estimated":
+        if hazard.evidence in INEXACT:
+            ends = ("5%", "95%") if hazard.evidence == "estimated" else ("min", "max")
             for name, low, high in (
                 ("Ss", hazard.ss_low, hazard.ss_high),
                 ("S1", hazard.s1_low, hazard.s1_high),
             ):
-                figures |= {f"{name} 5% (g)": low, f"{name} 95% (g)": high} if low != high else {}
+                figures |= (
+                    {f"{name} {ends[0]} (g)": low, f"{name} {ends[1]} (g)": high} if low != high else {}
+                )
         figures |= {"Fa": spectrum.fa, "Fv": spectrum.fv, "SDS (g)": spectrum.sds, "SD1 (g)": spectrum.sd1}
         figures |= {"T0 (s)": spectrum.t0, "Ts (s)": spectrum.ts, "TL (s)": spectrum.tl}
         if rules_of(spectrum.edition).zoned:
