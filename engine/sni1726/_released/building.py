@@ -1,9 +1,12 @@
-"""Periods that the analyses now work out step by step."""
+"""Parts of a building's calculation that the analyses now make in other steps."""
 
 from collections.abc import Sequence
 
 from sni1726.building.edition_2002.static import _rayleigh_sums, rayleigh_formula
 from sni1726.building.forces.period import coefficient_of_walls, effective_wall_area
+from sni1726.building.irregularity.search import survey, warn_of
+from sni1726.building.model import Building
+from sni1726.building.record import Record
 from sni1726.building.storeys import Storey
 
 
@@ -20,3 +23,16 @@ def wall_coefficient(
 def rayleigh_period(storeys: Sequence[Storey], top: float = 0.0) -> float:
     """The Rayleigh period (s) under the static forces, which their size does not change (6.2)."""
     return rayleigh_formula(*_rayleigh_sums(storeys, top, 1.0))
+
+
+def storey_irregularities(storeys: Sequence[Storey], kds: str, k: float) -> dict[str, list[str]]:
+    """The soft and heavy storeys that a table reveals, by type."""
+    found = survey(Building(storeys=storeys), kds, k).found if storeys else {}
+    return {kind: list(names) for kind, names in found.items()}
+
+
+def all_irregularities(building: Building, kds: str, k: float, record: Record) -> frozenset[str] | None:
+    """Those declared and those found, with a caution for any that is barred."""
+    regularity = survey(building, kds, k)
+    warn_of(regularity, building, kds, record)
+    return regularity.kinds

@@ -12,6 +12,7 @@ from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.curve import LONGEST_PERIOD
 from sni1726.spectra.design import Spectrum
 
+from .checks.plausibility import input_doubts
 from .deformation.drift import check_drift
 from .deformation.sway import Sway, given_sway, scaled_sway
 from .edition_2002.drift import check_drift_2002
@@ -101,11 +102,36 @@ def modal_analysis(building: Building, spectrum: Spectrum, combination: str = "c
     return _checked(building, spectrum, static, scaling, loads, sway, response, record)
 
 
+def _rerun(source: Analysis, spectrum: Spectrum) -> Analysis:
+    """The same analysis under another spectrum. Results of the user's own runs grow with their load."""
+    building = source.building
+    if source.response:
+        return modal_analysis(building, spectrum, source.response.combination)
+    period = building.period or source.t or 0.0
+    modal = spectrum.sa(period) / source.spectrum.sa(period)
+    static = _static(building, spectrum, building.period, Record(spectrum.edition)).v / source.v
+    scale, model = modal if source.run == "modal" else static, building.model
+    storeys = [
+        replace(each, displacement=each.displacement and scale * each.displacement)
+        for each in building.storeys
+    ]
+    if model:
+        model = replace(
+            model,
+            drifts=[scale * each for each in model.drifts],
+            shears=[scale * each for each in model.shears],
+        )
+    shear = building.modal_shear and modal * building.modal_shear
+    return static_analysis(replace(building, storeys=storeys, modal_shear=shear, model=model), spectrum)
+
+
 def _static(building: Building, spectrum: Spectrum, computed: float | None, record: Record) -> Static:
     procedure = equivalent_static_load if rules_of(record.edition).zoned else equivalent_lateral_force
     static = procedure(building, spectrum, computed, record)
     if period := static.period.t_computed or static.period.t:
         spectrum.check_period(period)
+        for note in spectrum.tl_notes(period):
+            record.say(note)
     return static
 
 
@@ -129,6 +155,7 @@ def _checked(
 ) -> Analysis:
     """Add the drift checks, the diaphragms and the load combinations to the loads."""
     ev = cv = None
+    record.notes += input_doubts(building, static, sway)
     combinations, diaphragms = [], []
     if rules_of(record.edition).zoned:
         scale = scaling.modal_scale if sway and sway.run == "modal" and scaling.modal_scale else 1.0
@@ -156,4 +183,5 @@ def _checked(
         spectrum=spectrum,
         diaphragms=diaphragms,
         run=sway.run if sway and drift.storeys else None,
+        rerun=_rerun,
     )

@@ -82,6 +82,11 @@ def parse_irregularities(given: str | Iterable[str] | None) -> frozenset[str] | 
     return frozenset(known[part.casefold()] for part in parts)
 
 
+def parse_codes(given: str | Iterable[str]) -> frozenset[str]:
+    """The codes of the warnings that the user settles, from a list or a text."""
+    return frozenset(re.findall(r"[^\s,;]+", given.lower()) if isinstance(given, str) else given)
+
+
 class _Converted(Generic[_Given, _Kept]):
     """A field that takes several forms and keeps one, so that both sides of it have exact types."""
 
@@ -122,6 +127,7 @@ class Building:
     II where there is neither. ``irregularities`` is None where the user has not said, and empty or ``none``
     for a regular building. ``displacements`` names the run that the storeys' displacements came from.
     Each flag asserts the conditions of a relief, which is still withheld where the rest contradicts them.
+    ``confirm`` has the codes of the warnings whose doubts the user has settled.
 
     >>> Building(system="SRPMK", use="hospital", height=8, weight=1000)
     Building(height=8, weight=1000, risk='IV', use='hospital', system='C.5')
@@ -166,6 +172,7 @@ class Building:
     tables_only_kds: bool = False
     weak_storey_overstrength: bool = False
     model: ModelResults | None = None
+    confirm: _Converted[str | Iterable[str], frozenset[str]] = _Converted(parse_codes, frozenset())
     notes: tuple[Note, ...] = field(default=(), init=False, compare=False)
 
     def __post_init__(self) -> None:

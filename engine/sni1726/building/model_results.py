@@ -5,11 +5,26 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from sni1726.messages import InputError
 
 RUNS = ("static", "modal")
 _BY_STOREY = ("drifts", "shears", "displacements", "centre_drifts", "torsion_ratios", "ax")
+
+
+class Account(NamedTuple):
+    """One account of the storeys' stiffnesses, with the drift ratios that go with it. Only ratios matter."""
+
+    stiffnesses: Sequence[float]
+    drift_ratios: Sequence[float]
+
+
+class Evidence(NamedTuple):
+    """What one direction shows: every account of stiffness, and each storey's torsion ratio."""
+
+    accounts: Sequence[Account]
+    torsion: Sequence[float | None]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -24,6 +39,7 @@ class ModelResults:
     ``irregularities`` has the types that were found elsewhere, each with the names of its storeys.
     ``unchecked`` has the types that were neither found nor ruled out; None leaves that to the building's
     own ``irregularities``. With ``search`` off, the storeys are not searched for soft and heavy ones.
+    ``evidence`` has every direction of the model, to be searched in place of this one alone.
     """
 
     run: str = "static"
@@ -36,6 +52,7 @@ class ModelResults:
     irregularities: Mapping[str, Sequence[str]] = field(default_factory=dict)
     unchecked: Collection[str] | None = None
     search: bool = True
+    evidence: Sequence[Evidence] = ()
 
     def check(self, storey_count: int) -> None:
         """Refuse lists that do not fit the storeys."""

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from sni1726._core.display import Shown
 from sni1726._core.numeric import at_most
 from sni1726._core.working import Step
-from sni1726.messages import Caution, Language, Note, text
+from sni1726.messages import Caution, InputError, Language, Note, text
 from sni1726.spectra.category import Category, design_category
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.hazard import Evidence
 from sni1726.spectra.span import category_span
 
-from .checks.verdict import Verdict, judge
+from .checks.building import building_checks
+from .checks.harsher import harsher_spectra
+from .checks.verdict import Check, Verdict, either_way, judge
 from .deformation.sway import DriftCheck, StoreyDrift
 from .forces.combinations import Combination
 from .forces.diaphragm import Diaphragm
@@ -23,7 +26,7 @@ from .forces.distribution import Loads
 from .forces.static import Static, least_lateral_force
 from .framing.limits import system_json
 from .irregularity.consequences import Consequence, consequences
-from .irregularity.search import REDUNDANCY_SHARE
+from .irregularity.method import REDUNDANCY_SHARE
 from .modal.response import Response
 from .modal.scaling import Scaling
 from .model import Building, ModelResults
@@ -68,6 +71,7 @@ class Analysis(Shown):
     """The design loads and checks. ``loads`` are the static ones, or the scaled modal ones.
 
     ``run`` says whether the drifts come from a ``static`` or a ``modal`` run; None where there are none.
+    ``rerun`` analyses the same building under another spectrum.
     """
 
     SHOWN: ClassVar[Mapping[str, str]] = {
@@ -94,6 +98,7 @@ class Analysis(Shown):
     spectrum: Spectrum
     diaphragms: Sequence[Diaphragm] = ()
     run: str | None = None
+    rerun: Callable[[Analysis, Spectrum], Analysis] | None = None
 
     @property
     def edition(self) -> int:
@@ -106,14 +111,27 @@ class Analysis(Shown):
         return self.spectrum.hazard.evidence
 
     @property
+    def own_checks(self) -> list[Check]:
+        """The checks under this spectrum, before any doubt."""
+        return building_checks(self.building, self.edition, self.static, self.scaling, self.drift, self.run)
+
+    def judged(self, notes: Iterable[Note] = ()) -> Verdict:
+        """The verdict, in the light of further notes too, such as those on how a file was read."""
+        checks = self.own_checks
+        for why, spectrum in harsher_spectra(self.spectrum):
+            with suppress(InputError):
+                other = self.rerun(self, spectrum) if self.rerun else self
+                checks = either_way(checks, other.own_checks, why, other.kds)
+        return judge(checks, [*self.notes, *notes], self.building.confirm, self.spectrum.site_class)
+
+    @property
     def verdict(self) -> Verdict:
-        """Whether any rule bars the structure, with the reasons."""
-        modal = self.scaling.v_modal is not None or self.run == "modal"
-        return judge(self.building, self.spectrum, self.static, self.drift, modal)
+        """Every check and doubt, and what they come to."""
+        return self.judged()
 
     @property
     def permitted(self) -> bool | None:
-        """False if any rule bars the structure, and None if that depends on something unstated."""
+        """False if a check that decides has failed, else None if one is undecided, else True."""
         return self.verdict.permitted
 
     @property
@@ -206,10 +224,10 @@ class Analysis(Shown):
         category = self._category()
         return self.spectrum.steps() + (category.steps() if category else []) + self.record.steps
 
-    def to_json(self, language: Language = "en") -> dict[str, Any]:
+    def to_json(self, language: Language = "en", verdict: Verdict | None = None) -> dict[str, Any]:
         """What ``base-shear`` or ``modal`` gives, less what it says of the place and of the files."""
         return {
-            **self.verdict.to_json(language),
+            **(verdict or self.verdict).to_json(language),
             "edition": self.edition,
             **self.spectrum.hazard.to_json(),
             "evidence_label": text(f"evidence.{self.evidence}", language),
@@ -240,6 +258,7 @@ class Analysis(Shown):
             "rho": static.rho,
             "irregularities": None if static.irregularities is None else sorted(static.irregularities),
             "unchecked_irregularities": sorted(static.unchecked),
+            "regularity": static.regularity.to_json(language) if static.regularity else [],
             "consequences": [consequence.to_json(language) for consequence in self.consequences],
             **static.period._asdict(),
             "sds_used": static.sds_used,

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, cast
 
 from sni1726._core.formula import clause, greatest, least, sqrt
 from sni1726._core.numeric import G, at_least, at_most, checked
 from sni1726._core.working import Step
+from sni1726.building.checks.harsher import harsher_spectra
+from sni1726.building.checks.ties import RESTING
+from sni1726.building.checks.verdict import Check, either_way, judge
 from sni1726.building.forces.coefficient import NEAR_FAULT_S1, response_coefficient
 from sni1726.building.framing.systems import CATEGORIES, NL, NP
+from sni1726.building.model import parse_codes
 from sni1726.building.record import Record
 from sni1726.editions import Rules, mapped_rules, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
@@ -28,6 +32,11 @@ _CONCRETE_CHIMNEY, _UNREINFORCED, _FENCE = "NN.14", "NN.13", "NN.33"
 _CONCRETE_TANKS = ("NN.6", "NN.7", "NN.8", "NN.18", "NN.19")
 # Tabel 28, notes f, h and i: a pipe rack's height (m) in KDS D to F, without and with bolted end plates.
 _PIPE_RACK_LIMITS = {"NB.10": (20, 20), "NB.15": (10, 20), "NB.21": (10, 20), "NB.22": (10, 20)}
+_MOST_SWAY = 0.1
+"""An elastic deflection beyond this share of the height was not typed in metres."""
+_USUAL_PERIOD = (1.0, 0.15)
+"""Hardly a structure has a longer period than this many seconds, and this many more for each metre."""
+_MOST_APART = 0.2
 
 
 class Level(NamedTuple):
@@ -40,7 +49,10 @@ class Level(NamedTuple):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class NonbuildingShear:
-    """A structure's base shear (kN), and whether it is permitted: None if that is not decided."""
+    """A structure's base shear (kN), and whether it is permitted: None if that is not decided.
+
+    ``checks`` are as they stand before the doubts among the ``notes`` are weighed.
+    """
 
     structure: Structure = field(repr=False)
     kds: str
@@ -53,6 +65,7 @@ class NonbuildingShear:
     height_limit: float
     permitted: bool | None
     verdict: Message = field(repr=False)
+    checks: tuple[Check, ...] = field(default=(), repr=False)
     notes: tuple[Note, ...] = field(repr=False)
     steps: tuple[Step, ...] = field(repr=False)
 
@@ -145,11 +158,13 @@ def nonbuilding_shear(
     levels: Sequence[Level] = (),
     reference_standard: bool = False,
     pipe_rack: str | None = None,
+    confirm: str | Iterable[str] = (),
 ) -> NonbuildingShear:
     """The base shear of a structure on the ground, of an operating weight (kN) and a height (m).
 
     The period (s) comes from an analysis, or from ``levels``. ``reference_standard`` says that a tank is
     designed to AWWA D100 or D103, or API 650 or 620. ``pipe_rack`` is ``any`` or ``end-plates``.
+    ``confirm`` has the codes of the warnings whose doubts the user has settled.
 
     >>> from sni1726 import Hazard, design_spectrum
     >>> spectrum = design_spectrum(Hazard(sds=0.75, sd1=0.5, s1=0.4), 2019, None)
@@ -166,7 +181,11 @@ def nonbuilding_shear(
     record, ie = Record(rules.year, notes=notes), importance_factor(risk)
     for name, symbol, value in (("r", "R", row.r), ("omega0", "Ω0", row.omega0), ("cd", "Cd", row.cd)):
         record.steps.append(Step(Message(f"nonbuilding.{name}"), symbol, value, "", f"Tabel {row.table}"))
-    t = _period(period, levels, record)
+    t = _period(period, levels, height, record)
+    if t > _USUAL_PERIOD[0] + _USUAL_PERIOD[1] * height:
+        record.say(Caution("nonbuilding.period_long", t=t, height=height))
+    if levels and abs((total := sum(level.weight for level in levels)) / weight - 1) > _MOST_APART:
+        record.say(Caution("nonbuilding.weights_differ", total=total, weight=weight))
     spectrum.check_period(t)
     governs: Governs = "rigid"
     if at_least(t, RIGID_PERIOD):
@@ -176,8 +195,20 @@ def nonbuilding_shear(
         cs = record.work(rigid_coefficient, spectrum.sds, ie)
     v = record.work(shear, cs, weight)
     v_kds_a = record.work(category_a_shear, weight) if kds == "A" else None
-    severest = ("F" if risk == "IV" else "E") if spectrum.hazard.s1 is None and kds == "D" else kds
-    permitted, verdict = _permission(row, kds, severest, height, pipe_rack)
+    checks = [_permission(row, kds, height, pipe_rack)]
+    for why, harsher in harsher_spectra(spectrum):
+        if worse := design_category(harsher, risk):
+            checks = either_way(checks, [_permission(row, worse.kds, height, pipe_rack)], why, worse.kds)
+    said = checks[0].detail or Message("verdict.undecided")
+    notes = [
+        *([] if checks[0].passed else [Caution(said.code, **said.values)]),
+        *record.notes,
+        *_remarks(row, kds),
+    ]
+    if row.tank:
+        checks.append(Check("sloshing", None, "", Message("nonbuilding.sloshing"), "open"))
+    every_note = [*spectrum.hazard.notes, *spectrum.notes, *notes]
+    verdict = judge(checks, every_note, parse_codes(confirm), spectrum.site_class)
     return NonbuildingShear(
         structure=row,
         kds=kds,
@@ -188,13 +219,10 @@ def nonbuilding_shear(
         v=v,
         v_kds_a=v_kds_a,
         height_limit=height_limit(row, kds, pipe_rack),
-        permitted=permitted,
-        verdict=verdict,
-        notes=(
-            *([] if permitted else [Caution(verdict.code, **verdict.values)]),
-            *record.notes,
-            *_remarks(row, kds),
-        ),
+        permitted=verdict.permitted,
+        verdict=said if verdict.permitted else verdict.reasons[0].message,
+        checks=tuple(checks),
+        notes=tuple(notes),
         steps=tuple(record.steps),
     )
 
@@ -215,7 +243,7 @@ def _check_reliefs(rules: Rules, row: Structure, reference_standard: bool, pipe_
         )
 
 
-def _period(period: float | None, levels: Sequence[Level], record: Record) -> float:
+def _period(period: float | None, levels: Sequence[Level], height: float, record: Record) -> float:
     at = rules_of(record.edition).clauses
     if (period is None) == (not levels):
         raise InputError(
@@ -228,6 +256,9 @@ def _period(period: float | None, levels: Sequence[Level], record: Record) -> fl
     for level in levels:
         checked(level.weight, "wi", 1e-4, 1e8, "kN", "level-weights")
         checked(level.force, "fi", 0, 1e8, "kN", "level-forces")
+        if level.deflection > _MOST_SWAY * height:
+            said = {"deflection": level.deflection, "height": height}
+            raise InputError("nonbuilding.too_far", field="level-deflections", **said)
         checked(level.deflection, "δi", 1e-9, 100, "m", "level-deflections")
     work = checked(
         sum(level.force * level.deflection for level in levels),
@@ -277,19 +308,16 @@ def _coefficient(
     return cs, next(name for name, bound in bounds.items() if bound == cs)
 
 
-def _permission(
-    row: Structure, kds: str, severest: str, height: float, pipe_rack: str | None
-) -> tuple[bool | None, Message]:
-    """``severest`` is the category that an unknown S1 could lead to."""
+def _permission(row: Structure, kds: str, height: float, pipe_rack: str | None) -> Check:
     limit = height_limit(row, kds, pipe_rack)
-    about = {"id": row.id, "kds": kds, "limit": limit, "height": height}
-    if not at_most(height, limit):
-        return False, Message("nonbuilding.barred" if limit == NP else "nonbuilding.too_tall", **about)
-    if not at_most(height, height_limit(row, severest, pipe_rack)):
-        return None, Message("nonbuilding.depends_on_s1", **about, severest=severest)
-    if row.id == _FENCE and kds >= "C":
-        return None, Message("nonbuilding.plain_wall", **about)
-    return True, Message("nonbuilding.unlimited" if limit == NL else "nonbuilding.within", **about)
+    within = at_most(height, limit)
+    code = {NL: "unlimited", NP: "barred"}.get(limit, "within" if within else "too_tall")
+    detail = Message(f"nonbuilding.{code}", id=row.id, kds=kds, limit=limit, height=height)
+    figures = (height, None if limit == NL else limit, "m")
+    anywhere = RESTING.keys() - {"material"} if set(row.limits) == {NL} else ()
+    return Check(
+        "system", within, height_limit.where[row.edition], detail, "rule", *figures, despite=anywhere
+    )
 
 
 def _remarks(row: Structure, kds: str) -> list[Note]:
@@ -301,6 +329,8 @@ def _remarks(row: Structure, kds: str) -> list[Note]:
         notes.append(Caution("nonbuilding.tank_by_reference", at=rules.clauses))
     if row.id == _UNREINFORCED and kds >= "D" and height_limit(row, kds) == NP:
         notes.append(Caution("nonbuilding.misprint_masonry"))
+    if row.id == _FENCE and kds >= "C":
+        notes.append(Caution("nonbuilding.plain_wall", kds=kds, at=rules.clauses))
     if row.remark:
         notes.append(Note(f"nonbuilding.{row.remark}", at=rules.clauses))
     if kds == "A":

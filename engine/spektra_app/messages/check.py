@@ -77,10 +77,6 @@ TEXTS = {
         "Ekspor tabel Story Max Over Avg Displacements dengan kasus gempa.",
         "Export the table Story Max Over Avg Displacements with the earthquake cases.",
     ),
-    "check.needs_checklist": (
-        "Nyatakan tipe H2 sampai H5 dan V3 sampai V5b pada {--irregularities}.",
-        "State the types H2 to H5 and V3 to V5b in {--irregularities}.",
-    ),
     "check.needs_option": ("Isikan {option!o}.", "Give {option!o}."),
     "check.plain_modes": (
         "Memerlukan tabel ragam dari ekspor ETABS; periksa pada program Anda.",

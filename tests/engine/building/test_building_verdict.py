@@ -248,9 +248,10 @@ def test_irregularities_that_are_only_partly_known():
     assert modelled(unchecked={"V3"}).static.allowed is None
 
 
-@pytest.mark.parametrize(("system", "permitted"), [("C.6", None), ("C.5", True)])
-def test_design_values_too_small_for_their_s1_permit_only_what_s1_would(system, permitted):
+@pytest.mark.parametrize(("system", "allowed"), [("C.6", None), ("C.5", True)])
+def test_design_values_too_small_for_their_s1_permit_only_what_s1_would(system, allowed):
     """SD1 = 0.15 reads as KDS C, which allows C.6. But S1 = 0.6 means at least 0.32, and so KDS D."""
     result = shear(sds=0.4, sd1=0.15, s1=0.6, system=system, irregularities="none")
-    assert (result["kds"], result["permitted"]) == ("C", permitted)
+    assert (result["kds"], result["permitted"]) == ("C", None)
+    assert next(check["passed"] for check in result["checks"] if check["key"] == "system") is allowed
     assert "spectrum.typed_under" in codes(result, "warning")

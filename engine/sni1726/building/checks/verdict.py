@@ -1,30 +1,116 @@
-"""One verdict on a structure: whether any rule bars it, and what that rests on."""
+"""The one type of every check, and the one function that turns checks and warnings into a verdict."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import Any, Literal, NamedTuple, cast
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import Any, Literal, NamedTuple
 
-from sni1726._core.numeric import at_least
-from sni1726.building.deformation.sway import DriftCheck
-from sni1726.building.forces.static import Static
-from sni1726.building.framing.limits import permission, situation_of
-from sni1726.building.framing.systems import TABLE
-from sni1726.building.irregularity.consequences import RULES, kinds_under
-from sni1726.building.irregularity.search import static_method, survey, within_weak_storey_limit
-from sni1726.building.modal.scaling import drift_scale
-from sni1726.building.model import Building
-from sni1726.building.storeys import column
-from sni1726.messages import Language, Message, text
-from sni1726.spectra.category import S1_SEVERE, governing_category
-from sni1726.spectra.design import Spectrum
-from sni1726.spectra.span import category_span
+from sni1726.messages import Language, Message, Note, naming_options, text
+
+from .ties import RESTING, doubted_input
 
 Effect = Literal["bars", "unknown", "condition", "unchecked"]
 EFFECTS: tuple[Effect, ...] = ("bars", "unknown", "condition", "unchecked")
 
-_LEAST_FV = 0.8
-"""No site class has a smaller Fv, so a typed SD1 sets a ceiling on an S1 that was not given."""
+Role = Literal["rule", "step", "open", "finding"]
+"""A ``rule`` decides. A ``step`` is still to be taken, an ``open`` rule was given nothing to go by, and a
+``finding``, such as an irregularity, counts only through the rules that follow from it."""
+
+IRREGULAR = ("torsion", "soft_storey", "mass", "checklist")
+"""The checks for which False says that an irregularity exists."""
+
+KEYS = (
+    *("hazard", "site_class", "special_soil", "reading", "storeys", "weight", "system", "relief", "fault"),
+    *("period", "participation", "first_mode", "load", "static_load", "modal_load", "scaling", "drift"),
+    *("p_delta", *IRREGULAR, "prohibited", "weak_storey", "redundancy", "accidental", "method", "dual"),
+    *("frames", "cantilever", "sloshing", "neighbour", "setback"),
+)
+"""Every check, in the order of a report."""
+
+
+class Check(NamedTuple):
+    """One rule that a structure must meet. ``passed`` is None where that is not decided.
+
+    ``needs`` says what would decide it, and ``doubts`` has the warnings that keep it from passing. It
+    passes whatever is so of the inputs in ``despite``. ``axis`` is set only among a model's checks.
+    """
+
+    key: str
+    passed: bool | None
+    clause: str
+    detail: Message | None = None
+    role: Role = "rule"
+    demand: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    needs: Sequence[Message] = ()
+    axis: str | None = None
+    despite: Collection[str] = ()
+    doubts: Sequence[Note] = ()
+
+    @property
+    def decides(self) -> bool:
+        """Whether the verdict rests on it."""
+        return self.role == "rule"
+
+    @property
+    def effect(self) -> Effect | None:
+        """What it means for the structure; None if nothing."""
+        if self.passed or self.role == "finding":
+            return None
+        if self.decides:
+            return "unknown" if self.passed is None else "bars"
+        return "condition" if self.role == "step" else "unchecked"
+
+    def undecided(self, detail: Message | None, *needs: Message) -> Check:
+        """The same check, which now keeps the verdict open."""
+        return self._replace(passed=None, role="rule", detail=detail, needs=needs)
+
+    def to_json(self, language: Language = "en") -> dict[str, Any]:
+        """An item of a result's ``checks``."""
+        needs = [*self.needs, *_ask(self.doubts)]
+        outcome: str = self.effect or (
+            "met" if self.passed else "unchecked" if self.passed is None else "advice"
+        )
+        if self.key in IRREGULAR and self.passed is not None:
+            outcome = "absent" if self.passed else "present"
+        return {
+            "key": self.key,
+            "direction": self.axis,
+            **{
+                name: getattr(self, name)
+                for name in ("passed", "decides", "clause", "demand", "limit", "unit")
+            },
+            "label": text(f"verdict.of_{self.key}", language),
+            "outcome": text(f"verdict.effect_{outcome}", language),
+            "detail": self.detail.text(language) if self.detail else "",
+            "needs": _joined(needs, language),
+            "settle": [] if self.passed else _options_in([*needs, *([] if self.doubts else [self.detail])]),
+        }
+
+
+class Doubt(NamedTuple):
+    """A warning, the input that it is about, the checks that rest on that, and whether it is settled."""
+
+    note: Note
+    about: str
+    checks: Sequence[str]
+    settled: bool
+
+    @property
+    def statement(self) -> Message:
+        """What the user says in settling it."""
+        return Message(f"verdict.state_{self.about}")
+
+    def to_json(self, language: Language = "en") -> dict[str, Any]:
+        """An item of a result's ``doubts``."""
+        return {
+            "code": self.note.code,
+            "message": self.note.text(language),
+            "statement": self.statement.text(language),
+            "checks": list(self.checks),
+            "settled": self.settled,
+        }
 
 
 class Reason(NamedTuple):
@@ -45,137 +131,135 @@ class Reason(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """The reasons, the gravest first."""
+    """The checks, and the doubts that bear on them. ``judge`` makes it."""
 
-    reasons: tuple[Reason, ...]
-
-    @classmethod
-    def of(cls, reasons: Iterable[Reason]) -> Verdict:
-        """The verdict from reasons in any order, each taken once."""
-        return cls(tuple(sorted(dict.fromkeys(reasons), key=lambda reason: EFFECTS.index(reason.effect))))
+    checks: Sequence[Check]
+    doubts: Sequence[Doubt] = ()
 
     @property
     def permitted(self) -> bool | None:
-        """False if any rule bars the structure, and None if that depends on something unstated."""
-        effects = {reason.effect for reason in self.reasons}
-        return False if "bars" in effects else None if "unknown" in effects else True
+        """False if a check that decides has failed, else None if one is undecided, else True."""
+        outcomes = {check.passed for check in self.checks if check.decides}
+        return False if False in outcomes else None if None in outcomes else True
+
+    @property
+    def reasons(self) -> tuple[Reason, ...]:
+        """What the verdict rests on, the gravest first. What holds along both axes is said once."""
+        found = [
+            (Reason(check.effect, check.clause, check.detail), check.axis)
+            for check in self.checks
+            if check.effect and check.detail and not check.doubts
+        ]
+        plain = [reason for reason, _ in found]
+        reasons = [
+            reason._replace(message=along(axis, reason.message))
+            if axis and plain.count(reason) == 1
+            else reason
+            for reason, axis in found
+        ]
+        reasons += [
+            Reason("condition", "", Message("verdict.stated", statement=each.statement, doubt=each.note))
+            if each.settled
+            else Reason("unknown", "", each.note)
+            for each in self.doubts
+        ]
+        return tuple(sorted(dict.fromkeys(reasons), key=lambda reason: EFFECTS.index(reason.effect)))
+
+    @property
+    def needs(self) -> list[Message]:
+        """What would decide an undecided verdict."""
+        if self.permitted is not None:
+            return []
+        lacking = [check for check in self.checks if check.effect == "unknown" and not check.doubts]
+        needs = [need for check in lacking for need in check.needs or filter(None, [check.detail])]
+        return [*needs, *_ask([doubt.note for doubt in self.doubts if not doubt.settled])]
 
     def to_json(self, language: Language = "en") -> dict[str, Any]:
-        """The keys ``permitted``, ``verdict`` and ``reasons`` of a result."""
-        code = {False: "barred", None: "undecided", True: "provided" if self.reasons else "permitted"}
+        """The keys of a result that hold the verdict."""
+        reasons = self.reasons
+        code = {False: "barred", None: "undecided", True: "provided" if reasons else "permitted"}
         return {
             "permitted": self.permitted,
             "verdict": text(f"verdict.{code[self.permitted]}", language),
-            "reasons": [reason.to_json(language) for reason in self.reasons],
+            "needs": _joined(self.needs, language),
+            "reasons": [reason.to_json(language) for reason in reasons],
+            "checks": [check.to_json(language) for check in self.checks],
+            "doubts": [doubt.to_json(language) for doubt in self.doubts],
+            "never_checked": text("verdict.never_checked", language),
         }
 
 
-def judge(building: Building, spectrum: Spectrum, static: Static, drift: DriftCheck, modal: bool) -> Verdict:
-    """The verdict on a building in one direction. ``modal`` says that a modal analysis has been made."""
-    edition, kds = spectrum.edition, static.kds
-    reasons = list(_drift_reasons(building, drift, edition))
-    if kds is None:
-        return Verdict.of([*reasons, *_reasons_2002(static)])
-    own = list(_category_reasons(building, kds, static.k, edition))
-    reasons += own + list(_conditions(building, static, edition, modal))
-    for worse, why in _worse_categories(building, spectrum, kds):
-        if all(reason.effect != "bars" for reason in own):
-            others = _category_reasons(building, worse, static.k, edition)
-            reasons += [
-                Reason("unknown", reason.clause, Message(why, kds=worse, reason=reason.message))
-                for reason in others
-                if reason.effect == "bars"
-            ]
-    return Verdict.of(reasons)
+def judge(
+    checks: Iterable[Check],
+    notes: Iterable[Note],
+    confirmed: Collection[str] = (),
+    site_class: str | None = None,
+) -> Verdict:
+    """The verdict, once each warning has made the checks that rest on its input undecided.
+
+    ``confirmed`` has the codes of the warnings that the user has settled. Where ``site_class`` is the
+    softest, a doubt whether the soil is softer changes nothing.
+
+    >>> from sni1726.messages import Caution
+    >>> drift, light = [Check("drift", True, "7.12.1")], [Caution("storeys.light")]
+    >>> judge(drift, []).permitted, judge(drift, light).permitted
+    (True, None)
+    >>> judge(drift, light, {"storeys.light"}).permitted
+    True
+    """
+    judged, doubts = list(checks), []
+    for note in dict.fromkeys(notes):
+        about = doubted_input(note)
+        if about is None or (about == "site_class" and site_class in ("SE", "SF")):
+            continue
+        keys, settled = RESTING[about], note.code in confirmed
+        if about in keys and not any(check.key == about for check in judged):
+            judged.append(Check(about, True, "", Message("verdict.as_stated") if settled else None))
+        resting = [
+            i
+            for i, check in enumerate(judged)
+            if check.key in keys
+            and about not in check.despite
+            and (check.passed or check.doubts or (check.key, check.passed) == (about, None))
+        ]
+        for i in () if settled else resting:
+            judged[i] = judged[i]._replace(passed=None, role="rule", doubts=(*judged[i].doubts, note))
+        if resting:
+            doubts.append(Doubt(note, about, list(dict.fromkeys(judged[i].key for i in resting)), settled))
+    return Verdict(sorted(judged, key=lambda check: KEYS.index(check.key)), doubts)
 
 
-def _category_reasons(building: Building, kds: str, k: float, edition: int) -> Iterator[Reason]:
-    """What a KDS bars: the system, its height, and the irregularities."""
-    if kds == "A":
-        return
-    kinds, _, unchecked = survey(building, kds, k)
-    system = building.system
-    if system is None:
-        yield Reason("unknown", TABLE[edition], Message("verdict.no_system"))
-    elif refusal := permission(system, situation_of(building, kds, kinds)).refusal:
-        yield Reason("bars", TABLE[edition], Message("verdict.system", id=system.id, reason=refusal))
-    elif "n" in system.footnotes and building.storey_count is None:
-        yield Reason("unknown", TABLE[edition], Message("verdict.one_storey_only", id=system.id))
+def either_way(checks: Sequence[Check], others: Iterable[Check], why: str, kds: str | None) -> list[Check]:
+    """The checks, undecided where they would not pass under a harsher hazard that cannot be ruled out.
 
-    present, prohibited = kinds or frozenset(), kinds_under("prohibited", kds)
-    where = RULES["prohibited"].clause
-    if barred := sorted(present & prohibited):
-        yield Reason("bars", where, Message("verdict.prohibited", kinds=barred, kds=kds))
-    if open_kinds := sorted(unchecked & prohibited):
-        yield Reason("unknown", where, Message("verdict.maybe_prohibited", kinds=open_kinds, kds=kds))
-
-    weak, within = kinds_under("two_storeys", kds), within_weak_storey_limit(building)
-    if within or not weak & (present | unchecked):
-        return
-    where = RULES["two_storeys"].clause
-    if building.weak_storey_overstrength:
-        yield Reason("condition", where, Message("verdict.weak_storey_claimed"))
-    elif weak & present:
-        yield Reason("unknown" if within is None else "bars", where, Message("verdict.weak_storey"))
-    else:
-        yield Reason("unknown", where, Message("verdict.maybe_weak_storey"))
+    ``others`` are the checks under that hazard, whose category is ``kds``. ``why`` is ``s1`` or ``interval``.
+    """
+    own = {(check.key, check.axis): check for check in checks}
+    for other in others:
+        ours = own.get((other.key, other.axis), other._replace(passed=True))
+        if other.effect in ("bars", "unknown") and ours.effect not in ("bars", "unknown"):
+            detail = Message(f"verdict.if_{why}", kds=kds, reason=other.detail)
+            own[other.key, other.axis] = ours.undecided(detail, Message(f"verdict.give_{why}"))
+    return list(own.values())
 
 
-def _worse_categories(building: Building, spectrum: Spectrum, kds: str) -> Iterator[tuple[str, str]]:
-    """A more severe KDS that the hazard leaves possible, with the code of the message that says why."""
-    hazard, risk = spectrum.hazard, building.risk
-    if hazard.s1 is None and at_least(spectrum.sd1, 2 / 3 * _LEAST_FV * S1_SEVERE):
-        yield governing_category(spectrum.sds, spectrum.sd1, None, S1_SEVERE, risk)[0], "verdict.if_s1"
-    # Typed design values that fall short of what the mapped values give cannot be relied on for the KDS.
-    least = {
-        note.values["name"]: cast(float, note.values["bound"])
-        for note in spectrum.notes
-        if note.code == "spectrum.typed_under"
-    }
-    if least:
-        sds, sd1 = least.get("SDS", spectrum.sds), least.get("SD1", spectrum.sd1)
-        by_map = governing_category(sds, sd1, None, hazard.s1, risk)[0]
-        if by_map > kds:
-            yield by_map, "verdict.if_mapped"
-    ends = category_span(spectrum, risk, tables_only=building.tables_only_kds)
-    if ends and ends[1] > kds and ends[0] != ends[1]:
-        yield ends[1], "verdict.if_interval"
+def along(axis: str, said: Message) -> Message:
+    """A message with its direction in front."""
+    return Message("model_checks.along", axis=axis.upper(), said=said)
 
 
-def _conditions(building: Building, static: Static, edition: int, modal: bool) -> Iterator[Reason]:
-    if static.kds in ("E", "F") and edition == 2019:
-        yield Reason("condition", "6.7.1", Message("verdict.active_fault", kds=static.kds))
-    model, no_shear = building.model, building.modal_shear is None
-    if model and model.drifts and model.run == "modal" and no_shear and static.cs.governs == "lower_s1":
-        yield Reason("unknown", drift_scale.where[edition], Message("verdict.drift_scale_unknown"))
-    if static.allowed is False and not modal:
-        yield Reason("condition", static_method.where[edition], Message("verdict.dynamic"))
-    if static.permission and static.permission.relief:
-        where = "7.2.5.4" if static.permission.relief == "raised_limit" else TABLE[edition]
-        yield Reason(
-            "condition",
-            where,
-            Message(f"systems.used_{static.permission.relief}", limit=static.permission.limit),
-        )
+def _ask(doubts: Sequence[Note]) -> Iterator[Message]:
+    if codes := ",".join(dict.fromkeys(note.code for note in doubts)):
+        yield Message("verdict.confirm", codes=codes)
 
 
-def _drift_reasons(building: Building, drift: DriftCheck, edition: int) -> Iterator[Reason]:
-    where = "8.1, 8.2" if edition == 2002 else "7.12.1"
-    rows = list(zip(building.storeys, drift.storeys, strict=False))
-    if drift.drift_ok is None:
-        yield Reason("unchecked", where, Message("verdict.drift_unchecked"))
-    elif over := [storey.name for storey, row in rows if not row.drift_ok]:
-        yield Reason("bars", where, Message("verdict.drift", storeys=over))
-    if drift.stable is None and edition != 2002:
-        yield Reason("unchecked", "7.8.7", Message("verdict.stability_unchecked"))
-    elif unstable := [storey.name for storey, row in rows if row.p_delta == "unstable"]:
-        yield Reason("bars", "7.8.7", Message("verdict.unstable", storeys=unstable))
-    elif drift.stable and not column(building.storeys, "gravity"):
-        yield Reason("unchecked", "7.8.7", Message("verdict.live_load_unchecked"))
+def _joined(messages: Iterable[Message], language: Language) -> str:
+    return " ".join(dict.fromkeys(message.text(language) for message in messages))
 
 
-def _reasons_2002(static: Static) -> Iterator[Reason]:
-    yield Reason("unknown", "4.3", Message("verdict.systems_2002"))
-    t, t_max = static.period.t, static.period.t_max
-    if t and t_max and at_least(t, t_max):
-        yield Reason("bars", "5.6, Tabel 8", Message("verdict.too_flexible", period=t, t_max=t_max))
+def _options_in(messages: Iterable[Message | None]) -> list[str]:
+    """The options that some messages name."""
+    named: dict[str, str] = {}
+    with naming_options(lambda option, _: named.setdefault(option, "")):
+        _joined(filter(None, messages), "en")
+    return list(named)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from sni1726._core.formula import clause, least
 from sni1726._core.numeric import at_most
 from sni1726.building.forces.static import Static
-from sni1726.building.irregularity.search import HIGH_CATEGORIES
+from sni1726.building.irregularity.method import HIGH_CATEGORIES
 from sni1726.building.model import Building, choice_name
 from sni1726.building.record import Record
 from sni1726.building.storeys import column, storey_heights, sums_from_top
@@ -82,6 +83,13 @@ def with_p_delta(drift: float, theta: float) -> float:
     return drift / (1 - theta)
 
 
+def with_amplified_drifts(moves: Sequence[float], rows: Sequence[StoreyDrift]) -> list[float]:
+    """Displacements raised by P-delta, each by as much as the drifts beneath it are (2019 7.8.7)."""
+    drifts = accumulate(row.drift_elastic or 0.0 for row in rows)
+    raised = accumulate((row.drift_elastic or 0.0) * (row.p_delta_factor or 1.0) for row in rows)
+    return [move * (new / old if old else 1.0) for move, new, old in zip(moves, raised, drifts, strict=True)]
+
+
 def allowable_drift(building: Building, static: Static, record: Record) -> float | None:
     """The limit as a share of storey height; None for the one-storey buildings that have none."""
     row = _drift_row(building, record)
@@ -132,7 +140,6 @@ def check_drift(building: Building, static: Static, sway: Sway | None, record: R
         factor = with_p_delta(1.0, thetas[i]) if verdict == "amplify" and not sway.second_order else 1.0
         rows.append(
             StoreyDrift(
-                displacement=design_drift(cd, sway.displacements[i], ie) if sway.displacements else None,
                 drift_elastic=sway.drifts[i],
                 drift=drift * factor,
                 drift_ratio=drift * factor / height,
@@ -143,6 +150,9 @@ def check_drift(building: Building, static: Static, sway: Sway | None, record: R
                 p_delta_factor=None if verdict in (None, "unstable") else factor,
             )
         )
+    if sway.displacements:
+        moves = zip(rows, with_amplified_drifts(sway.displacements, rows), strict=True)
+        rows = [row._replace(displacement=design_drift(cd, move, ie)) for row, move in moves]
     worst = max(range(len(rows)), key=lambda i: rows[i].drift_ratio or 0.0)
     drift = record.work(design_drift.about(storey=building.storeys[worst].name), cd, sway.drifts[worst], ie)
     if (rows[worst].p_delta_factor or 1) > 1:

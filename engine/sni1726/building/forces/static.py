@@ -8,12 +8,8 @@ from dataclasses import dataclass, field
 from sni1726._core.formula import clause
 from sni1726.building.framing.factors import Factors, system_factors
 from sni1726.building.framing.limits import Permission, judge_system, situation_of
-from sni1726.building.irregularity.search import (
-    all_irregularities,
-    redundancy,
-    static_method,
-    survey,
-)
+from sni1726.building.irregularity.method import redundancy, static_method
+from sni1726.building.irregularity.search import Regularity, survey, warn_of
 from sni1726.building.model import Building
 from sni1726.building.record import Record
 from sni1726.messages import Note
@@ -56,6 +52,7 @@ class Static:
     v_kds_a: float | None = None
     found: Mapping[str, Sequence[str]] = field(default_factory=dict)
     unchecked: frozenset[str] = frozenset()
+    regularity: Regularity | None = None
 
 
 @clause("loads.v", {2019: "7.8.1 (30)", 2012: "7.8.1 (21)", 2002: "6.1.2"}, "V", "kN", of=("Cs", "W"))
@@ -85,8 +82,9 @@ def equivalent_lateral_force(
     true_t = period_used(misprint * ta, misprint * (period.t_max or ta), computed)
     k = distribution_exponent(true_t)
     kds = short_period_category(building, spectrum, category, misprint * ta, computed, record)
-    irregularities = all_irregularities(building, kds, k, record)
-    _, found, unchecked = survey(building, kds, k)
+    regularity = survey(building, kds, k)
+    warn_of(regularity, building, kds, record)
+    irregularities, found, unchecked = regularity[:3]
     system, situation = building.system, situation_of(building, kds, irregularities)
     verdict = judge_system(system, situation, record) if system else None
     rho = redundancy(building, kds, irregularities, record)
@@ -119,6 +117,7 @@ def equivalent_lateral_force(
         v_kds_a=_kds_a_force(building.weight, record) if kds == "A" else None,
         found=found,
         unchecked=unchecked,
+        regularity=regularity,
     )
 
 

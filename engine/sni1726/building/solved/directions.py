@@ -5,17 +5,27 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from sni1726._core.numeric import at_most
 from sni1726.building.analysis import Analysis, static_analysis
+from sni1726.building.checks.building import scales_drifts
+from sni1726.building.framing.dual import LEAST_FRAME_SHARE
 from sni1726.building.irregularity.consequences import kinds_under
-from sni1726.building.model import Building, ModelResults
+from sni1726.building.irregularity.search import GROUPS
+from sni1726.building.irregularity.torsion import torsion_amplification, torsion_type
+from sni1726.building.model import Building
+from sni1726.building.model_results import Evidence, ModelResults
 from sni1726.building.record import Record
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.design import Spectrum
 
-from .findings import CHECKLIST, Findings, find_irregularities, worse_by_modes
+from .evidence import Torsion, accounts_of, torsion_of
 from .loading import CLOSE, NEAR, Loading, compare_loads, expected_loading
 from .model import AXES, Axis, Run, SolvedModel
 from .surroundings import Clearance, Frames, clearance, dual_frames, is_dual
+
+_UNTWISTED = 1.005
+"""A 5% eccentricity twists any plan by more than this ratio, along one axis at least."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -29,6 +39,8 @@ class CheckedDirection:
     loading: Loading
     by_modes: bool
     run: Run
+    torsion: Torsion
+    evidence: Evidence
     frames: Sequence[Frames]
     clearance: Clearance | None
     record: Record
@@ -38,34 +50,35 @@ class CheckedDirection:
         """How many times the load behind the drifts should have been. None where their scale is unknown."""
         loading, shear = self.loading, self.run.base_shear
         if not self.by_modes:
-            return max(1.0, (1 - CLOSE) * loading.drift_shear / shear) if shear else 1.0
+            return (
+                max(1.0, (1 - CLOSE) * loading.drift_shear / shear * loading.low_set(self.run))
+                if shear
+                else 1.0
+            )
         if not shear:
-            return None if loading.static.cs.governs == "lower_s1" else 1.0
+            return None if scales_drifts(loading.static, self.analysis.edition) else 1.0
         ratio = (loading.modal_shear or shear) / shear
         return 1.0 if ratio <= 1 + NEAR else max(1.0, ratio / (self.analysis.scaling.drift_scale or 1.0))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class CheckedModel:
-    """A model, what it was checked with, and the outcome along each axis."""
+    """A model, what it was checked with, and the outcome along each axis.
+
+    ``untwisted`` cases twist so little that they cannot have had accidental torsion, and rule nothing out.
+    """
 
     model: SolvedModel
     spectrum: Spectrum
     buildings: Mapping[Axis, Building]
-    findings: Findings
+    untwisted: bool
     directions: Mapping[Axis, CheckedDirection]
     notes: Sequence[Note]
-
-    @property
-    def needs_ax(self) -> bool:
-        """Whether the design forces and drifts must include accidental torsion times Ax (2019 7.8.4.3)."""
-        static = self.directions["x"].analysis.static
-        return bool(kinds_under("amplified_torsion", static.kds or "A") & (static.irregularities or set()))
 
 
 def refuse_2002(edition: int) -> None:
     """Refuse the edition that has no design categories and none of these checks."""
-    if edition == 2002:
+    if rules_of(edition).zoned:
         raise InputError("model_checks.not_2002", field="edition")
 
 
@@ -99,22 +112,52 @@ def check_model(
         loadings = {axis: expected_loading(model, axis, buildings[axis], spectrum) for axis in AXES}
         notes.append(Caution("model_checks.one_kds"))
     records = {axis: Record(spectrum.edition) for axis in AXES}
-    shears = {axis: loadings[axis].static.loads.shears for axis in AXES}
-    kds = loadings["x"].static.kds or ""
-    findings = find_irregularities(model, kds, shears, records)
-    if model.flexible_diaphragms:
+    torsion = {axis: torsion_of(model.along(axis), model.storeys, records[axis]) for axis in AXES}
+    complete = all(each.complete for each in torsion.values())
+    untwisted = complete and all(
+        (ratio or 0) < _UNTWISTED for each in torsion.values() for ratio in each.governing
+    )
+    rigid = not model.flexible_diaphragms
+    if not rigid:
         notes.append(Note("model_checks.flexible"))
-    elif any(each.run for each in findings.torsion.values()):
+    elif any(each.run for each in torsion.values()):
         notes.append(Caution("model_checks.accidental"))
+    # Displacements are sums of drifts, so some storey twists at least as much as they do.
+    unseen = [each.sway for each in torsion.values() if rigid and not each.complete]
+    stated = building.irregularities
+    unchecked = [
+        *GROUPS["soft_storey"],
+        *(GROUPS["torsion"] if rigid and (untwisted or not complete) else ()),
+        *(GROUPS["checklist"] if stated is None else ()),
+    ]
+    shared = ModelResults(
+        irregularities={kind: () for kind in map(torsion_type, unseen) if kind},
+        unchecked=unchecked,
+        evidence=[
+            Evidence(
+                accounts_of(model.along(axis), model.storeys, loadings[axis].static.loads.shears),
+                torsion[axis].governing if rigid else (),
+            )
+            for axis in AXES
+        ],
+    )
     directions = {
-        axis: _direction(model, axis, buildings[axis], spectrum, loadings[axis], findings, records[axis])
+        axis: _direction(
+            model,
+            axis,
+            replace(buildings[axis], model=shared),
+            spectrum,
+            loadings[axis],
+            torsion[axis],
+            records[axis],
+        )
         for axis in AXES
     }
     return CheckedModel(
         model=model,
         spectrum=spectrum,
         buildings=buildings,
-        findings=findings,
+        untwisted=untwisted,
         directions=directions,
         notes=notes,
     )
@@ -126,48 +169,65 @@ def _direction(
     building: Building,
     spectrum: Spectrum,
     loading: Loading,
-    findings: Findings,
+    torsion: Torsion,
     record: Record,
 ) -> CheckedDirection:
-    along, torsion = model.along(axis), findings.torsion[axis]
-    compare_loads(model, axis, loading, record)
+    along, name = model.along(axis), axis.upper()
     modal = loading.unscaled(along.modal) if along.modal else None
     by_modes = modal is not None and bool(modal.drifts or not (along.static and along.static.drifts))
     run = (modal if by_modes else along.static) or Run()
-    stated = building.irregularities
-    results = ModelResults(
+    results = replace(
+        building.model or ModelResults(),
         run="modal" if by_modes else "static",
         drifts=run.drifts,
         shears=run.shears if all(run.shears) else (),
         displacements=run.displacements,
         torsion_ratios=torsion.ratios,
         ax=torsion.ax,
-        irregularities=findings.found,
-        unchecked=findings.unchecked.union(CHECKLIST if stated is None else ()).difference(stated or ()),
-        search=False,
     )
+    shear = modal and modal.base_shear and modal.base_shear / loading.raised(along)
     own = replace(
         building,
         storeys=tuple(model.storeys),
         period=loading.period,
-        modal_shear=modal.base_shear or None if modal else None,
+        modal_shear=shear or None,
         model=results,
     )
     analysis = static_analysis(own, spectrum)
-    if torsion.run == "modal" and not model.flexible_diaphragms:
-        record.say(Caution("model_checks.torsion_by_modes", axis=axis.upper()))
-    if not model.flexible_diaphragms and (ratio := worse_by_modes(along, torsion)):
-        record.say(Caution("model_checks.worse_by_modes", axis=axis.upper(), ratio=ratio))
+    used = max(
+        ((row.drift or 0) / row.drift_limit for row in analysis.drift.storeys if row.drift_limit), default=0.0
+    )
+    compare_loads(model, axis, loading, used, record)
+    if not model.flexible_diaphragms:
+        _warn_of_torsion(analysis, torsion, used, name, record)
     frames = dual_frames(along, axis, model.storeys, record)
     if frames and building.system and not is_dual(building.system):
-        record.say(Caution("model_checks.not_dual", axis=axis.upper(), system=building.system.id))
+        record.say(Caution("model_checks.not_dual", axis=name, system=building.system.id))
+    elif frames and (share := min(each.share for each in frames)) < LEAST_FRAME_SHARE:
+        record.say(Caution("model_checks.frames_short", axis=name, share=share))
     for_drift = run.scaled(analysis.scaling.drift_scale or 1.0) if by_modes else run
     return CheckedDirection(
         analysis=analysis,
         loading=loading,
         by_modes=by_modes,
         run=(along.modal if by_modes else along.static) or Run(),
+        torsion=torsion,
+        evidence=results.evidence[AXES.index(axis)],
         frames=frames,
-        clearance=clearance(along, axis, for_drift, model.storeys, analysis.static, record),
+        clearance=clearance(along, axis, for_drift, analysis, record),
         record=record,
     )
+
+
+def _warn_of_torsion(analysis: Analysis, torsion: Torsion, used: float, axis: str, record: Record) -> None:
+    """``used`` is the largest share of its limit that a drift takes."""
+    shown, ratio = (max(filter(None, ratios), default=1.0) for ratios in (torsion.ratios, torsion.governing))
+    if torsion.run == "modal":
+        record.say(Caution("model_checks.torsion_by_modes", axis=axis))
+    if torsion_type(ratio) != torsion_type(shown):
+        record.say(Caution("model_checks.worse_by_modes", axis=axis, ratio=ratio))
+    if kinds_under("amplified_torsion", analysis.kds or "A") & (analysis.static.irregularities or set()):
+        # At most, all of an edge's drift beyond the mean comes from the accidental torsion.
+        ax = float(torsion_amplification(torsion.sway or ratio, 1.0))
+        if used <= 1 and not at_most(used * (1 + (ratio - 1) * ax) / ratio, 1):
+            record.say(Caution("model_checks.ax_decides", axis=axis, ax=ax))

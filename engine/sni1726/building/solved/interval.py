@@ -1,12 +1,17 @@
-"""A model's checks at both ends of an estimated hazard's 90% interval."""
+"""A model's checks under other spectra: the ends of the hazard's interval, or an S1 that was not given."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
+from sni1726.building.checks.harsher import harsher_spectra
+from sni1726.building.checks.verdict import Check, either_way
+from sni1726.messages import InputError
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.ranges import spectrum_range
 
+from .checks import Need, model_checks
 from .directions import CheckedModel, check_model
 from .loading import expected_loading
 from .model import Axis, Direction
@@ -17,6 +22,16 @@ def checked_at_ends(checked: CheckedModel) -> tuple[CheckedModel, CheckedModel] 
     spectrum = checked.spectrum
     ends = spectrum_range(spectrum.hazard, spectrum.edition, spectrum.soil) if spectrum.soil else None
     return ends and (_checked_with(checked, ends[0]), _checked_with(checked, ends[1]))
+
+
+def checks_either_way(checked: CheckedModel, need: Need) -> list[Check]:
+    """The model's checks, undecided where a harsher hazard that cannot be ruled out would not pass them."""
+    checks = model_checks(checked, need)
+    for why, spectrum in harsher_spectra(checked.spectrum):
+        with suppress(InputError):
+            other = _checked_with(checked, spectrum)
+            checks = either_way(checks, model_checks(other, need), why, other.directions["x"].analysis.kds)
+    return checks
 
 
 def _checked_with(checked: CheckedModel, spectrum: Spectrum) -> CheckedModel:

@@ -15,13 +15,24 @@ LEAST_PARTICIPATION = 0.9
 
 _SOME_MASS = 0.05
 """A mode with a smaller share than this cannot be a direction's fundamental one."""
+_MUCH_MASS = 0.1
+"""A longer mode with less than this is that of a mast or another light part."""
 _NEGLIGIBLE = 1e-5
 
 
 def fundamental_mode(modes: Sequence[ModelMode], axis: Axis) -> ModelMode | None:
-    """The mode with most mass along an axis, which need not be the first."""
+    """The longest mode that sways along an axis, which need be neither the first nor the one with most mass.
+
+    A tower on a heavy podium has less of the mass than the podium's own mode.
+    """
     moving = [mode for mode in modes if mode.share(axis) >= _SOME_MASS and mode.period > 0]
-    return max(moving, key=lambda mode: mode.share(axis), default=None)
+    most = max((mode.share(axis) for mode in moving), default=0.0)
+    swaying = [
+        mode
+        for mode in moving
+        if mode.share(axis) >= min(most, max(_MUCH_MASS, mode.x, mode.y, mode.torsion or 0.0))
+    ]
+    return max(swaying, key=lambda mode: mode.period, default=None)
 
 
 @clause("model_checks.participation", {2019: "7.9.1.1", 2012: "7.9.1"})

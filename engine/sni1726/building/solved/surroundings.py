@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from sni1726._core.numeric import at_least, checked
+from sni1726.building.analysis import Analysis
+from sni1726.building.deformation.drift import with_amplified_drifts
 from sni1726.building.deformation.separation import inelastic_displacement, separation
-from sni1726.building.forces.static import Static
 from sni1726.building.framing.dual import DUAL_FAMILIES, frame_factor, frame_share
 from sni1726.building.framing.systems import System
 from sni1726.building.record import Record
@@ -63,8 +64,9 @@ def dual_frames(along: Direction, axis: Axis, storeys: Sequence[Storey], record:
             f"wall-shear-{axis}",
         )
     run = along.modal or along.static or Run()
-    totals = [frame + wall for frame, wall in zip(frames, walls, strict=False)]
-    totals = totals or list(run.shears) or [run.base_shear or 0.0]
+    # The design force is the storey's shear, however little of it the walls that were given account for.
+    sums = [frame + wall for frame, wall in zip(frames, walls, strict=False)]
+    totals = list(map(max, zip_longest(sums, run.shears or [run.base_shear or 0.0], fillvalue=0.0)))
     if len(totals) < len(frames) or min(totals[: len(frames)]) <= 0:
         raise InputError("model_checks.needs_walls", field=f"wall-shear-{axis}", option=f"wall-shear-{axis}")
     if frames[0] > totals[0]:
@@ -79,20 +81,22 @@ def dual_frames(along: Direction, axis: Axis, storeys: Sequence[Storey], record:
     return rows
 
 
-def clearance(
-    along: Direction, axis: Axis, run: Run | None, storeys: Sequence[Storey], static: Static, record: Record
-) -> Clearance | None:
+def clearance(along: Direction, axis: Axis, run: Run, analysis: Analysis, record: Record) -> Clearance | None:
     """The room that the structure needs. ``run`` has its elastic results at the scale for drift."""
     for name, most in _LENGTHS.items():
         if (value := getattr(along, name)) is not None:
             option = f"{name.replace('_', '-')}-{axis}"
             checked(value, Message(f"model_checks.name_{name}"), 0, most, "m", option)
+    storeys, static = analysis.building.storeys, analysis.static
     cd = static.factors.cd
-    if run is None or cd is None or not (run.displacements or run.drifts):
+    if cd is None or not (run.displacements or run.drifts):
         return None
     if not run.displacements:
         record.say(Note("model_checks.drifts_added", axis=axis.upper()))
-    moves = list(accumulate(run.displacements or accumulate(run.drifts), max))
+    moves = list(run.displacements or accumulate(run.drifts))
+    if rows := analysis.drift.storeys:
+        moves = with_amplified_drifts(moves, rows)
+    moves = list(accumulate(moves, max))
     roof = along.neighbour_height or storeys[-1].elevation
     level = next(
         (i for i, storey in enumerate(storeys) if at_least(storey.elevation, roof)), len(storeys) - 1

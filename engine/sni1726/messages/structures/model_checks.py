@@ -119,65 +119,11 @@ TEXTS = {
         "{option!o} dibaca sebagai {gap:g} m. Pastikan satuannya meter.",
         "{option!o} is read as {gap:g} m. Make sure that it is in metres.",
     ),
-    "model_checks.type_at": ("{kind} pada {storeys}", "{kind} at {storeys}"),
-    "model_checks.type_throughout": ("{kind} pada semua tingkat", "{kind} in every storey"),
     "model_checks.amplify": (
         "Karena ada ketidakberaturan torsi, gaya, simpangan, dan δM harus berasal dari analisis yang menyertakan "
         "torsi tak terduga dikali Ax. Bila kasus yang dipakai belum demikian, jalankan ulang model.",
         "With a torsional irregularity, the forces, the drifts and δM must come from a run with the accidental "
         "torsion times Ax. If the cases in use lack that, run the model again.",
-    ),
-    "model_checks.worse_by_modes": (
-        "Rasio torsi kasus spektrum arah {axis} mencapai {ratio:.3f}, lebih buruk daripada kasus statik yang dipakai "
-        "untuk menilainya. Bila kasus statik itu tanpa eksentrisitas 5%, tambahkan lalu ekspor ulang.",
-        "The spectrum case along {axis} has a torsion ratio of {ratio:.3f}, worse than the static case by which "
-        "torsion is judged. If that static case lacks the 5% eccentricity, add it and export again.",
-    ),
-    "model_checks.if_ax": (
-        "{said} Berlaku bila torsi tak terduga sudah dikali Ax.",
-        "{said} This holds if the case has accidental torsion times Ax.",
-    ),
-    "model_checks.if_loaded": (
-        "{said} Berlaku bila model memakai spektrum, R, dan Ie yang sama.",
-        "{said} This holds if the model has the same spectrum, R and Ie.",
-    ),
-    "model_checks.open_torsion": (
-        "Ketidakberaturan torsi belum diperiksa.",
-        "Torsional irregularity has not been checked.",
-    ),
-    "model_checks.open_soft_storey": (
-        "Tingkat lunak belum diperiksa.",
-        "Soft storeys have not been checked.",
-    ),
-    "model_checks.open_dual": (
-        "Syarat 25% pada rangka sistem ganda belum diperiksa.",
-        "The frames' 25% in the dual system has not been checked.",
-    ),
-    "model_checks.type_stated": ("{kind} menurut pengguna", "{kind} as stated"),
-    "model_checks.type_by_displacements": (
-        "sekurang-kurangnya {kind} menurut perpindahan tepi",
-        "at least {kind}, by the edges' displacements",
-    ),
-    "model_checks.is_irregular": ("Tipe {types}.", "Type {types}."),
-    "model_checks.is_system": (
-        "{system} diizinkan pada KDS {kds} dengan tinggi {height:g} m.",
-        "{system} is permitted in KDS {kds} at a height of {height:g} m.",
-    ),
-    "model_checks.is_system_barred": (
-        "{system} tidak diizinkan pada KDS {kds} dengan tinggi {height:g} m.",
-        "{system} is not permitted in KDS {kds} at a height of {height:g} m.",
-    ),
-    "model_checks.is_system_open": (
-        "Izin {system} pada KDS {kds} dengan tinggi {height:g} m bergantung pada syarat yang belum dinyatakan.",
-        "Whether {system} is permitted in KDS {kds} at a height of {height:g} m depends on something unstated.",
-    ),
-    "model_checks.is_period": (
-        "T = {t_computed:.3f} s; Ta = {ta:.3f} s; Cu Ta = {t_max:.3f} s.",
-        "T = {t_computed:.3f} s; Ta = {ta:.3f} s; Cu Ta = {t_max:.3f} s.",
-    ),
-    "model_checks.is_period_capped": (
-        "T = {t_computed:.3f} s, dibatasi pada Cu Ta = {t_max:.3f} s; Ta = {ta:.3f} s.",
-        "T = {t_computed:.3f} s, capped at Cu Ta = {t_max:.3f} s; Ta = {ta:.3f} s.",
     ),
     "model_checks.is_participation": ("{share:.1%} ≥ 90%.", "{share:.1%} ≥ 90%."),
     "model_checks.is_few_modes": (
@@ -211,48 +157,6 @@ TEXTS = {
         "Vt = {shear:.1f} kN mencapai {least:.1f} kN.",
         "Vt = {shear:.1f} kN reaches {least:.1f} kN.",
     ),
-    "model_checks.is_rescale": (
-        "Vt = {shear:.1f} kN < {least:.1f} kN: untuk gaya, ubah faktor skala {old:.4f} menjadi {scale:.4f} m/s².",
-        "Vt = {shear:.1f} kN < {least:.1f} kN: for forces, change the scale factor from {old:.4f} to {scale:.4f} m/s².",
-    ),
-    "model_checks.is_drift": (
-        "{drift:.1f} mm ≤ {limit:.1f} mm pada {storey}.",
-        "{drift:.1f} mm ≤ {limit:.1f} mm at {storey}.",
-    ),
-    "model_checks.is_drift_exceeded": (
-        "{drift:.1f} mm > {limit:.1f} mm pada {storey}.",
-        "{drift:.1f} mm > {limit:.1f} mm at {storey}.",
-    ),
-    "model_checks.is_no_drift_limit": (
-        "Tidak ada batas untuk bangunan satu tingkat jenis ini.",
-        "A one-storey building of this kind has no limit.",
-    ),
-    "model_checks.is_drift_unscaled": (
-        "Simpangan {drift:.1f} mm pada {storey} (batas {limit:.1f} mm) masih harus diskalakan dengan Cs W/Vt.",
-        "The drift of {drift:.1f} mm at {storey} (limit {limit:.1f} mm) must still be scaled by Cs W/Vt.",
-    ),
-    "model_checks.is_drift_underloaded": (
-        "Simpangan {drift:.1f} mm pada {storey} (batas {limit:.1f} mm) berasal dari beban yang hanya {share:.0%} "
-        "dari semestinya, dan akan melampaui batas pada beban penuh. Jalankan ulang model dengan spektrum ini.",
-        "The drift of {drift:.1f} mm at {storey} (limit {limit:.1f} mm) comes from only {share:.0%} of the due "
-        "load, and would exceed the limit under all of it. Run the model again with this spectrum.",
-    ),
-    "model_checks.is_p_delta_negligible": (
-        "θ = {theta:.4f} pada {storey}; θmax = {limit:.4f}.",
-        "θ = {theta:.4f} at {storey}; θmax = {limit:.4f}.",
-    ),
-    "model_checks.is_p_delta_amplify": (
-        "θ = {theta:.4f} pada {storey}, antara 0,10 dan θmax = {limit:.4f}: pengaruh P-delta wajib diperhitungkan.",
-        "θ = {theta:.4f} at {storey}, between 0.10 and θmax = {limit:.4f}: P-delta effects must be included.",
-    ),
-    "model_checks.is_p_delta_unstable": (
-        "θ = {theta:.4f} > θmax = {limit:.4f} pada {storey}.",
-        "θ = {theta:.4f} > θmax = {limit:.4f} at {storey}.",
-    ),
-    "model_checks.is_torsion": (
-        "Rasio terbesar {ratio:.3f} ≤ 1,2, asalkan kasusnya menyertakan torsi tak terduga.",
-        "The largest ratio is {ratio:.3f} ≤ 1.2, provided that the cases include accidental torsion.",
-    ),
     "model_checks.is_untwisted": (
         "Rasio terbesar hanya {ratio:.3f}, jadi kasusnya tidak menyertakan torsi tak terduga.",
         "The largest ratio is only {ratio:.3f}, so the cases do not include accidental torsion.",
@@ -260,45 +164,6 @@ TEXTS = {
     "model_checks.is_flexible": (
         "Tidak berlaku pada diafragma fleksibel.",
         "It does not apply to flexible diaphragms.",
-    ),
-    "model_checks.is_soft_storey": (
-        "Tiap tingkat mencapai 70% kekakuan tingkat di atasnya, dan 80% rata-rata tiga tingkat di atasnya.",
-        "Each storey has 70% of the stiffness of the one above, and 80% of the mean of the three above.",
-    ),
-    "model_checks.is_mass": (
-        "Tidak ada lantai yang melebihi 150% massa lantai di dekatnya, selain terhadap atap yang ringan.",
-        "No level has over 150% of the mass of one next to it, a light roof aside.",
-    ),
-    "model_checks.is_waived_low": (
-        "Dikecualikan untuk bangunan dengan jumlah tingkat ini.",
-        "Waived for a building with so few storeys.",
-    ),
-    "model_checks.is_waived_even": (
-        "Dikecualikan: selain dua tingkat teratas, tidak ada rasio simpangan yang melebihi 130% tingkat di atasnya.",
-        "Waived: the top two storeys aside, no drift ratio is over 130% of that of the storey above.",
-    ),
-    "model_checks.is_checklist": ("Menurut pernyataan pengguna.", "As the user states."),
-    "model_checks.is_static_allowed": (
-        "Metode statik ekuivalen boleh dipakai.",
-        "The static method is allowed.",
-    ),
-    "model_checks.is_modal_needed": (
-        "Metode statik ekuivalen tidak boleh dipakai; model memiliki analisis spektrum respons.",
-        "The static method is not allowed; the model has a response spectrum analysis.",
-    ),
-    "model_checks.is_modal_used": (
-        "Analisis spektrum respons selalu boleh dipakai. Izin metode statik menunggu ketidakberaturan yang belum "
-        "diperiksa.",
-        "A response spectrum analysis is always allowed. The static method depends on irregularities not yet "
-        "checked.",
-    ),
-    "model_checks.is_static_open": (
-        "Izin metode statik menunggu ketidakberaturan yang belum diperiksa.",
-        "The static method depends on irregularities not yet checked.",
-    ),
-    "model_checks.is_static_barred": (
-        "Metode statik ekuivalen tidak boleh dipakai untuk bangunan ini.",
-        "The static method is not allowed for this building.",
     ),
     "model_checks.is_dual": ("{share:.1%} ≥ 25% pada {storey}.", "{share:.1%} ≥ 25% at {storey}."),
     "model_checks.is_dual_short": (
@@ -313,10 +178,51 @@ TEXTS = {
         "Jarak ke batas lahan {distance:.3f} m; diperlukan {needed:.3f} m.",
         "The property line is {distance:.3f} m away; {needed:.3f} m is needed.",
     ),
-    "model_checks.is_distance_underloaded": (
-        "{said} Namun beban model hanya {share:.0%} dari semestinya: jalankan ulang dengan spektrum ini.",
-        "{said} But the model has only {share:.0%} of the due load: run it again with this spectrum.",
-    ),
     "model_checks.is_least_distance": ("Diperlukan {needed:.3f} m.", "{needed:.3f} m is needed."),
-    "model_checks.is_own_sway": ("δM = {own:.3f} m.", "δM = {own:.3f} m."),
+    "model_checks.is_own_sway": ("δM = {needed:.3f} m.", "δM = {needed:.3f} m."),
+    "model_checks.is_no_sway": ("δM belum diketahui.", "δM is not known."),
+    "model_checks.is_mass_unchecked": (
+        "Partisipasi massa belum diperiksa.",
+        "The mass participation has not been checked.",
+    ),
+    "model_checks.is_rescale": (
+        "Vt = {shear:.1f} kN < {least:.1f} kN: untuk gaya, kalikan faktor skala model dengan {factor:.4f}, menjadi "
+        "{scale:.4f} m/s².",
+        "Vt = {shear:.1f} kN < {least:.1f} kN: for forces, multiply the model's scale factor by {factor:.4f}, to "
+        "{scale:.4f} m/s².",
+    ),
+    "model_checks.is_unscaled": (
+        "{said} Namun nilai itu masih harus diskalakan dengan Cs W/Vt.",
+        "{said} But that must still be scaled by Cs W/Vt.",
+    ),
+    "model_checks.is_underloaded": (
+        "{said} Namun beban model hanya {share:.0%} dari semestinya, dan batasnya terlampaui pada beban penuh. "
+        "Jalankan ulang model dengan spektrum ini.",
+        "{said} But the model has only {share:.0%} of the due load, and would exceed the limit under all of it. "
+        "Run the model again with this spectrum.",
+    ),
+    "model_checks.worse_by_modes": (
+        "Rasio torsi kasus spektrum arah {axis} mencapai {ratio:.3f}, lebih buruk daripada kasus statiknya, "
+        "sehingga rasio itulah yang menentukan.",
+        "The spectrum case along {axis} has a torsion ratio of {ratio:.3f}, worse than the static case, and so "
+        "it governs.",
+    ),
+    "model_checks.load_short": (
+        "Kasus gempa arah {axis} hanya memberi sekitar {share:.0%} gaya geser tingkat yang semestinya. Periksa "
+        "spektrum, R, Ie, faktor skala, dan distribusi gaya pada model.",
+        "The earthquake case along {axis} gives only about {share:.0%} of the due storey shear. Check the "
+        "model's spectrum, R, Ie, scale factor and distribution of force.",
+    ),
+    "model_checks.period_differs": (
+        "Periode arah {axis} yang diisikan, {typed:.3f} s, lebih panjang daripada periode ragam model, {period:.3f} s.",
+        "The typed period along {axis}, {typed:.3f} s, is longer than that of the model's mode, {period:.3f} s.",
+    ),
+    "model_checks.frames_short": (
+        "Pada arah {axis}, rangka momen hanya menerima {share:.1%} gaya geser tingkat, padahal harus mampu memikul 25%.",
+        "Along {axis} the moment frames take only {share:.1%} of the storey shear, but must be able to carry 25%.",
+    ),
+    "model_checks.ax_decides": (
+        "Simpangan arah {axis} dapat melampaui batas bila torsi tak terduganya belum dikali Ax = {ax:.2f} (7.8.4.3).",
+        "The drift along {axis} may exceed its limit if the accidental torsion still lacks Ax = {ax:.2f} (7.8.4.3).",
+    ),
 }

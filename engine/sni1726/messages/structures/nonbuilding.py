@@ -35,6 +35,10 @@ TEXTS = {
         "Batas tinggi khusus rak pipa hanya ada untuk {rows} ({at[like_table]}).",
         "Pipe racks have height limits of their own only under {rows} ({at[like_table]}).",
     ),
+    "nonbuilding.too_far": (
+        "Defleksi elastik {deflection:g} m tidak masuk akal pada struktur setinggi {height:g} m. Isikan dalam meter, bukan mm.",
+        "An elastic deflection of {deflection:g} m is not credible on a structure {height:g} m high. Give it in metres, not mm.",
+    ),
     # The working
     "nonbuilding.r": ("Koefisien modifikasi respons", "Response modification coefficient"),
     "nonbuilding.omega0": ("Faktor kuat lebih", "Overstrength factor"),
@@ -78,9 +82,9 @@ TEXTS = {
         "Height limit of a non-building structure",
     ),
     # Verdicts
-    "nonbuilding.barred": ("{id} tidak diizinkan pada KDS {kds}.", "{id} is not permitted in KDS {kds}."),
+    "nonbuilding.barred": ("{id} tidak boleh dipakai pada KDS {kds}.", "{id} is not permitted in KDS {kds}."),
     "nonbuilding.too_tall": (
-        "{id} tidak diizinkan setinggi {height:g} m: batasnya pada KDS {kds} adalah {limit:g} m.",
+        "{id} tidak boleh setinggi {height:g} m: batasnya pada KDS {kds} adalah {limit:g} m.",
         "{id} is not permitted at {height:g} m: its limit in KDS {kds} is {limit:g} m.",
     ),
     "nonbuilding.within": (
@@ -91,15 +95,20 @@ TEXTS = {
         "{id} tidak dibatasi tingginya pada KDS {kds}.",
         "{id} has no height limit in KDS {kds}.",
     ),
-    "nonbuilding.depends_on_s1": (
-        "{id} setinggi {height:g} m diizinkan pada KDS {kds}, tetapi tidak pada KDS {severest}, yang berlaku bila S1 ≥ 0,75 g. Isikan {--s1}.",
-        "At {height:g} m, {id} is permitted in KDS {kds} but not in KDS {severest}, which applies if S1 ≥ 0.75 g. Give {--s1}.",
-    ),
     "nonbuilding.plain_wall": (
-        "Pada KDS {kds} dinding atau pagar ini diizinkan hanya bila bukan dari pasangan bata, beton, atau bata ringan tanpa tulangan (10.5.8.2).",
+        "Pada KDS {kds} dinding atau pagar ini boleh dipakai hanya bila bukan dari pasangan bata, beton, atau bata ringan tanpa tulangan (10.5.8.2).",
         "In KDS {kds} the wall or fence is permitted only if it is not of plain masonry, plain concrete or plain AAC (10.5.8.2).",
     ),
+    "nonbuilding.sloshing": ("Guncangan cairan belum diperiksa.", "Sloshing has not been checked."),
     # Notes
+    "nonbuilding.period_long": (
+        "Periode {t:.3g} s terlalu panjang untuk struktur setinggi {height:g} m. Periksa angka dan satuannya.",
+        "A period of {t:.3g} s is very long for a structure {height:g} m high. Check the figures and their units.",
+    ),
+    "nonbuilding.weights_differ": (
+        "Berat massa-massa untuk rumus Rayleigh berjumlah {total:.1f} kN, padahal W = {weight:.1f} kN.",
+        "The weights for Rayleigh's formula add up to {total:.1f} kN, but W = {weight:.1f} kN.",
+    ),
     "nonbuilding.misprint_rayleigh": (
         "Persamaan {at[rayleigh_equation]} mencetak gaya pada pembilangnya. Itu dibaca sebagai salah cetak, dan di sini dipakai berat.",
         "Equation {at[rayleigh_equation]} prints forces in its numerator. That is read as a misprint, and weights are used here.",

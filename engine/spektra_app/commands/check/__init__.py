@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from sni1726.building.checks.verdict import Check, Verdict, judge
 from sni1726.building.solved.directions import check_model, refuse_2002
-from sni1726.building.solved.model import AXES
-from sni1726.building.solved.verdicts import model_checks, model_verdict
+from sni1726.building.solved.interval import checks_either_way
 from sni1726.messages import Caution, Language, text
 from spektra_app.declare import Command, Tool
 from spektra_app.inputs.building import building_result, read_use
@@ -31,20 +32,26 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     design = design_at(resolve(options, locator), options.text("site-class"), read_use(options)[1])
     given = read_given(options, design.spectrum)
     checked = check_model(given.model, design.spectrum, given.buildings["x"], given.buildings["y"])
-    checks, plain = model_checks(checked), given.read.table is not None
+    need = partial(fields.need, given.read.table is not None)
+    checks = checks_either_way(checked, need)
     names = combinations.case_names(given.read, options)
     combined = combinations.combined(checked, names, language)
-    directions = {
-        axis: building_result(design, checked.directions[axis].analysis, (), language)
-        | {"model": fields.direction_fields(checked, axis, language)}
-        for axis in AXES
-    }
-    interval = fields.interval_fields(checked)
+    notes = [*design.notes, *given.notes, *checked.notes, *fields.direction_notes(checked), *names.notes]
+
+    def verdict(of: Iterable[Check]) -> Verdict:
+        return judge(of, notes, given.buildings["x"].confirm, design.spectrum.site_class)
+
+    directions = {}
+    for axis, each in checked.directions.items():
+        along = verdict(check._replace(axis=None) for check in checks if check.axis in (None, axis))
+        directions[axis] = building_result(design, each.analysis, (), language, verdict=along)
+        directions[axis]["model"] = fields.direction_fields(checked, axis, language)
+    interval = fields.interval_fields(checked, need, verdict, language)
     own = {
-        **model_verdict(checked, checks).to_json(language),
+        **verdict(checks).to_json(language),
         **design.to_json(language),
         "kds": directions["x"]["kds"],
-        "checks": [fields.check_item(check, design.site.edition, plain, language) for check in checks],
+        "regularity": directions["x"]["regularity"],
         "directions": directions,
         **fields.model_fields(checked),
         **fields.reading_fields(given.read, options),
@@ -54,7 +61,6 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         "interval": interval,
         "file": combinations.as_file(combined, text("check.combinations_file", language)),
     }
-    notes = [*design.notes, *given.notes, *checked.notes, *fields.direction_notes(checked), *names.notes]
     if interval and interval["changes"]:
         notes.append(Caution("check.interval_changes"))
     return result(own, notes, design.steps(), language)

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
+from sni1726.building.checks.verdict import KEYS, Check, Verdict, along
+from sni1726.building.irregularity.search import heavy_storeys, soft_types
+from sni1726.building.irregularity.torsion import torsion_type
+from sni1726.building.model_results import Account
+from sni1726.building.solved.checks import Need, model_checks
 from sni1726.building.solved.directions import CheckedModel
 from sni1726.building.solved.interval import checked_at_ends
+from sni1726.building.solved.loading import typed_scale
 from sni1726.building.solved.model import AXES, Axis
 from sni1726.building.solved.participation import fundamental_mode
-from sni1726.building.solved.verdicts import Check, model_checks, model_verdict, typed_scale
 from sni1726.building.storeys import column, sums_from_top
 from sni1726.messages import Caution, Language, Message, Note, text
 from spektra_app.options import Options
 from spektra_app.readers.model import ReadModel
 
 _Item = TypeVar("_Item")
+_Outcomes = Mapping[tuple[str, str | None], bool | None]
 _OPTIONS = {
     "frames": "frame-shear",
     "gap": "gap",
@@ -30,28 +36,14 @@ _SAID_BY_A_CHECK = ("analysis.unscaled", "checks.irregular")
 """Notes on one direction that a verdict replaces, as they speak of the inputs of ``base-shear``."""
 
 
-def _need(need: str, axis: Axis, plain: bool) -> Message:
+def need(plain: bool, axis: Axis, need: str) -> Message:
     """How to meet a need: with a table of an export, a column of the plain table, or an option."""
     if need in _AMONG_THE_MODES and not plain:
         return Message("check.needs_modes")
     if need in _OPTIONS:
         return Message("check.needs_option", option=f"{_OPTIONS[need]}-{axis}")
-    kind = "plain" if plain and need != "checklist" else "needs"
+    kind = "plain" if plain else "needs"
     return Message(f"check.{kind}_{need}", option=f"modal-shear-{axis}")
-
-
-def check_item(check: Check, edition: int, plain: bool, language: Language) -> dict[str, Any]:
-    """An item of ``checks``. ``plain`` says that the model came as a plain table."""
-    needs = (_need(need, check.axis or "x", plain).text(language) for need in check.needs)
-    return {
-        "key": check.key,
-        "direction": check.axis,
-        "passed": check.passed,
-        "label": text(f"check.{check.key}", language),
-        "clause": check.clause(edition),
-        "detail": check.detail.text(language) if check.detail else "",
-        "needs": " ".join(dict.fromkeys(needs)),
-    }
 
 
 def direction_notes(checked: CheckedModel) -> Iterator[Note]:
@@ -60,7 +52,10 @@ def direction_notes(checked: CheckedModel) -> Iterator[Note]:
         axis: [note for note in each.analysis.notes if note.code not in _SAID_BY_A_CHECK]
         for axis, each in checked.directions.items()
     }
-    if checked.needs_ax:
+    if any(
+        check.detail == Message("model_checks.amplify")
+        for check in checked.directions["x"].analysis.own_checks
+    ):
         yield Caution("model_checks.amplify")
     for axis in AXES:
         yield from checked.directions[axis].record.notes
@@ -76,7 +71,7 @@ def _along(note: Note, axis: Axis) -> Note:
         level = note.level
 
         def text(self, language: Language = "en") -> str:
-            return Message("model_checks.along", axis=axis.upper(), said=note).text(language)
+            return along(axis, note).text(language)
 
     return Directed(note.code, **note.values | {"along": axis})
 
@@ -85,6 +80,8 @@ def model_fields(checked: CheckedModel) -> dict[str, Any]:
     """The model's levels and modes."""
     storeys, building = checked.model.storeys, checked.buildings["x"]
     gravity = sums_from_top(column(storeys, "gravity"))
+    heavy = heavy_storeys([storey.weight for storey in storeys])
+    regularity = checked.directions["x"].analysis.static.regularity
     return {
         "height": building.height,
         "weight": building.weight,
@@ -95,12 +92,12 @@ def model_fields(checked: CheckedModel) -> dict[str, Any]:
                 "elevation": storey.elevation,
                 "weight": storey.weight,
                 "gravity": _at(gravity, i),
-                "heavy": checked.findings.heavy[i],
+                "heavy": i in heavy,
             }
             for i, storey in enumerate(storeys)
         ],
         "modes": [mode._asdict() for mode in checked.model.modes],
-        "waiver": checked.findings.waiver,
+        "waiver": regularity and regularity.waiver,
     }
 
 
@@ -141,30 +138,35 @@ def reading_fields(read: ReadModel, options: Options) -> dict[str, Any]:
 
 def direction_fields(checked: CheckedModel, axis: Axis, language: Language) -> dict[str, Any]:
     """A direction's key ``model``."""
-    along, outcome = checked.model.along(axis), checked.directions[axis]
+    results, outcome = checked.model.along(axis), checked.directions[axis]
     mode, scaling, room = (
         fundamental_mode(checked.model.modes, axis),
         outcome.analysis.scaling,
         outcome.clearance,
     )
+    softness = max(
+        outcome.evidence.accounts,
+        key=lambda account: max(kind or "" for kind in soft_types(account.stiffnesses)),
+        default=Account((), ()),
+    )
     return {
-        "mode": mode.number if mode and along.period is None else None,
-        "participation": along.participation,
-        "static_shear": along.static and along.static.base_shear,
-        "modal_shear": along.modal and along.modal.base_shear,
+        "mode": mode.number if mode and results.period is None else None,
+        "participation": results.participation,
+        "static_shear": results.static and results.static.base_shear,
+        "modal_shear": results.modal and results.modal.base_shear,
         "expected_modal_shear": outcome.loading.modal_shear,
         "scale": outcome.loading.scale,
         "scale_to_type": typed_scale(scaling.scale_factor) if (scaling.modal_scale or 1) > 1 else None,
-        "torsion_run": checked.findings.torsion[axis].run,
+        "torsion_run": outcome.torsion.run,
         "delta_m": room and room.own,
         "separation": room and room.needed,
-        "storeys": [_storey(checked, axis, i) for i in range(len(checked.model.storeys))],
+        "storeys": [_storey(checked, axis, softness, i) for i in range(len(checked.model.storeys))],
         "working": [step.to_json(language) for step in outcome.record.steps],
     }
 
 
-def _storey(checked: CheckedModel, axis: Axis, i: int) -> dict[str, Any]:
-    torsion, softness = checked.findings.torsion[axis], checked.findings.softness[axis]
+def _storey(checked: CheckedModel, axis: Axis, softness: Account, i: int) -> dict[str, Any]:
+    torsion = checked.directions[axis].torsion
     drifts, moves, frames = (
         torsion.drifts[i],
         torsion.displacements[i],
@@ -174,14 +176,15 @@ def _storey(checked: CheckedModel, axis: Axis, i: int) -> dict[str, Any]:
         "name": checked.model.storeys[i].name,
         "drift_max": drifts and drifts.largest,
         "drift_mean": drifts and drifts.mean,
-        "torsion": torsion.types[i],
+        "governing_ratio": torsion.governing[i],
+        "torsion": torsion_type(torsion.governing[i] or 0.0),
         "displacement_max": moves and moves.largest,
         "displacement_mean": moves and moves.mean,
         "stiffness": _at(softness.stiffnesses, i),
         "stiffness_ratio": _over_above(softness.stiffnesses, i, 1),
         "stiffness_ratio_three": _over_above(softness.stiffnesses, i, 3),
         "drift_ratio_above": _over_above(softness.drift_ratios, i, 1),
-        "soft": _at(softness.types, i),
+        "soft": _at(soft_types(softness.stiffnesses), i),
         "frame_shear": frames and frames.shear,
         "storey_shear": frames and frames.storey_shear,
         "frame_share": frames and frames.share,
@@ -198,18 +201,23 @@ def _over_above(values: Sequence[float], index: int, count: int) -> float | None
     return values[index] * count / sum(above) if len(above) == count else None
 
 
-def interval_fields(checked: CheckedModel) -> dict[str, Any] | None:
+def interval_fields(
+    checked: CheckedModel, need: Need, verdict: Callable[[Iterable[Check]], Verdict], language: Language
+) -> dict[str, Any] | None:
     """The key ``interval``."""
     ends = checked_at_ends(checked)
     if ends is None:
         return None
-    low, central, high = (_outcomes(each) for each in (ends[0], checked, ends[1]))
+    low, central, high = (
+        _outcomes(each, verdict(model_checks(each, need))) for each in (ends[0], checked, ends[1])
+    )
     return {
         "low": _end(ends[0], low),
         "high": _end(ends[1], high),
         "changes": [
             {
                 "key": key[0],
+                "label": text(f"check.{key[0]}" if key[0] not in KEYS else f"verdict.of_{key[0]}", language),
                 "direction": key[1],
                 "low": low.get(key),
                 "central": outcome,
@@ -221,11 +229,10 @@ def interval_fields(checked: CheckedModel) -> dict[str, Any] | None:
     }
 
 
-def _outcomes(checked: CheckedModel) -> dict[tuple[str, Axis | None], bool | None]:
-    checks = model_checks(checked)
+def _outcomes(checked: CheckedModel, verdict: Verdict) -> _Outcomes:
     return {
-        ("permitted", None): model_verdict(checked, checks).permitted,
-        **{(check.key, check.axis): check.passed for check in checks},
+        ("permitted", None): verdict.permitted,
+        **{(check.key, check.axis): check.passed for check in verdict.checks},
         **{
             ("static_allowed", axis): each.analysis.static.allowed
             for axis, each in checked.directions.items()
@@ -233,7 +240,7 @@ def _outcomes(checked: CheckedModel) -> dict[tuple[str, Axis | None], bool | Non
     }
 
 
-def _end(checked: CheckedModel, outcomes: Mapping[tuple[str, Axis | None], bool | None]) -> dict[str, Any]:
+def _end(checked: CheckedModel, outcomes: _Outcomes) -> dict[str, Any]:
     x, y = (checked.directions[axis].analysis.static for axis in AXES)
     spectrum, permitted = checked.spectrum, outcomes["permitted", None]
     return {

@@ -15,7 +15,7 @@ from sni1726.building.solved.model import AXES, Axis, Direction, Run, SolvedMode
 from sni1726.messages import InputError, Message, Note, Words
 from sni1726.spectra.design import Spectrum
 from spektra_app.declare import File, Flag, Group, LargeNumber, Number, Option, Text
-from spektra_app.inputs.building import ADVANCED, BASIC, FROM_A_MODEL, REGULARITY, read_shear
+from spektra_app.inputs.building import ADVANCED, BASIC, FROM_A_MODEL, REGULARITY, STATEMENTS, read_shear
 from spektra_app.inputs.site import TABLES_ONLY_KDS
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options, parse_number
@@ -179,7 +179,7 @@ COMBINED = Group(
 FURTHER = ADVANCED.only(
     "frame", "drift-row", "beta", "low-rise-cap", "short-period-kds", "raised-limit", "one-storey-exception"
 )
-GROUPS = (MAIN, CASES, IRREGULARITY, TYPED, DUAL, SEPARATION, COMBINED, FURTHER)
+GROUPS = (MAIN, CASES, IRREGULARITY, TYPED, DUAL, SEPARATION, COMBINED, FURTHER, STATEMENTS)
 
 _OF_THE_BUILDING = (
     *BASIC.only("use").options,
@@ -187,6 +187,7 @@ _OF_THE_BUILDING = (
     *TYPED.only("p-delta-included").options,
     *COMBINED.without("dead", "live").options,
     *FURTHER.options,
+    *STATEMENTS.options,
     TABLES_ONLY_KDS,
 )
 """Each becomes the field of ``Building`` that has its name."""

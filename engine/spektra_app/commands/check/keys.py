@@ -4,24 +4,10 @@ from __future__ import annotations
 
 from typing import Annotated, Literal, TypedDict
 
-from spektra_app.inputs.building.keys import BaseShearResult, VerdictKeys
+from spektra_app.inputs.building.keys import BaseShearResult, RegularityItem, VerdictKeys
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.readers.table.read_back import Reading
 from spektra_app.results.keys import MadeFile, StepItem
-
-
-class CheckItem(TypedDict):
-    """One check of the model."""
-
-    key: Annotated[str, "Which check it is, such as `drift`"]
-    direction: Annotated[Literal["x", "y"] | None, "Its direction; null for the whole structure"]
-    passed: Annotated[
-        bool | None, "Null where it was not made. For an irregularity, false says that it exists"
-    ]
-    label: Annotated[str, "Its name"]
-    clause: Annotated[str, "Its clause; empty for what is only good practice"]
-    detail: Annotated[str, "The figures that decide it"]
-    needs: Annotated[str, "The table to export or the option to give, where something is lacking"]
 
 
 class ModelStoreyItem(TypedDict):
@@ -30,7 +16,8 @@ class ModelStoreyItem(TypedDict):
     name: Annotated[str, "The storey"]
     drift_max: Annotated[float | None, "The larger drift at its edges, m"]
     drift_mean: Annotated[float | None, "The mean drift of both edges, m"]
-    torsion: Annotated[str | None, "H1a or H1b, where its ratio of drifts shows one"]
+    governing_ratio: Annotated[float | None, "Its worst torsion ratio in any earthquake case"]
+    torsion: Annotated[str | None, "H1a or H1b, where that ratio shows one"]
     displacement_max: Annotated[float | None, "The larger displacement at the level's edges, m"]
     displacement_mean: Annotated[float | None, "The mean displacement of both edges, m"]
     stiffness: Annotated[float | None, "Its lateral stiffness, kN/m"]
@@ -47,14 +34,14 @@ class ModelStoreyItem(TypedDict):
 class ModelDirection(TypedDict):
     """The model's own results in one direction, and the checks that only a 3D model has."""
 
-    mode: Annotated[int | None, "The number of the mode with most mass in this direction"]
+    mode: Annotated[int | None, "The number of the fundamental mode in this direction"]
     participation: Annotated[float | None, "The share of the mass that all the modes reach"]
     static_shear: Annotated[float | None, "The base shear of the static case, kN"]
     modal_shear: Annotated[float | None, "The base shear of the spectrum case as it was run, kN"]
     expected_modal_shear: Annotated[float | None, "What the modes give with this spectrum and `scale`, kN"]
     scale: Annotated[float, "The scale factor that the model is taken to have, m/s²"]
     scale_to_type: Annotated[float | None, "`scale_factor` rounded up, where it is over g Ie / R, m/s²"]
-    torsion_run: Annotated[Literal["static", "modal"] | None, "The case that torsion was judged from"]
+    torsion_run: Annotated[Literal["static", "modal"] | None, "The case whose edge movements are listed"]
     delta_m: Annotated[float | None, "δM at the top, and so the least distance to the property line, m"]
     separation: Annotated[float | None, "The least distance to the neighbour, m"]
     storeys: Annotated[list[ModelStoreyItem], "The storeys, from the bottom up"]
@@ -158,6 +145,7 @@ class ChangedCheck(TypedDict):
     """A verdict that changes inside the interval."""
 
     key: Annotated[str, "A check's key, `permitted` or `static_allowed`"]
+    label: Annotated[str, "Its name"]
     direction: Annotated[Literal["x", "y"] | None, "Its direction"]
     low: Annotated[bool | None, "The verdict at the low end"]
     central: Annotated[bool | None, "The verdict with the values in use"]
@@ -175,7 +163,7 @@ class ModelInterval(TypedDict):
 class CheckResult(DesignResult, VerdictKeys):
     """A 3D model checked in both directions."""
 
-    checks: Annotated[list[CheckItem], "Each check's verdict"]
+    regularity: Annotated[list[RegularityItem], "Every type of irregularity, in both directions"]
     directions: Annotated[Directions, "The calculation along each axis"]
     height: Annotated[float, "The height above the base, m"]
     weight: Annotated[float, "W, kN"]

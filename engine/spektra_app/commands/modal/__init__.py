@@ -13,6 +13,7 @@ from spektra_app.inputs.building import (
     CHOICES,
     COMBINATION,
     REGULARITY,
+    STATEMENTS,
     building_result,
     read_building_and_table,
 )
@@ -48,6 +49,7 @@ COMMAND = Command(
         REGULARITY,
         ADVANCED,
         Group(("Analisis ragam", "Modal analysis"), (COMBINATION,)),
+        STATEMENTS,
     ),
     result=ModalResult,
     run=run,

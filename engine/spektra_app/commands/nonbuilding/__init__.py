@@ -5,11 +5,15 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
+from sni1726.building.checks.verdict import judge
+from sni1726.building.model import parse_codes
 from sni1726.editions import editions_with, mapped_rules
 from sni1726.messages import InputError, Language, Message
 from sni1726.nonbuilding.shear import Governs, Level, nonbuilding_shear
 from sni1726.nonbuilding.table import STRUCTURES
 from spektra_app.declare import Choice, Command, Flag, Group, LargeNumber, Name, Number, Numbers, Tool
+from spektra_app.inputs.building.keys import VerdictKeys
+from spektra_app.inputs.building.options import CONFIRM, STATEMENTS
 from spektra_app.inputs.site import SITE, design, read_edition
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options
@@ -95,14 +99,10 @@ class StructureItem(TypedDict):
     table: Annotated[int, "The number of the edition's table that has it"]
 
 
-class NonbuildingResult(DesignResult):
+class NonbuildingResult(DesignResult, VerdictKeys):
     """The base shear of a non-building structure."""
 
     structure: Annotated[StructureItem, "The kind of structure"]
-    permitted: Annotated[
-        bool | None, "Whether it is permitted; null where that depends on something unstated"
-    ]
-    verdict: Annotated[str, "That verdict in a sentence"]
     height_limit: Annotated[
         float | None, "The greatest height in this KDS, m; null for no limit, 0 if barred"
     ]
@@ -135,12 +135,12 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         reference_standard=REFERENCE_STANDARD.read(options),
         pipe_rack=PIPE_RACK.read(options),
     )
-    row = found.structure
+    row, notes = found.structure, [*site.notes, *found.notes]
+    verdict = judge(found.checks, notes, parse_codes(CONFIRM.read(options) or ""), site.spectrum.site_class)
     fields = {
         **site.to_json(language),
         "structure": {"id": row.id, "name": row.name.text(language), "table": row.table},
-        "permitted": found.permitted,
-        "verdict": found.verdict.text(language),
+        **verdict.to_json(language),
         "height_limit": found.height_limit if math.isfinite(found.height_limit) else None,
         "height": given["height"],
         "weight": given["weight"],
@@ -148,7 +148,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **{key: getattr(found, key) for key in ("t", "cs", "v", "v_kds_a")},
         "cs_governs": found.governs,
     }
-    return result(fields, [*site.notes, *found.notes], [*site.steps(), *found.steps], language)
+    return result(fields, notes, [*site.steps(), *found.steps], language)
 
 
 def _levels(options: Options) -> list[Level]:
@@ -175,6 +175,7 @@ COMMAND = Command(
         Group(("Struktur", "Structure"), (STRUCTURE, WEIGHT, HEIGHT, PERIOD)),
         Group(("Periode dengan rumus Rayleigh", "The period by Rayleigh's formula"), LEVELS, folded=True),
         Group(("Tangki dan rak pipa", "Tanks and pipe racks"), (REFERENCE_STANDARD, PIPE_RACK), folded=True),
+        STATEMENTS,
     ),
     result=NonbuildingResult,
     run=run,

@@ -8,6 +8,7 @@ from .options import (
     FROM_A_MODEL,
     GROUPS,
     REGULARITY,
+    STATEMENTS,
     STOREYS,
 )
 from .read import (
@@ -27,6 +28,7 @@ __all__ = [
     "FROM_A_MODEL",
     "GROUPS",
     "REGULARITY",
+    "STATEMENTS",
     "STOREYS",
     "building_result",
     "read_building_and_table",

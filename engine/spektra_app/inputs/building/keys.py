@@ -16,18 +16,64 @@ class ReasonItem(TypedDict):
         Literal["bars", "unknown", "condition", "unchecked"],
         "It bars the structure, might bar it, must be met by the design, or is a check not yet made",
     ]
-    clause: Annotated[str, "The clause of the standard"]
+    clause: Annotated[str, "The clause of the standard; empty for a doubt or a statement"]
     message: Annotated[str, "The reason in the reader's language"]
+
+
+class CheckItem(TypedDict):
+    """One rule that the structure must meet."""
+
+    key: Annotated[str, "Which check it is, such as `drift`"]
+    direction: Annotated[Literal["x", "y"] | None, "Its direction in a model; else null"]
+    passed: Annotated[
+        bool | None, "Null where it is not decided. For an irregularity, false says that it exists"
+    ]
+    decides: Annotated[bool, "Whether `permitted` rests on it"]
+    label: Annotated[str, "Its name"]
+    outcome: Annotated[str, "Its outcome in a word"]
+    clause: Annotated[str, "Its clause; empty where it has none of its own"]
+    demand: Annotated[float | None, "What is asked of the structure"]
+    limit: Annotated[float | None, "What is allowed or on hand"]
+    unit: Annotated[str, "The unit of both"]
+    detail: Annotated[str, "The figures that decide it"]
+    needs: Annotated[str, "The table to export or the option to give, where something is lacking"]
+    settle: Annotated[list[str], "The options that would settle it"]
+
+
+class DoubtItem(TypedDict):
+    """A warning that keeps checks from passing until it is settled."""
+
+    code: Annotated[str, "The warning's code. Giving it in `confirm` settles the doubt"]
+    message: Annotated[str, "The warning"]
+    statement: Annotated[str, "What the user states in settling it"]
+    checks: Annotated[list[str], "The keys of the checks that rest on it"]
+    settled: Annotated[bool, "Whether the user has made that statement"]
+
+
+class RegularityItem(TypedDict):
+    """One type of irregularity."""
+
+    type: Annotated[str, "H1a to V5b"]
+    name: Annotated[str, "The type in words"]
+    state: Annotated[Literal["present", "absent", "unchecked"], "Whether the structure has it"]
+    basis: Annotated[Literal["results", "waiver", "user"] | None, "What says so"]
+    figure: Annotated[float | None, "The worst ratio in the results, before any waiver"]
+    limit: Annotated[float | None, "The ratio beyond which it exists"]
+    storeys: Annotated[list[str], "The storeys where it was found"]
 
 
 class VerdictKeys(TypedDict):
     """The overall verdict."""
 
     permitted: Annotated[
-        bool | None, "False if any rule bars the structure; null if that depends on something unstated"
+        bool | None, "False if a check that decides has failed, else null if one is undecided, else true"
     ]
     verdict: Annotated[str, "The same in one sentence"]
+    needs: Annotated[str, "What would decide an undecided verdict; else empty"]
     reasons: Annotated[list[ReasonItem], "What the verdict rests on, the gravest first"]
+    checks: Annotated[list[CheckItem], "Each check"]
+    doubts: Annotated[list[DoubtItem], "The warnings that bear on the checks"]
+    never_checked: Annotated[str, "What no result ever covers"]
 
 
 class ConsequenceItem(TypedDict):
@@ -133,6 +179,7 @@ class BaseShearResult(DesignResult, VerdictKeys):
     rho: Annotated[float | None, "The redundancy factor ρ"]
     irregularities: Annotated[list[str] | None, "The types declared or found; null where nothing is known"]
     unchecked_irregularities: Annotated[list[str], "The types that are neither present nor ruled out"]
+    regularity: Annotated[list[RegularityItem], "Every type of irregularity; empty under 2002"]
     consequences: Annotated[list[ConsequenceItem], "What each irregularity requires in this KDS"]
     ta: Annotated[float | None, "The approximate period Ta, s"]
     cu: Annotated[float | None, "Cu"]

@@ -316,4 +316,14 @@ COMBINATION = Choice(
     ("Cara menggabungkan ragam; bawaannya cqc", "How the modes combine; cqc by default"),
     listed=_named("combination"),
 )
-GROUPS = (BASIC, FROM_A_MODEL, REGULARITY, ADVANCED)
+CONFIRM = Text(
+    "confirm",
+    ("Pernyataan Anda", "Your statements"),
+    (
+        "Kode peringatan yang keraguannya sudah Anda pastikan; dicatat sebagai pernyataan Anda",
+        "The codes of the warnings whose doubts you have settled; recorded as your statement",
+    ),
+    sample="CODE,CODE",
+)
+STATEMENTS = Group(("Menjawab keraguan", "Settling a doubt"), (CONFIRM,), folded=True)
+GROUPS = (BASIC, FROM_A_MODEL, REGULARITY, ADVANCED, STATEMENTS)

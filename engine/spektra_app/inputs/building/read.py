@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from sni1726.building.analysis import Analysis
+from sni1726.building.checks.verdict import Verdict
 from sni1726.building.framing.uses import USES, Use, risk_category, risk_notes
 from sni1726.building.model import Building, check_figure, parse_irregularities
 from sni1726.building.storeys import Storey
@@ -80,12 +81,17 @@ def read_building_and_table(options: Options) -> tuple[Building, Table | None]:
 
 
 def building_result(
-    design: Design, analysis: Analysis, notes: Iterable[Note], language: Language, table: Table | None = None
+    design: Design,
+    analysis: Analysis,
+    notes: Iterable[Note],
+    language: Language,
+    table: Table | None = None,
+    verdict: Verdict | None = None,
 ) -> dict[str, Any]:
     """The analysis as a result, with what only the command knows: the place, and how its files were read."""
-    fields = analysis.to_json(language)
-    of_site = {key: value for key, value in design.to_json(language).items() if key not in fields}
     every_note = [*analysis.notes, *design.notes, *notes, *(table.notes if table else ())]
+    fields = analysis.to_json(language, verdict or analysis.judged(every_note))
+    of_site = {key: value for key, value in design.to_json(language).items() if key not in fields}
     reading = table.reading(language) if table else None
     return result(fields | of_site | {"reading": reading}, every_note, (), language) | {
         "working": fields["working"]
