@@ -24,7 +24,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 from sni1726.messages import Message
 
-from .working import Step
+from .working import Step, Where
 
 _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
@@ -50,7 +50,7 @@ class Clause(Generic[_Arguments, _Value]):
     ) -> None:
         update_wrapper(self, function)
         self.function = function
-        self.label, self.where, self.symbol, self.unit, self.of = label, where, symbol, unit, of
+        self.label, self.where, self.symbol, self.unit, self.of = label, Where(where), symbol, unit, of
         self._details: Mapping[str, object] = {}
 
     def __call__(self, *args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Value:

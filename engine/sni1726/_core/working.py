@@ -5,10 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 from sni1726.messages import Language, Message, format_number
 
 _TOKEN = re.compile(r"\{([^{}]+)\}|\d+\.\d+")
+
+
+class Where(dict[int, str]):
+    """A clause's number by edition. An edition that is not named may borrow that of the one it follows."""
+
+    BORROWED: ClassVar[dict[int, tuple[int, Mapping[str, str]]]] = {}
+    """For each such edition, the one it follows, and the citations of that one which it numbers otherwise."""
+
+    def __missing__(self, edition: int) -> str:
+        source, renumbered = self.BORROWED[edition]
+        return renumbered.get(self[source], self[source])
 
 
 @dataclass(frozen=True, slots=True)

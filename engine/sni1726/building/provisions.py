@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, rules_of
 from sni1726.messages import Message, Note
 
 Kind = Literal["unverified", "interpretation"]
@@ -22,31 +23,20 @@ class Provision(NamedTuple):
         return f"{self.topic}_{self.edition}"
 
     @property
-    def code(self) -> str:
-        """The last part of the note's code. Editions that share a reading share the text of the first."""
-        return next(each.id for each in PROVISIONS if (each.topic, each.kind) == (self.topic, self.kind))
+    def worded_for(self) -> int:
+        """The edition whose text it has. A reading shared with the default edition has that one's."""
+        shared = Provision(self.topic, DEFAULT_EDITION, self.kind) in PROVISIONS
+        return DEFAULT_EDITION if shared else self.edition
 
     def note(self) -> Note:
         """What a result that rests on it says."""
-        return Note(f"provisions.{self.code}", mark=Message(f"provisions.{self.kind}"))
+        return Note(f"provisions.{self.topic}_{self.worded_for}", mark=Message(f"provisions.{self.kind}"))
 
 
-PROVISIONS = (
-    Provision("row_b24", 2019, "interpretation"),
-    Provision("row_b24", 2012, "interpretation"),
-    Provision("raised_limit", 2019, "interpretation"),
-    Provision("omega0_b10", 2019, "interpretation"),
-    Provision("omega0_b10", 2012, "interpretation"),
-    Provision("light_frame_limit", 2019, "interpretation"),
-    Provision("light_frame_limit", 2012, "interpretation"),
-    Provision("dual_braced_period", 2019, "interpretation"),
-    Provision("dual_braced_period", 2012, "interpretation"),
-    Provision("cu_between", 2019, "interpretation"),
-    Provision("cu_between", 2012, "interpretation"),
-    Provision("zeta", 2002, "unverified"),
-    Provision("psi", 2002, "unverified"),
-    Provision("mass", 2002, "unverified"),
-    Provision("drift", 2002, "unverified"),
-    Provision("use", 2002, "interpretation"),
-    Provision("short_period", 2002, "interpretation"),
+_KINDS: dict[Kind, str] = {"interpretation": "interpreted", "unverified": "unverified"}
+PROVISIONS = tuple(
+    Provision(topic, edition, kind)
+    for edition in EDITIONS
+    for kind, listed in _KINDS.items()
+    for topic in getattr(rules_of(edition), listed)
 )

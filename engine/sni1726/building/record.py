@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import ParamSpec
 
 from sni1726._core.formula import Clause
-from sni1726._core.working import Step
+from sni1726._core.working import Step, Where
 from sni1726.messages import Message, Note
 
 from .provisions import PROVISIONS, Provision
@@ -47,7 +47,7 @@ class Record:
         ``summed`` shows, in symbols, a sum over storeys or modes that is too long to show with its numbers.
         """
         self.steps.append(
-            Step(Message(f"loads.{name}", **label), symbol, value, unit, where[self.edition], summed)
+            Step(Message(f"loads.{name}", **label), symbol, value, unit, Where(where)[self.edition], summed)
         )
         return value
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from sni1726._core.working import Where
 from sni1726.messages import InputError, Message
 
 from . import sni_2002, sni_2012, sni_2019
@@ -20,6 +21,8 @@ from .sni_2002 import ZONES_2002 as ZONES_2002
 from .sni_2002 import Zone as Zone
 
 _ALL: Mapping[int, Rules] = {each.RULES.year: each.RULES for each in (sni_2002, sni_2012, sni_2019)}
+
+Where.BORROWED.update({year: (each.follows, each.renumbered) for year, each in _ALL.items() if each.follows})
 
 EDITIONS = tuple(_ALL)
 TITLES = {year: rules.title for year, rules in _ALL.items()}

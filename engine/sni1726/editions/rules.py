@@ -56,10 +56,19 @@ class Rules:
     _: KW_ONLY
     year: int = 0
     title: str = ""
+    follows: int | None = None
+    """The edition whose clause numbers it takes in the working, but for those in ``renumbered``."""
+    renumbered: Mapping[str, str] = field(default_factory=dict)
+    interpreted: tuple[str, ...] = ()
+    """The topics of its provisions for buildings that had to be interpreted."""
+    unverified: tuple[str, ...] = ()
+    """Those that no source confirms."""
     zoned: bool = False
     """The hazard is a zone. There is no Ss, KDS, Cd or P-delta, and the static method is its own."""
 
     # The site and its spectrum.
+    blows_cap: float = 300.0
+    """The most that a layer's N counts for, in blows per metre."""
     has_unmeasured_rock: bool = False
     """Rock whose vs was not measured has coefficients of 1.0 by a clause of its own."""
     has_vertical_spectrum: bool = False

@@ -17,6 +17,14 @@ _FA = {
 RULES = Rules(
     year=2012,
     title="SNI 1726:2012",
+    interpreted=(
+        "row_b24",
+        "omega0_b10",
+        "light_frame_limit",
+        "dual_braced_period",
+        "cu_between",
+        "drift_scale",
+    ),
     fa=Table("Tabel 4", (0.25, 0.5, 0.75, 1.0, 1.25), _FA),
     fv=Table(
         "Tabel 5",
@@ -56,6 +64,7 @@ RULES = Rules(
     },
     has_tl=False,
     unknown_soil_floor=None,
+    blows_cap=305.0,
     sf_exceptions=("liquefiable",),
     liquefiable_keeps_class=True,
     use_risks={"worship": "III"},

@@ -7,6 +7,14 @@ from .rules import RecordRules, Rules, Table
 RULES = Rules(
     year=2019,
     title="SNI 1726:2019",
+    interpreted=(
+        "raised_limit",
+        "row_b24",
+        "omega0_b10",
+        "light_frame_limit",
+        "dual_braced_period",
+        "cu_between",
+    ),
     fa=Table(
         "Tabel 6",
         (0.25, 0.5, 0.75, 1.0, 1.25, 1.5),

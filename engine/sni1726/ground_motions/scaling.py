@@ -1,4 +1,4 @@
-"""Scaling pairs of ground motions to the MCER spectrum (SNI 1726:2019, 11.2.2 and 11.2.3)."""
+"""Scaling pairs of ground motions to a site's spectrum (2019: 11.2.2 and 11.2.3; 2012: 11.1.3)."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from sni1726._core.display import Shown
 from sni1726._core.formula import clause, greatest, least
 from sni1726._core.numeric import at_least, at_most, checked
 from sni1726._core.working import Step
-from sni1726.editions import only_2019
+from sni1726.editions import RecordRules, mapped_rules, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.spectra.design import Spectrum, mcer_ordinate
 from sni1726.spectra.hazard import Evidence
@@ -20,9 +20,7 @@ from sni1726.spectra.site_study import StudySpectrum
 
 from .oscillator import maximum_direction
 
-FEWEST_PAIRS = 11
-FLOOR = 0.9
-"""The share of the target that the mean must reach at every period."""
+FEWEST_PAIRS, FLOOR = 11, 0.9
 
 USUAL_FACTORS = (0.25, 4.0)
 """Factors outside these get a warning. The standard sets no limit."""
@@ -39,6 +37,9 @@ _FINE_STEPS = 5
 
 _MOST_CYCLES = 100_000
 """Of the shortest period in one record. It bounds the memory that halving the step takes."""
+
+_SPARSE = 5
+"""Turning a pair changes its SRSS spectrum, so copies are sought at one period in this many, by direction."""
 
 _AGAINST_ROUNDING = 1 + 1e-12
 
@@ -75,13 +76,19 @@ class RecordPair(Shown):
         self._known.update(zip(new, maximum_direction(self.ground, self.step, new), strict=True))
         return [self._known[period] for period in asked]
 
+    def srss(self, periods: Sequence[float]) -> list[float]:
+        """The root of the sum of the squares of the two components' own spectra, in g (2012: 11.1.3.2)."""
+        self.sa([min(periods), max(periods)])  # Refuses periods that the record cannot serve.
+        parts = [complex(each.real) for each in self.ground], [complex(each.imag) for each in self.ground]
+        return list(map(math.hypot, *(maximum_direction(part, self.step, periods) for part in parts)))
+
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class RecordScaling(Shown):
     """A factor for each pair (``scales``), and the spectra in g at ``periods`` in s.
 
     ``spectra`` are the pairs' own, unscaled; ``mean`` is that of the scaled ones. ``passes`` is about
-    11.2.3.2 alone, and ``enough_pairs`` about 11.2.2, for which a repeated pair counts once.
+    that mean alone, and ``enough_pairs`` about their number, in which a repeated pair counts once.
     """
 
     SHOWN: ClassVar = {
@@ -112,31 +119,31 @@ class RecordScaling(Shown):
     steps: tuple[Step, ...] = field(repr=False)
 
 
-@clause("motions.start", {2019: "11.2.3.1"}, "Tmin", "s", of=("T1,min", "Tlow"))
+@clause("motions.start", {2019: "11.2.3.1", 2012: "11.1.3.2"}, "Tmin", "s", of=("T1,min", "Tlow"))
 def range_start(smaller: float, low: float | None = None) -> float:
     """Where the range starts, in s (2019: 11.2.3.1): from the smaller first period, and that of 90% mass."""
     return 0.2 * smaller if low is None else least(0.2 * smaller, low)
 
 
-@clause("motions.end", {2019: "11.2.3.1"}, "Tmax", "s", of=("T1,max",))
-def range_end(larger: float) -> float:
+@clause("motions.end", {2019: "11.2.3.1", 2012: "11.1.3.2"}, "Tmax", "s", of=("T1,max",))
+def range_end(larger: float, multiple: float) -> float:
     """Where the range ends, in s, from the larger first period (2019: 11.2.3.1)."""
-    return 2 * larger
+    return multiple * larger
 
 
-@clause("motions.least_end", {2019: "11.2.3.1"}, "", "s", of=("T1,max",))
+@clause("motions.least_end", {2019: "11.2.3.1", 2012: "11.1.3.2"}, "", "s", of=("T1,max",))
 def least_range_end(larger: float) -> float:
     """The earliest end in s that an analysis under the MCER motions can justify (2019: 11.2.3.1)."""
     return 1.5 * larger
 
 
-@clause("motions.enough", {2019: "11.2.2"})
-def enough_pairs(count: int) -> bool:
+@clause("motions.enough", {2019: "11.2.2", 2012: "11.1.3"})
+def enough_pairs(count: int, fewest: int) -> bool:
     """Whether a suite has enough pairs (2019: 11.2.2)."""
-    return count >= FEWEST_PAIRS
+    return count >= fewest
 
 
-@clause("motions.fit", {2019: "11.2.3.2"}, "f0", of=("SaM", "Sa"))
+@clause("motions.fit", {2019: "11.2.3.2", 2012: "11.1.3.2"}, "f0", of=("Sa,target", "Sa"))
 def fitting_factor(target: float, own: float) -> float:
     """What brings a pair to the target, from the geometric means of both in g (2019: 11.2.3.2).
 
@@ -145,16 +152,24 @@ def fitting_factor(target: float, own: float) -> float:
     return target / own
 
 
-@clause("motions.suite", {2019: "11.2.3.2"}, "c", of=("r,avg", "r,min"))
-def suite_factor(average: float, lowest: float) -> float:
+@clause("motions.suite", {2019: "11.2.3.2", 2012: "11.1.3.2"}, "c", of=("r,avg", "r,min"))
+def suite_factor(average: float, lowest: float, floor: float) -> float:
     """The least factor on all pairs, from the ratios of their mean to the target (2019: 11.2.3.2)."""
-    return greatest(1 / average, FLOOR / lowest)
+    return greatest(1 / average, floor / lowest)
 
 
-@clause("motions.scale", {2019: "11.2.3.2"}, "f", of=("c", "f0"))
+@clause("motions.scale", {2019: "11.2.3.2", 2012: "11.1.3.2"}, "f", of=("c", "f0"))
 def pair_factor(suite: float, fitting: float) -> float:
     """The one factor on both components of a pair (2019: 11.2.3.2)."""
     return suite * fitting
+
+
+def record_rules(edition: int) -> RecordRules:
+    """How an edition scales records. One that does not is refused."""
+    rules = mapped_rules(edition, Message("motions.what")).records
+    if rules is None:
+        raise InputError("motions.no_rules", field="edition")
+    return rules
 
 
 def scale_records(
@@ -167,7 +182,7 @@ def scale_records(
     period_high: float | None = None,
     progress: Callable[[Sequence[RecordPair]], Iterable[RecordPair]] = iter,
 ) -> RecordScaling:
-    """Scale each pair to the target, then all together by no more than 11.2.3.2 needs.
+    """Scale each pair to the target, then all together by no more than the edition needs.
 
     ``period`` and ``period_other`` are the first-mode periods of the two directions, in s. ``period_low``
     starts the range lower, to take in 90% of the mass, and ``period_high`` sets its end. ``progress`` wraps
@@ -179,15 +194,16 @@ def scale_records(
     >>> suite.period_low, suite.period_high, suite.passes, suite.enough_pairs
     (0.2, 2.0, True, False)
     """
-    only_2019(spectrum.edition, Message("motions.what"))
+    edition = spectrum.edition
+    rules, at = record_rules(edition), rules_of(edition).clauses
     low, high, steps, notes = _range(spectrum, period, period_other, period_low, period_high)
     suite = list(pairs)
     if not suite:
         raise InputError("motions.none", field="records")
     names = [pair.name or str(n) for n, pair in enumerate(suite, 1)]
     periods = _periods(low, high, spectrum)
-    target = [mcer_ordinate(sa) for sa in spectrum.ordinates(periods)]
-    spectra = [tuple(pair.sa(periods)) for pair in progress(suite)]
+    target = [mcer_ordinate(sa) if rules.to_mcer else sa for sa in spectrum.ordinates(periods)]
+    spectra = [tuple(pair.srss(periods) if rules.srss else pair.sa(periods)) for pair in progress(suite)]
 
     def scaled(factors: Sequence[float]) -> tuple[list[float], list[float]]:
         rows = ([factor * sa for sa in own] for factor, own in zip(factors, spectra, strict=True))
@@ -197,23 +213,27 @@ def scale_records(
     level, levels = _geometric_mean(target), [_geometric_mean(own) for own in spectra]
     fitting = [fitting_factor(level, own) for own in levels]
     _, fitted = scaled(fitting)
-    common = suite_factor(_mean(fitted), min(fitted)) * _AGAINST_ROUNDING
+    common = suite_factor(_mean(fitted), min(fitted), rules.floor) * _AGAINST_ROUNDING
     scales = [pair_factor(common, factor) for factor in fitting]
     mean, ratios = scaled(scales)
     average, lowest = _mean(ratios), min(ratios)
     weakest = periods[ratios.index(lowest)]
 
     steps += [
-        fitting_factor.about(name=n).step(2019, level, own) for n, own in zip(names, levels, strict=True)
+        fitting_factor.about(name=n).step(edition, level, own) for n, own in zip(names, levels, strict=True)
     ]
-    steps.append(suite_factor.about(period=weakest).step(2019, _mean(fitted), min(fitted)))
-    steps += [pair_factor.about(name=n).step(2019, common, f) for n, f in zip(names, fitting, strict=True)]
-    distinct, repeats = _repeats(names, spectra, levels)
+    steps.append(suite_factor.about(period=weakest).step(edition, _mean(fitted), min(fitted), rules.floor))
+    steps += [pair_factor.about(name=n).step(edition, common, f) for n, f in zip(names, fitting, strict=True)]
+    distinct, repeats = _repeats(
+        names, [pair.sa(periods[::_SPARSE]) for pair in suite] if rules.srss else spectra
+    )
     notes += [*repeats, *_doubts(suite, names, scales, low)]
-    if not enough_pairs(distinct):
-        notes.insert(0, Caution("motions.few", count=distinct, least=FEWEST_PAIRS))
+    if not enough_pairs(distinct, rules.fewest):
+        notes.insert(0, Caution("motions.few", count=distinct, least=rules.fewest, at=at))
+    elif rules.mean_from and distinct < rules.mean_from:
+        notes.append(Note("motions.worst_response", least=rules.mean_from))
     if average > _POOR_FIT:
-        notes.append(Caution("motions.poor_fit", ratio=average, period=weakest))
+        notes.append(Caution("motions.poor_fit", ratio=average, period=weakest, floor=rules.floor))
     return RecordScaling(
         scales=tuple(scales),
         periods=tuple(periods),
@@ -225,11 +245,11 @@ def scale_records(
         ratio_mean=average,
         ratio_min=lowest,
         ratio_min_period=weakest,
-        passes=at_least(average, 1.0) and at_least(lowest, FLOOR),
+        passes=at_least(average, 1.0) and at_least(lowest, rules.floor),
         distinct_pairs=distinct,
-        enough_pairs=enough_pairs(distinct),
+        enough_pairs=enough_pairs(distinct, rules.fewest),
         evidence=spectrum.evidence,
-        notes=(*notes, Note("motions.scope")),
+        notes=(*notes, Note("motions.scope" if rules.to_mcer else "motions.scope_design")),
         steps=tuple(steps),
     )
 
@@ -242,19 +262,26 @@ def _range(
     smaller, larger = min(first), max(first)
     spectrum.check_period(larger)
     notes: list[Note] = []
-    if low is None:
+    edition = spectrum.edition
+    rules, at = record_rules(edition), rules_of(edition).clauses
+    if low is None and rules.takes_in_modes:
         notes.append(Note("motions.one_period" if other is None else "motions.no_low"))
-    elif not at_most(checked(low, "Tlow", 0.01, larger, "s", "period-low"), range_start(smaller)):
-        notes.append(Caution("motions.low_unused", low=low, start=range_start(smaller)))
-    steps, end = [range_start.step(2019, smaller, low), range_end.step(2019, larger)], range_end(larger)
+    elif low is not None and not at_most(
+        checked(low, "Tlow", 0.01, larger, "s", "period-low"), range_start(smaller)
+    ):
+        notes.append(Caution("motions.low_unused", low=low, start=range_start(smaller), at=at))
+    steps = [range_start.step(edition, smaller, low), range_end.step(edition, larger, rules.range_end)]
+    end = range_end(larger, rules.range_end)
     if high is not None:
         if not at_least(checked(high, "Tmax", 0.0, 50.0, "s", "period-high"), least_range_end(larger)):
-            raise InputError("motions.high_too_low", field="period-high", least=least_range_end(larger))
+            raise InputError(
+                "motions.high_too_low", field="period-high", least=least_range_end(larger), at=at
+            )
         if not at_least(high, end):
             notes.append(Caution("motions.high_lowered", high=high, usual=end))
         steps[1:] = (
-            least_range_end.step(2019, larger),
-            Step(Message("motions.own_end"), "Tmax", high, "s", "11.2.3.1"),
+            least_range_end.step(edition, larger),
+            Step(Message("motions.own_end"), "Tmax", high, "s", at["records_range"]),
         )
         end = float(high)
     if isinstance(spectrum, StudySpectrum) and not at_most(end, last := spectrum.study.periods[-1]):
@@ -272,13 +299,12 @@ def _periods(low: float, high: float, spectrum: Spectrum) -> list[float]:
     return periods
 
 
-def _repeats(
-    names: Sequence[str], spectra: Sequence[Sequence[float]], levels: Sequence[float]
-) -> tuple[int, list[Note]]:
+def _repeats(names: Sequence[str], spectra: Sequence[Sequence[float]]) -> tuple[int, list[Note]]:
     """How many pairs differ. A copy has the same shape of spectrum, even if it is scaled or turned."""
     shapes: list[tuple[str, list[float]]] = []
     notes: list[Note] = []
-    for name, own, level in zip(names, spectra, levels, strict=True):
+    for name, own in zip(names, spectra, strict=True):
+        level = _geometric_mean(own)
         shape = [math.log(sa / level) for sa in own]
         same = next((other for other, seen in shapes if math.dist(shape, seen) < 0.01), None)
         if same is None:

@@ -13,6 +13,10 @@ TEXTS = {
         "Larangan membangun di atas sesar aktif pada KDS E dan F",
         "The ban on building over an active fault in KDS E and F",
     ),
+    "category.fault_nearby": (
+        "Ada jejak sesar terpetakan{named} pada jarak {km:.1f} km. Struktur dengan KDS E atau F tidak boleh berdiri di atas sesar aktif (6.7.1): periksa pada peta sesar resmi, karena jejak di atlas tidak resmi dan tidak lengkap.",
+        "A mapped fault trace{named} is {km:.1f} km away. A structure in KDS E or F may not stand on an active fault (6.7.1): check the official fault map, since the atlas's traces are unofficial and incomplete.",
+    ),
     "category.active_fault": (
         "Struktur dengan KDS {kds} tidak boleh berdiri di atas sesar aktif yang diketahui dan dapat merobek "
         "permukaan tanah di bawahnya (6.7.1). Hal ini tidak diperiksa di sini: pastikan dengan penyelidikan geologi.",

@@ -2,6 +2,10 @@
 
 TEXTS = {
     "motions.what": ("Penskalaan rekaman gempa", "Scaling ground motions"),
+    "motions.no_rules": (
+        "Edisi ini tidak memiliki aturan penskalaan rekaman.",
+        "This edition has no rules for scaling records.",
+    ),
     "motions.step": ("Langkah waktu", "The time step"),
     "motions.peak": ("Percepatan puncak pasangan “{name}”", "The peak acceleration of the pair “{name}”"),
     "motions.none": (
@@ -16,9 +20,9 @@ TEXTS = {
     ),
     "motions.high_too_low": (
         "Rentang periode harus mencapai sedikitnya 1,5 kali periode ragam pertama terbesar, yaitu "
-        "{least:.4g} s (11.2.3.1). Perbesar {--period-high}, atau kosongkan.",
+        "{least:.4g} s ({at[records_range]}). Perbesar {--period-high}, atau kosongkan.",
         "The range of periods must reach at least 1.5 times the larger first-mode period, which is "
-        "{least:.4g} s (11.2.3.1). Raise {--period-high}, or leave it out.",
+        "{least:.4g} s ({at[records_range]}). Raise {--period-high}, or leave it out.",
     ),
     "motions.start": ("Awal rentang periode", "Start of the range of periods"),
     "motions.end": ("Akhir rentang periode", "End of the range of periods"),
@@ -36,9 +40,9 @@ TEXTS = {
     "motions.scale": ("Faktor skala {name}", "Scale factor of {name}"),
     "motions.named": ("{name} ({scale:.3g})", "{name} ({scale:.3g})"),
     "motions.few": (
-        "Hanya ada {count} pasangan rekaman yang berbeda, sedangkan 11.2.2 mensyaratkan sedikitnya {least}. "
+        "Hanya ada {count} pasangan rekaman yang berbeda, sedangkan {at[records_choice]} mensyaratkan sedikitnya {least}. "
         "Faktor skala akan berubah bila pasangan ditambah.",
-        "11.2.2 asks for at least {least} different pairs of records, and this suite has {count}. "
+        "{at[records_choice]} asks for at least {least} different pairs of records, and this suite has {count}. "
         "The factors will change when pairs are added.",
     ),
     "motions.repeated": (
@@ -58,11 +62,11 @@ TEXTS = {
         "This limit is only common practice; the standard sets none.",
     ),
     "motions.poor_fit": (
-        "Agar mencapai 90% target pada {period:.3g} s, spektrum rata-rata menjadi {ratio:.2f} kali target "
-        "secara keseluruhan. Bentuk spektrum rekaman kurang serupa dengan target (11.2.2): pilih rekaman yang "
+        "Agar mencapai {floor:.0%} target pada {period:.3g} s, spektrum rata-rata menjadi {ratio:.2f} kali target "
+        "secara keseluruhan. Bentuk spektrum rekaman kurang serupa dengan target: pilih rekaman yang "
         "lebih kuat di sekitar periode itu.",
-        "To reach 90% of the target at {period:.3g} s, the mean spectrum is {ratio:.2f} times the target on "
-        "average. The records' spectra are unlike the target in shape (11.2.2): choose records that are "
+        "To reach {floor:.0%} of the target at {period:.3g} s, the mean spectrum is {ratio:.2f} times the target on "
+        "average. The records' spectra are unlike the target in shape: choose records that are "
         "stronger near that period.",
     ),
     "motions.coarse": (
@@ -87,10 +91,10 @@ TEXTS = {
     ),
     "motions.low_unused": (
         "Rentang dimulai pada {start:.4g} s, bukan {low:.4g} s: awalnya tidak boleh melebihi 0,2 kali periode "
-        "ragam pertama terkecil (11.2.3.1). Jika {low:.4g} s adalah periode ragam pertama arah lain, isikan "
+        "ragam pertama terkecil ({at[records_range]}). Jika {low:.4g} s adalah periode ragam pertama arah lain, isikan "
         "pada {--period-other}.",
         "The range starts at {start:.4g} s, not {low:.4g} s: its start may not exceed 0.2 times the smaller "
-        "first-mode period (11.2.3.1). If {low:.4g} s is the other direction's first-mode period, give it as "
+        "first-mode period ({at[records_range]}). If {low:.4g} s is the other direction's first-mode period, give it as "
         "{--period-other}.",
     ),
     "motions.high_lowered": (
@@ -104,6 +108,18 @@ TEXTS = {
         "diteruskan sebanding dengan 1/T; mintalah tabel yang lebih panjang.",
         "The range ends at {end:.4g} s, but the study's table stops at {last:.4g} s. Beyond that the target "
         "is continued as 1/T; ask for a longer table.",
+    ),
+    "motions.worst_response": (
+        "Dengan kurang dari {least} pasangan, desain memakai respons yang terbesar, bukan rata-ratanya (11.1.4, 11.2.4).",
+        "With fewer than {least} pairs, the design takes the worst response and not the mean (11.1.4, 11.2.4).",
+    ),
+    "motions.near_fault": (
+        "Situs ini {distance:.1f} km dari sesar terpetakan. Dalam {limit:g} km dari sesar aktif, tiap pasangan harus diputar ke arah tegak lurus dan sejajar sesar, dan rata-rata komponen tegak lurusnya harus mencapai spektrum MCER ({at[records_scaling]}). Faktor skala ini TIDAK memenuhi syarat itu dengan sendirinya.",
+        "This site is {distance:.1f} km from a mapped fault. Within {limit:g} km of an active fault, each pair must be turned across and along it, and the mean of the fault-normal components must reach the MCER spectrum ({at[records_scaling]}). These factors do NOT meet that by themselves.",
+    ),
+    "motions.scope_design": (
+        "Ini penskalaan amplitudo untuk analisis riwayat waktu tiga dimensi, linier atau nonlinier (11.1.3.2, 11.2.3). Faktornya tidak berlaku untuk analisis dua dimensi, yang menskalakan satu komponen saja (11.1.3.1). Isolasi dasar berada di luar cakupan.",
+        "This is amplitude scaling for a three-dimensional response history analysis, linear or nonlinear (11.1.3.2, 11.2.3). The factors do not hold for a two-dimensional one, which scales a single component (11.1.3.1). Base isolation is out of scope.",
     ),
     "motions.scope": (
         "Ini penskalaan amplitudo untuk analisis riwayat waktu nonlinier (pasal 11). Pencocokan spektral "

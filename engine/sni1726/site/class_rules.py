@@ -11,7 +11,8 @@ from dataclasses import dataclass, replace
 
 from sni1726._core.formula import clause
 from sni1726._core.numeric import at_least, at_most
-from sni1726.editions import check_edition
+from sni1726._core.working import Where
+from sni1726.editions import EDITIONS, check_edition, rules_of
 
 from .layers import Kind, Layer, over, total_thickness, upper
 
@@ -23,7 +24,7 @@ _VS: _Bounds = (("SA", 1500.0, _OVER), ("SB", 750.0, _OVER), ("SC", 350.0, _OVER
 _N: _Bounds = (("SC", 50.0, _OVER), ("SD", 15.0, _FROM))
 _SU: _Bounds = (("SC", 100.0, _FROM), ("SD", 50.0, _FROM))
 
-_TABLE = {2019: "5.3, Tabel 5", 2012: "5.3, Tabel 3", 2002: "Tabel 4"}
+_TABLE = Where({2019: "5.3, Tabel 5", 2012: "5.3, Tabel 3", 2002: "Tabel 4"})
 
 # Thicknesses are in m, su in kPa, and PI and w in percent.
 SU_CAP = 250.0
@@ -49,14 +50,13 @@ class SoilRules:
     clauses: Mapping[str, str]
 
 
+_BOUNDS = {"vs": _VS, "n": _N, "su": _SU}
+_ZONED_BOUNDS = {"vs": (("SC", 350.0, _FROM), _VS[-1]), "n": (("SC", 50.0, _FROM), _N[-1]), "su": _SU}
 SOIL_RULES = {
-    2019: SoilRules({"vs": _VS, "n": _N, "su": _SU}, 300.0, {"class": _TABLE[2019]}),
-    2012: SoilRules({"vs": _VS, "n": _N, "su": _SU}, 305.0, {"class": _TABLE[2012]}),
-    2002: SoilRules(
-        {"vs": (("SC", 350.0, _FROM), _VS[-1]), "n": (("SC", 50.0, _FROM), _N[-1]), "su": _SU},
-        300.0,
-        {"class": _TABLE[2002]},
-    ),
+    rules.year: SoilRules(
+        _ZONED_BOUNDS if rules.zoned else _BOUNDS, rules.blows_cap, {"class": _TABLE[rules.year]}
+    )
+    for rules in map(rules_of, EDITIONS)
 }
 
 

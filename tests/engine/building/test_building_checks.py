@@ -151,5 +151,5 @@ def test_load_combinations():
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_provision_has_its_words(language):
     assert len({provision.note().text(language) for provision in PROVISIONS}) == len(
-        {each.code for each in PROVISIONS}
+        {each.note().code for each in PROVISIONS}
     )

@@ -10,6 +10,7 @@ from sni1726.building.modal.scaling import Scaling
 from sni1726.building.model import Building, ModelResults
 from sni1726.building.record import Record
 from sni1726.building.storeys import column, differences
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
 
 
@@ -95,7 +96,9 @@ def static_sway(building: Building, shears: Sequence[float], record: Record) -> 
     if displacements := column(building.storeys, "displacement"):
         drifts, run = differences(displacements), building.displacements
         record.say(
-            Note("checks.displacements_given") if run == "static" else Caution("checks.displacements_modal")
+            Note("checks.displacements_given")
+            if run == "static"
+            else Caution("checks.displacements_modal", at=rules_of(record.edition).clauses)
         )
         if min(drifts) < 0 < max(drifts):
             record.say(Caution("checks.displacements_turn"))

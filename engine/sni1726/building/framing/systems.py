@@ -6,6 +6,7 @@ import math
 import re
 from typing import NamedTuple
 
+from sni1726._core.working import Where
 from sni1726.messages import InputError, Message
 
 NL = math.inf
@@ -13,7 +14,7 @@ NL = math.inf
 NP = 0.0
 """Not permitted."""
 
-TABLE = {2019: "7.2.1, Tabel 12", 2012: "7.2.1, Tabel 9"}
+TABLE = Where({2019: "7.2.1, Tabel 12", 2012: "7.2.1, Tabel 9"})
 """Where each edition has the table."""
 
 CATEGORIES = ("B", "C", "D", "E", "F")

@@ -27,7 +27,7 @@ def torsion_type(ratio: float) -> str | None:
     return next((kind for kind, limit in TORSION_LIMITS.items() if not at_most(ratio, limit)), None)
 
 
-@clause("model_checks.ax", {2019: "7.8.4.3 (43)", 2012: "7.8.4.3"}, "Ax", of=("δmax", "δavg"))
+@clause("model_checks.ax", {2019: "7.8.4.3 (43)", 2012: "7.8.4.3 (33)"}, "Ax", of=("δmax", "δavg"))
 def torsion_amplification(largest: float, mean: float) -> float:
     """Ax, from the larger and the mean of a level's two edge displacements (2019 eq 43).
 

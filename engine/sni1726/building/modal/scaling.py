@@ -79,6 +79,19 @@ def drift_scale(scale: float, governs: str) -> float:
     return scale if governs == "lower_s1" else 1.0
 
 
+@clause("loads.drift_scale_by_s1", {2012: "7.9.4.2"}, "fΔ", of=("", "Cs,S1", "W", "Vt"))
+def drift_scale_by_s1(share: float, cs: float, weight: float, modal_shear: float) -> float:
+    """The factor on modal drifts wherever the bound by S1 applies, whichever bound sets Cs (2012 7.9.4.2)."""
+    return greatest(1.0, share * cs * weight / modal_shear)
+
+
+def scales_drifts(static: Static, edition: int) -> bool:
+    """Whether modal drifts are scaled up where Vt is low enough."""
+    if rules_of(edition).drift_scale_if_s1_governs:
+        return static.cs.governs == "lower_s1"
+    return static.cs.bounds.get("lower_s1") is not None
+
+
 def modal_scaling(static: Static, modal_shear: float | None, record: Record) -> Scaling:
     """The factors on forces and drifts for a modal base shear Vt (kN) found with g Ie / R."""
     share, ie, r = rules_of(record.edition).modal_share, static.ie, static.factors.r
@@ -101,12 +114,11 @@ def modal_scaling(static: Static, modal_shear: float | None, record: Record) -> 
 
 def _drift_scale(static: Static, scale: float, modal_shear: float, record: Record) -> float:
     """The factor on drifts, with a caution where Vt is under the shear of eq 35 but they are not scaled."""
-    if scale > 1:
+    cs, rules = static.cs, rules_of(record.edition)
+    if not rules.drift_scale_if_s1_governs and (bound := cs.bounds["lower_s1"]):
         record.rests_on("drift_scale")
-    cs = static.cs
-    by_s1 = least_modal_shear(
-        rules_of(record.edition).modal_share, (cs.bounds["lower_s1"] or 0.0) * static.v / cs.value
-    )
+        return record.work(drift_scale_by_s1, rules.modal_share, bound, static.v / cs.value, modal_shear)
+    by_s1 = least_modal_shear(rules.modal_share, (cs.bounds["lower_s1"] or 0.0) * static.v / cs.value)
     if cs.governs != "lower_s1" and not at_least(modal_shear, by_s1):
         record.say(Caution("analysis.under_s1_shear", vt=modal_shear, shear=by_s1, scale=by_s1 / modal_shear))
     return record.work(drift_scale, scale, cs.governs)

@@ -194,10 +194,10 @@ TEXTS = {
         "holds for drifts.",
     ),
     "analysis.under_s1_shear": (
-        "Vt = {vt:.2f} kN di bawah {shear:.2f} kN, gaya geser dari batas bawah menurut S1 (persamaan 35 "
-        "edisi 2019). Batas itu tidak menentukan Cs, jadi menurut teks standar simpangan tidak diskalakan. "
+        "Vt = {vt:.2f} kN di bawah {shear:.2f} kN, gaya geser dari batas bawah menurut S1 (persamaan 35). "
+        "Batas itu tidak menentukan Cs, jadi menurut teks standar simpangan tidak diskalakan. "
         "Jika batas itu menentukan, simpangan dikali sedikitnya {scale:.4g}: pertimbangkan faktor ini.",
-        "Vt = {vt:.2f} kN is under {shear:.2f} kN, the shear of the lower bound by S1 (eq 35 of 2019). That "
+        "Vt = {vt:.2f} kN is under {shear:.2f} kN, the shear of the lower bound by S1 (eq 35). That "
         "bound does not set Cs, so by the standard's text drifts are not scaled. If it did, they would be "
         "multiplied by at least {scale:.4g}: consider that factor.",
     ),

@@ -173,10 +173,10 @@ TEXTS = {
     "checks.displacements_modal": (
         "Perpindahan pada tabel dianggap hasil analisis ragam dengan faktor skala g Ie/R, sebelum dikali "
         "Cd. Selisih perpindahan gabungan dapat lebih kecil daripada simpangan yang digabung per ragam "
-        "(7.9.1.3): periksa juga simpangan dari model Anda. θ memakai geser tingkat statik yang diskalakan "
+        "({at[combined_modes]}): periksa juga simpangan dari model Anda. θ memakai geser tingkat statik yang diskalakan "
         "ke Vt.",
         "The table's displacements are taken as those of a modal run at the scale factor g Ie/R, before Cd. "
-        "Differences of combined displacements can be smaller than drifts combined mode by mode (7.9.1.3), "
+        "Differences of combined displacements can be smaller than drifts combined mode by mode ({at[combined_modes]}), "
         "so check your model's own drifts too. θ uses the static storey shears, scaled to Vt.",
     ),
     "checks.no_displacements": (

@@ -61,6 +61,10 @@ TEXTS = {
         "Least base shear for a modal analysis",
     ),
     "loads.modal_scale": ("Penskalaan gaya", "Scaling of forces"),
+    "loads.drift_scale_by_s1": (
+        "Faktor skala simpangan, dari batas bawah Cs menurut S1",
+        "Scale factor on drifts, from the lower bound on Cs by S1",
+    ),
     "loads.drift_scale": (
         "Penskalaan simpangan (hanya jika batas bawah menurut S1 menentukan)",
         "Scaling of drifts (only where the lower bound by S1 governs)",

@@ -40,6 +40,10 @@ TEXTS = {
         "{mark}: Cu diinterpolasi linear di antara baris tabel; standar tidak memberi aturannya.",
         "{mark}: Cu is interpolated linearly between the table's rows; the standard gives no rule.",
     ),
+    "provisions.drift_scale_2012": (
+        "{mark}: simpangan ragam diskalakan ke 0,85 Cs W dengan Cs dari persamaan 25 di setiap situs dengan S1 ≥ 0,6 g, batas mana pun yang menentukan V (7.9.4.2).",
+        "{mark}: modal drifts are scaled to 0.85 Cs W, with Cs from equation 25, wherever S1 ≥ 0.6 g, whichever bound sets V (7.9.4.2).",
+    ),
     "provisions.zeta_2002": (
         "{mark}: koefisien ζ untuk batas periode 2002.",
         "{mark}: the coefficient ζ of the 2002 limit on the period.",

@@ -163,8 +163,8 @@ def _site(
 ) -> Site:
     """A site. A typed hazard gets the word on faults too, if its place is named."""
     fault = locator.nearest_fault(location) if location else None
-    if fault and not rules_of(edition).zoned and fault.note not in hazard.notes:
-        hazard = replace(hazard, notes=(*hazard.notes, fault.note))
+    if fault and not rules_of(edition).zoned and fault.note_under(edition) not in hazard.notes:
+        hazard = replace(hazard, notes=(*hazard.notes, fault.note_under(edition)))
     return Site(edition, location, hazard, TABLES_ONLY_KDS.read(options), fault, _special(options))
 
 

@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 from math import floor, hypot
 from typing import Any
 
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, Note
 from spektra_app.places.geometry.distance import distance_km
 
@@ -44,6 +45,13 @@ class NearestFault:
         if not self.near:
             return Note("geo.fault")
         return Caution("geo.near_fault", km=self.distance_km, named=f" ({self.name})" if self.name else "")
+
+    def note_under(self, edition: int) -> Note:
+        """That note. An edition with no near-fault sites is told of its own rule on faults."""
+        note = self.note
+        if rules_of(edition).has_near_fault_sites or not self.near:
+            return note
+        return Caution("category.fault_nearby", **note.values)
 
 
 def encode_trace(name: str | None, kind: str, line: Iterable[tuple[float, float]]) -> list[Any]:
