@@ -31,6 +31,8 @@ RULES: Mapping[int, Rules] = {year: rules for year, rules in _ALL.items() if not
 
 DEFAULT_EDITION = sni_2019.RULES.year
 """The edition of a command that names none, and of the atlas's own map. Saved links rely on it."""
+PREVIOUS_EDITION = sni_2012.RULES.year
+"""The mapped edition before it, for which the atlas has values too."""
 ZONED_EDITION = sni_2002.RULES.year
 """The edition that a zone belongs to."""
 
@@ -95,14 +97,6 @@ def mapped_rules(edition: int | str, what: Message) -> Rules:
             "spectrum.not_offered", field="edition", what=what, title=rules.title, offered=offered
         )
     return rules
-
-
-def only_2019(edition: int | str, what: Message) -> None:
-    """Refuse an older edition."""
-    if check_edition(edition) != DEFAULT_EDITION:
-        raise InputError(
-            "spectrum.not_offered", field="edition", what=what, title=edition, offered=TITLES[DEFAULT_EDITION]
-        )
 
 
 def parse_site_class(typed: str) -> str:

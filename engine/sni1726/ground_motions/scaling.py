@@ -20,8 +20,6 @@ from sni1726.spectra.site_study import StudySpectrum
 
 from .oscillator import maximum_direction
 
-FEWEST_PAIRS, FLOOR = 11, 0.9
-
 USUAL_FACTORS = (0.25, 4.0)
 """Factors outside these get a warning. The standard sets no limit."""
 

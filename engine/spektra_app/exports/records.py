@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 
 from sni1726._core.numeric import G
+from sni1726.editions import rules_of
 from sni1726.ground_motions.scaling import RecordPair, RecordScaling
 from sni1726.messages import text
 
@@ -61,7 +62,12 @@ def _files(
     guide = [
         target,
         "; ".join(f"{name} = {value:.6g}" for name, value in about.parameters()),
-        say("use_all", low=scaling.period_low, high=scaling.period_high),
+        say(
+            "use_all",
+            low=scaling.period_low,
+            high=scaling.period_high,
+            at=rules_of(about.spectrum.edition).clauses,
+        ),
         say("use_etabs", g=str(G), mm=f"{1000 * G:.6g}"),
         say("use_opensees", g=str(G)),
         *(remark for remark in about.remarks("csv") if remark != about.usage("csv")),

@@ -12,6 +12,7 @@ from sni1726._core.display import Shown
 from sni1726.editions import (
     DEFAULT_EDITION,
     EDITIONS,
+    PREVIOUS_EDITION,
     SOILS,
     ZONED_EDITION,
     check_edition,
@@ -171,9 +172,9 @@ def compare_editions(
     changes = tuple(Change(old, new) for old, new in combinations(readings.values(), 2))
     stand_ins = []
     if today := readings.get(DEFAULT_EDITION):
-        if 2012 not in readings and today.spectrum.fa is not None:
+        if PREVIOUS_EDITION not in readings and today.spectrum.fa is not None:
             borrowed = Hazard(evidence="none", ss=today.spectrum.hazard.ss, s1=today.spectrum.hazard.s1)
-            old = _reading(borrowed, 2012, soil, risk, tables_only)
+            old = _reading(borrowed, PREVIOUS_EDITION, soil, risk, tables_only)
             stand_ins.append(
                 StandIn(Message("compare.rules_2012"), Change(old, replace(today, extremes=None)))
             )

@@ -1,13 +1,13 @@
-"""``records``: scale factors that bring pairs of ground motions to the site's MCER spectrum."""
+"""``records``: scale factors that bring pairs of ground motions to the site's spectrum."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726._core.numeric import checked
-from sni1726.editions import only_2019
-from sni1726.ground_motions.scaling import STEPS, scale_records
-from sni1726.messages import InputError, Language, Message, text
+from sni1726.editions import rules_of
+from sni1726.ground_motions.scaling import STEPS, record_rules, scale_records
+from sni1726.messages import Caution, InputError, Language, Message, text
 from spektra_app.declare import Choice, Command, Files, Group, Number, Tool
 from spektra_app.exports.description import Description
 from spektra_app.exports.records import MEDIA_TYPE, records_archive
@@ -68,8 +68,8 @@ RANGE = (
         "period-high",
         ("Akhir rentang", "End of the range"),
         (
-            "Akhir rentang, sedikitnya 1,5 T (bawaan: 2 T)",
-            "The end of the range, at least 1.5 T (default: 2 T)",
+            "Akhir rentang, sedikitnya 1,5 T (bawaan: 2 T, atau 1,5 T pada edisi 2012)",
+            "The end of the range, at least 1.5 T (default: 2 T, or 1.5 T under 2012)",
         ),
         unit="s",
     ),
@@ -100,19 +100,21 @@ class PairItem(TypedDict):
 
     name: Annotated[str, "What its files' names share"]
     scale: Annotated[float, "The factor on both components"]
-    sa: Annotated[list[float], "Its maximum-direction spectrum at the periods, 5% damped, unscaled, g"]
+    sa: Annotated[
+        list[float], "Its maximum-direction (2012: SRSS) spectrum at the periods, 5% damped, unscaled, g"
+    ]
     pga: Annotated[float, "Its peak acceleration in any direction, unscaled, g"]
     files: Annotated[list[RecordFile], "Its two components"]
 
 
 class RecordsResult(DesignResult):
-    """Pairs of ground motions, scaled to the MCER spectrum."""
+    """Pairs of ground motions, scaled to the target spectrum."""
 
     periods: Annotated[list[float], "The periods of the range, 100 to a decade, s"]
-    target: Annotated[list[float], "The MCER spectrum at those periods, g"]
-    mean: Annotated[list[float], "The mean of the scaled maximum-direction spectra, g"]
-    passes: Annotated[bool, "Whether the mean meets 11.2.3.2. The number of pairs is judged apart"]
-    enough_pairs: Annotated[bool, "Whether there are the 11 pairs of 11.2.2"]
+    target: Annotated[list[float], "The MCER (2012: design) spectrum at those periods, g"]
+    mean: Annotated[list[float], "The mean of the scaled spectra, g"]
+    passes: Annotated[bool, "Whether the mean reaches the target. The number of pairs is judged apart"]
+    enough_pairs: Annotated[bool, "Whether there are 11 pairs (2012: 3)"]
     distinct_pairs: Annotated[int, "The number of pairs, less those that repeat another"]
     period_low: Annotated[float, "The start of the range, s"]
     period_high: Annotated[float, "Its end, s"]
@@ -131,7 +133,7 @@ _FIGURES = (
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The factors, the spectra, and the scaled records as a file."""
-    only_2019(read_edition(options), Message("motions.what"))
+    rules = record_rules(read_edition(options))
     site, language = design(options, locator), options.language
     suite = read_suite(tuple(RECORDS.read(options)), _time_step(options), _unit(options))
     if (period := PERIOD.read(options)) is None:
@@ -146,9 +148,15 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         period_high=high,
         progress=tracked,
     )
-    notes = tuple(dict.fromkeys((*site.notes, *suite.notes, *scaling.notes)))
+    near, fault = [], site.site.fault
+    if fault and rules.fault_distance and fault.distance_km <= rules.fault_distance:
+        at = rules_of(site.spectrum.edition).clauses
+        near = [Caution("motions.near_fault", distance=fault.distance_km, limit=rules.fault_distance, at=at)]
+    notes = tuple(dict.fromkeys((*near, *site.notes, *suite.notes, *scaling.notes)))
     place = site.site.location.name if site.site.location else None
-    about = Description(site.spectrum, "mcer", place, None, (), notes, language)
+    about = Description(
+        site.spectrum, "mcer" if rules.to_mcer else "design", place, None, (), notes, language
+    )
     fields = {
         **site.to_json(language),
         **{key: list(getattr(scaling, key)) for key in ("periods", "target", "mean")},
@@ -198,13 +206,13 @@ def example(language: Language) -> Options:
 
 COMMAND = Command(
     name="records",
-    about=("penskalaan rekaman gempa terhadap spektrum MCER", "ground motions scaled to the MCER spectrum"),
+    about=("penskalaan rekaman gempa terhadap spektrum situs", "ground motions scaled to a site's spectrum"),
     usage="SITE --period S [--period-low S] FILE...",
     sample="--ss 1.2 --s1 0.5 --site-class SD --period 1.2 a-h1.at2 a-h2.at2 b-h1.at2 b-h2.at2",
     groups=(
         SITE,
         Group(("Rekaman dan struktur", "Records and structure"), (RECORDS, PERIOD)),
-        Group(("Rentang periode (11.2.3.1)", "Range of periods (11.2.3.1)"), RANGE, True),
+        Group(("Rentang periode", "Range of periods"), RANGE, True),
         Group(
             ("Untuk berkas teks yang tidak menyebutkannya", "For text files that do not state them"),
             (TIME_STEP, UNIT),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from sni1726.ground_motions.scaling import FEWEST_PAIRS, FLOOR
+from sni1726.editions import rules_of
+from sni1726.ground_motions.scaling import record_rules
 from sni1726.messages import Language
 from spektra_app.results.blocks import (
     Amount,
@@ -25,13 +26,30 @@ _TABULATED = 10
 def describe(result: Fields, language: Language) -> list[Block]:
     """The verdicts, the suite against the target, the factors, and the files as they were read."""
     say = Voice(language)
+    rules, at = record_rules(result["edition"]), rules_of(result["edition"]).clauses
+    aim = say("Target MCER", "MCER target") if rules.to_mcer else say("Target desain", "Design target")
+    measure = "SRSS" if rules.srss else say("arah maksimum", "maximum-direction")
+    turning = say(
+        "Dekat sesar, putar tiap pasangan ke arah sejajar dan tegak lurus sesar. Di tempat lain, "
+        "spektrum rata-rata tiap arah harus dalam ±10% dari rata-rata semua komponen.",
+        "Near a fault, turn each pair along and across it. Elsewhere, each direction's mean "
+        "spectrum must be within 10% of the mean of all components.",
+    )
+    if rules.fault_distance:
+        turning = say(
+            "Dalam {km:g} km dari sesar aktif, putar tiap pasangan ke arah sejajar dan tegak lurus sesar. "
+            "Rata-rata komponen tegak lurusnya harus mencapai spektrum MCER.",
+            "Within {km:g} km of an active fault, turn each pair along and across it. The mean of the "
+            "fault-normal components must reach the MCER spectrum.",
+            km=rules.fault_distance,
+        )
     periods, target, pairs = result["periods"], result["target"], result["pairs"]
     ratios = {key: result[key] for key in ("ratio_mean", "ratio_min", "ratio_min_period")}
     counts = say(
         "{count}; disyaratkan sedikitnya {least}.",
         "{count}; at least {least} are needed.",
         count=result["distinct_pairs"],
-        least=FEWEST_PAIRS,
+        least=rules.fewest,
     )
     verdicts = [
         Verdict(
@@ -39,19 +57,20 @@ def describe(result: Fields, language: Language) -> list[Block]:
             result["passes"],
             say(
                 "Rata-rata {ratio_mean:.1%} dari target (syarat 100%); terendah {ratio_min:.1%} pada "
-                "{ratio_min_period:.3f} s (syarat 90%).",
+                "{ratio_min_period:.3f} s (syarat {floor:.0%}).",
                 "{ratio_mean:.1%} of the target on average (100% is needed); {ratio_min:.1%} at its "
-                "lowest, at {ratio_min_period:.3f} s (90% is needed).",
+                "lowest, at {ratio_min_period:.3f} s ({floor:.0%} is needed).",
+                floor=rules.floor,
                 **ratios,
             ),
-            "11.2.3.2",
+            at["records_scaling"],
             key="passes",
         ),
         Verdict(
             say("Jumlah pasangan", "Number of pairs"),
             result["enough_pairs"],
             counts,
-            "11.2.2",
+            at["records_choice"],
             key="enough_pairs",
         ),
         Verdict(
@@ -61,18 +80,13 @@ def describe(result: Fields, language: Language) -> list[Block]:
                 "Rezim tektonik, magnitudo, jarak, dan efek dekat sesar harus sesuai dengan situs.",
                 "The tectonic regime, magnitude, distance and near-fault effects must suit the site.",
             ),
-            "11.2.2",
+            at["records_choice"],
         ),
         Verdict(
             say("Arah penerapan pada model", "Orientation on the model"),
             None,
-            say(
-                "Dekat sesar, putar tiap pasangan ke arah sejajar dan tegak lurus sesar. Di tempat lain, "
-                "spektrum rata-rata tiap arah harus dalam ±10% dari rata-rata semua komponen.",
-                "Near a fault, turn each pair along and across it. Elsewhere, each direction's mean "
-                "spectrum must be within 10% of the mean of all components.",
-            ),
-            "11.2.4",
+            turning,
+            at["records_orientation"],
         ),
     ]
     headline = [
@@ -82,12 +96,12 @@ def describe(result: Fields, language: Language) -> list[Block]:
             "", say("Faktor terbesar", "Largest factor"), Amount(max(pair["scale"] for pair in pairs), ".3f")
         ),
     ]
+    floor = [rules.floor * sa for sa in target]
+    least = say("{floor:.0%} target", "{floor:.0%} of the target", floor=rules.floor)
     lines = [
         Series(say("Rata-rata", "Mean"), periods, result["mean"]),
-        Series(say("Target MCER", "MCER target"), periods, target, colour="se"),
-        Series(
-            say("90% target", "90% of the target"), periods, [FLOOR * sa for sa in target], "dashed", "error"
-        ),
+        Series(aim, periods, target, colour="se"),
+        *([Series(least, periods, floor, "dashed", "error")] if rules.floor < 1 else []),
         *(
             Series(
                 "" if n else say("Tiap pasangan", "Each pair"),
@@ -126,8 +140,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
         Figures(headline, "headline"),
         Chart(
             say(
-                "Spektrum arah maksimum setelah diskalakan, redaman 5%, terhadap target MCER",
-                "Scaled maximum-direction spectra, at 5% damping, against the MCER target",
+                "Spektrum {measure} setelah diskalakan, redaman 5%, terhadap target",
+                "Scaled {measure} spectra, at 5% damping, against the target",
+                measure=measure,
             ),
             "T (s)",
             "Sa (g)",
@@ -147,10 +162,11 @@ def describe(result: Fields, language: Language) -> list[Block]:
             say(
                 "Tiap pasangan mula-mula diskalakan hingga rata-rata geometrik spektrumnya sama dengan "
                 "rata-rata geometrik target pada {count} periode. Semuanya lalu dikalikan satu faktor "
-                "bersama, yang terkecil yang memenuhi 11.2.3.2.",
+                "bersama, yang terkecil yang memenuhi {clause}.",
                 "Each pair is first scaled until its spectrum has the target's geometric mean over "
                 "{count} periods. All are then multiplied by one common factor, the least that meets "
-                "11.2.3.2.",
+                "{clause}.",
+                clause=at["records_scaling"],
                 count=len(periods),
             )
         ),
@@ -158,7 +174,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
             say("Spektrum rata-rata pada beberapa periode", "The mean spectrum at some of the periods"),
             [
                 "T (s)",
-                say("Target MCER (g)", "MCER target (g)"),
+                f"{aim} (g)",
                 say("Rata-rata (g)", "Mean (g)"),
                 say("Rasio", "Ratio"),
             ],

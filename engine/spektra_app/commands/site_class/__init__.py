@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726._core.numeric import at_least
+from sni1726.editions import DEFAULT_EDITION
 from sni1726.messages import Caution, InputError, Language, Note, text
 from sni1726.site.class_rules import special_soils
 from sni1726.site.classification import SOIL_RULES, SiteClass, classify
@@ -22,7 +23,9 @@ from spektra_app.results.keys import Result, result
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-_SOFT = {key: SOIL_RULES[2019].bounds[key.removesuffix("ch")][-1][1] for key in ("vs", "n", "nch", "su")}
+_SOFT = {
+    key: SOIL_RULES[DEFAULT_EDITION].bounds[key.removesuffix("ch")][-1][1] for key in ("vs", "n", "nch", "su")
+}
 """The mean of each parameter below which a site is SE."""
 
 

@@ -117,8 +117,8 @@ TEXTS = {
         "Check the order of the files.",
     ),
     "records.not_perpendicular": (
-        "Menurut kepalanya, arah “{first}” dan “{second}” tidak saling tegak lurus (11.2.2).",
-        "By their headers, “{first}” and “{second}” are not at right angles (11.2.2).",
+        "Menurut kepalanya, arah “{first}” dan “{second}” tidak saling tegak lurus.",
+        "By their headers, “{first}” and “{second}” are not at right angles.",
     ),
     "records.unequal": (
         "Panjang “{first}” dan “{second}” jauh berbeda. Yang pendek diteruskan dengan nol; periksa apakah "
@@ -140,9 +140,9 @@ TEXTS = {
     ),
     "records.synthetic": (
         "Menurut kepalanya, rekaman ini sintetis, bukan rekaman gempa: {names}. Berkas contoh tidak boleh "
-        "dipakai untuk desain; simulasi lain harus memenuhi 11.2.2.",
+        "dipakai untuk desain; simulasi lain harus memenuhi syarat standar untuk pemilihan rekaman.",
         "By their headers, these records are synthetic, not recorded earthquakes: {names}. The example files "
-        "must not be used for design; other simulations must meet 11.2.2.",
+        "must not be used for design; other simulations must meet the standard's rules on choosing records.",
     ),
     "records.example_name": ("sintetis", "synthetic"),
     "records.example_header": (
@@ -171,12 +171,12 @@ TEXTS = {
         "time (s), acceleration (g), already multiplied by {scale}",
     ),
     "records.use_all": (
-        "Rekaman diskalakan untuk periode {low:.4g} sampai {high:.4g} s (11.2.3.2). Semua nilai dalam g dan "
+        "Rekaman diskalakan untuk periode {low:.4g} sampai {high:.4g} s ({at[records_scaling]}). Semua nilai dalam g dan "
         "sudah dikalikan faktor skalanya: jangan dikalikan lagi. Tidak ada Ie/R di dalamnya. H1 adalah berkas "
-        "pertama tiap pasangan, dan H2 yang kedua; arah penerapannya ditentukan menurut 11.2.4.",
-        "The records are scaled for periods from {low:.4g} to {high:.4g} s (11.2.3.2). All values are in g and "
+        "pertama tiap pasangan, dan H2 yang kedua; arah penerapannya ditentukan menurut {at[records_orientation]}.",
+        "The records are scaled for periods from {low:.4g} to {high:.4g} s ({at[records_scaling]}). All values are in g and "
         "already have their scale factor: do not apply it again. They have no Ie/R in them. H1 is each pair's "
-        "first file and H2 its second; 11.2.4 says how to orient them.",
+        "first file and H2 its second; {at[records_orientation]} says how to orient them.",
     ),
     "records.use_etabs": (
         "ETABS dan SAP2000: Define > Functions > Time History > From File, dengan berkas dari folder etabs. "

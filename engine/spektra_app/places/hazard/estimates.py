@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, cast
 
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, Note
 from sni1726.spectra.hazard import Hazard
 from spektra_app.places.geometry.grid import Grid
@@ -26,7 +27,7 @@ def estimate_2019(store: Store, towns: TownList, lat: float, lon: float) -> Haza
     """
     values, index = _read(store, "estimate", lat, lon), store.index()
     if not values:
-        return _unknown(2019)
+        return unknown(DEFAULT_EDITION)
     on_pga = Note("geo.estimated_pga")
     if published := index["published_pga"].get(point_key(lat, lon)):
         values |= {"pga": published, "pga_low": None, "pga_high": None, "pga_evidence": "published"}
@@ -42,15 +43,15 @@ def estimate_older(store: Store, edition: int, lat: float, lon: float) -> Hazard
     """
     ss, transfer = _read(store, "estimate", lat, lon).get("ss"), store.load("transfer.json")
     if ss is None or ss < transfer["lowest_ss"]:
-        return _unknown(edition)
-    if edition == 2002:
+        return unknown(edition)
+    if rules_of(edition).zoned:
         zones = likely_zones(ss, transfer["zone_limits"])
         likely = Note("geo.likely_zones", zones=list(zones), **transfer["zone_test"])
-        return Hazard(evidence="none", likely_zones=zones, notes=(*_unknown(edition).notes, likely))
+        return Hazard(evidence="none", likely_zones=zones, notes=(*unknown(edition).notes, likely))
     return Hazard(
         evidence="estimated",
         **_read(store, "estimate-2012", lat, lon),
-        from_edition=2019,
+        from_edition=DEFAULT_EDITION,
         sources=(*transfer["sources"], *_sources(store, lat, lon)),
         notes=(Caution("geo.estimated_2012", **transfer["roughness"]), Note("geo.official_2012")),
     )
@@ -71,5 +72,6 @@ def _read(store: Store, layer: str, lat: float, lon: float) -> dict[str, Any]:
     return reading.values if reading else {}
 
 
-def _unknown(edition: int) -> Hazard:
+def unknown(edition: int) -> Hazard:
+    """The hazard of an edition whose values are not on hand at a place."""
     return Hazard(evidence="none", notes=(Note("geo.none", edition=edition),))

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sni1726._core.numeric import G
+from sni1726.editions import DEFAULT_EDITION, PREVIOUS_EDITION, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.hazard import Hazard
 from spektra_app.places.hazard.maps import HazardMap
@@ -15,7 +16,7 @@ ENOUGH_POINTS = 8
 """With fewer points than this under it, a map cannot be judged, and is only refused for a wrong unit."""
 AGREEING_FACTOR = 1.4
 """A point agrees when Ss and S1 are within this factor, or the zone within one. Half of them must."""
-USUAL_ERROR = {2019: 0.05, 2012: 0.10, 2002: 0.0}
+USUAL_ERROR = {DEFAULT_EDITION: 0.05, PREVIOUS_EDITION: 0.10, ZONED_EDITION: 0.0}
 """A greater median error earns a caution. The older values on hand are less exact than those of 2019."""
 _UNIT_FACTORS = tuple(factor**power for factor in (G, 100, 100 * G) for power in (1, -1))
 _UNIT_TOLERANCE = 0.15
@@ -36,7 +37,7 @@ class Agreement:
 
 def check_agreement(supplied: HazardMap, locator: Locator) -> tuple[Agreement, list[Note]]:
     """The agreement, in figures and in words. A map that plainly disagrees raises ``InputError``."""
-    edition, zoned = supplied.edition, supplied.edition == 2002
+    edition, zoned = supplied.edition, rules_of(supplied.edition).zoned
     pairs = [
         (found, known)
         for lat, lon, known in _on_hand(edition, locator)
@@ -67,10 +68,12 @@ def check_agreement(supplied: HazardMap, locator: Locator) -> tuple[Agreement, l
 
 def _on_hand(edition: int, locator: Locator) -> Iterator[tuple[float, float, Hazard]]:
     """The places where an edition's values are known, without suspect points or estimates."""
-    if edition == 2019:
+    if edition == DEFAULT_EDITION:
         for point in locator.official_points:
             if not point["suspect"]:
                 yield point["lat"], point["lon"], Hazard(ss=point["ss"], s1=point["s1"])
+        return
+    if edition not in USUAL_ERROR:
         return
     seen = set()
     for code, city in locator.store.load(f"cities-{edition}.json").items():

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from array import array
 
+from sni1726.editions import DEFAULT_EDITION
 from sni1726.messages import InputError
 from spektra_app.places.geometry.grid import WholeGrid, little_endian
 
@@ -23,7 +24,7 @@ SIZE = len(_LATS) * len(_LONS) * _WIDTH * 8
 
 def grid_from_tabval(edition: int, data: bytes) -> WholeGrid:
     """The grid in the file's bytes."""
-    if edition != 2019:
+    if edition != DEFAULT_EDITION:
         raise InputError("maps.tabval_edition", field="map", edition=edition)
     if len(data) != SIZE:
         raise InputError("maps.tabval_size", field="map", size=len(data), expected=SIZE)
