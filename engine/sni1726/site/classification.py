@@ -165,7 +165,11 @@ def _class_steps(classes: Mapping[str, str], site_class: str, governs: str, edit
         "soil_over_rock": rules.soil_over_rock.where,
     }
     yield Step(
-        Message("soil.site_class"), "", site_class, "", overriding.get(governs, {}).get(edition, table)
+        Message("soil.site_class"),
+        "",
+        site_class,
+        "",
+        overriding.get(governs, class_by.where).get(edition, table),
     )
 
 
