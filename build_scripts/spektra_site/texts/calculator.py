@@ -81,8 +81,8 @@ _TEXTS = {
     "type_back": ("Ketik Ss dan S1 dari sana di bawah ini.", "Type its Ss and S1 in below."),
     "hazard_hint": ("Biarkan kosong untuk memakai nilai lokasi.", "Leave empty to use the place's values."),
     "upper_bound": (
-        "Pakai batas atas estimasi (interval 90%)",
-        "Use the estimate's upper bound (90% interval)",
+        "Pakai batas atas interval",
+        "Use the upper end of the interval",
     ),
     "more_hazard": ("TL, PGA, SDS dan SD1", "TL, PGA, SDS and SD1"),
     "design_values_hint": (

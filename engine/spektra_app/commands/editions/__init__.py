@@ -10,7 +10,7 @@ from sni1726.building.analysis import Analysis, carried_over, static_analysis
 from sni1726.building.model import Building, check_figure
 from sni1726.editions import EDITIONS, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
-from sni1726.spectra.hazard import Evidence, weakest
+from sni1726.spectra.hazard import INEXACT, Evidence, weakest
 from spektra_app.declare import Command, Group, Number
 from spektra_app.inputs.building import GROUPS, building_result, read_building_and_table, read_shear
 from spektra_app.inputs.building.keys import BaseShearResult
@@ -37,9 +37,13 @@ ShearChange = TypedDict(
         "from": Annotated[int, "The older edition"],
         "to": Annotated[int, "The newer edition"],
         "evidence": Annotated[Evidence, "The weaker grade of the two"],
-        "map_known": Annotated[bool, "False where one side is only estimated from another edition's map"],
-        "v_ratio": Annotated[float, "The newer static base shear over the older"],
-        "v_modal_min_ratio": Annotated[float, "The same for the least modal base shear"],
+        "map_known": Annotated[
+            bool, "False where a side is estimated from another edition, or in the lowest band"
+        ],
+        "v_ratio": Annotated[
+            float | None, "The newer static base shear over the older; none to the lowest band"
+        ],
+        "v_modal_min_ratio": Annotated[float | None, "The same for the least modal base shear"],
     },
 )
 
@@ -84,7 +88,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
 
     changes = [_change(results[old], results[new]) for old, new in combinations(sorted(results), 2)]
     remarks = [Note("analysis.nominal_2002")] if ZONED_EDITION in results and changes else []
-    if any(change["evidence"] == "estimated" for change in changes):
+    if any(change["evidence"] in INEXACT for change in changes):
         remarks.append(Caution("analysis.change_estimated"))
     remarks += [
         Caution("compare.map_unknown", edition=edition, source=each["from_edition"])
@@ -134,12 +138,13 @@ def _gap(error: InputError, site: Site, own: int) -> InputError:
 
 
 def _change(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    stands_in = any(key in (each["lowest_band"] or ()) for each in (old, new) for key in ("ss", "s1"))
     return {
         "from": old["edition"],
         "to": new["edition"],
         "evidence": weakest(old["evidence"], new["evidence"]),
-        "map_known": old["from_edition"] is None and new["from_edition"] is None,
-        **{f"{key}_ratio": new[key] / old[key] for key in ("v", "v_modal_min")},
+        "map_known": old["from_edition"] is None and new["from_edition"] is None and not stands_in,
+        **{f"{key}_ratio": None if stands_in else new[key] / old[key] for key in ("v", "v_modal_min")},
     }
 
 

@@ -114,6 +114,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     fields |= _interval(site.hazard, spectrum, periods) if spectrum.TABULATED else {}
     fields |= site.special.to_json(spectrum, periods, language) if site.special else {}
     fields |= {"periods": periods, "sa": spectrum.ordinates(periods), "sa_mcer": spectrum.mcer(periods)}
+    notes += spectrum.tl_notes(max(asked or [0.0]))
     if asked and len(asked) <= _MOST_PERIODS_WORKED:
         steps += [spectrum.step_at(period) for period in asked]
     if options.flag("vertical"):

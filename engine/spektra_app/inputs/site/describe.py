@@ -55,8 +55,13 @@ def headline(design: Fields, say: Voice) -> Figures:
 
 
 def parameters(design: Fields, say: Voice) -> Figures:
-    """The hazard values, the site coefficients and the corners."""
-    return Figures(figures(design, *outline(design["edition"], say)["figures"]))
+    """The hazard values, the site coefficients and the corners. A grade that is not the result's is named."""
+    found = []
+    for figure in figures(design, *outline(design["edition"], say)["figures"]):
+        own = design.get("pga_evidence" if figure.key == "pga_m" else f"{figure.key}_evidence")
+        differs = own not in (None, design["evidence"])
+        found.append(figure._replace(remark=text(f"evidence.{own}", say.language)) if differs else figure)
+    return Figures(found)
 
 
 def category(kds: str | None) -> Term | None:

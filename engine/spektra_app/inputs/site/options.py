@@ -148,10 +148,10 @@ SITE = Group(
         Number("pga", same("PGA"), unit="g"),
         Choice(
             "bound",
-            ("Pakai batas atas estimasi (interval 90%)", "Use the estimate's upper bound (90% interval)"),
+            ("Pakai batas atas interval", "Use the upper end of the interval"),
             (
-                "upper: pakai batas atas interval 90% estimasi",
-                "upper: use the top of an estimate's 90% interval",
+                "upper: pakai batas atas interval 90% estimasi, atau batas atas pembacaan peta",
+                "upper: use the top of an estimate's 90% interval, or of a map's reading",
             ),
             listed=lambda: {"central": ("Nilai tengah", "Central"), "upper": ("Batas atas", "Upper")},
         ),

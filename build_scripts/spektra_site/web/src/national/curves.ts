@@ -59,10 +59,14 @@ const TEXTS = {
     "Estimasi bukan nilai resmi. Pita berwarna adalah interval 90%.",
     "An estimate is not an official value. Shaded bands are 90% intervals.",
   ],
+  digitised: [
+    "Dibaca dari peta cetak, bukan nilai resmi. Pita berwarna adalah batas pembacaan.",
+    "Read from the printed map: not official values. Shaded bands are the limits of the reading.",
+  ],
   roughGrade: ["estimasi kasar", "rough estimate"],
   rough: [
-    "Estimasi kasar dari edisi 2019: bukan nilai resmi, dan tidak menunjukkan perubahan antaredisi. Pita adalah interval 90%.",
-    "Rough estimates from the 2019 edition: not official, and no measure of change between editions. Bands are 90% intervals.",
+    "Estimasi kasar dari edisi 2019: bukan nilai resmi, dan tidak menunjukkan perubahan antaredisi. Pita adalah rentangnya.",
+    "Rough estimates from the 2019 edition: not official, and no measure of change between editions. Bands are intervals.",
   ],
   version: ["Atlas Spektra, data {version}", "Atlas Spektra, data {version}"],
 } satisfies Record<string, Text>;
@@ -92,8 +96,10 @@ export function plotOf(curves: readonly Curve[], edition: string, soil: string, 
     };
   });
   if (!series.length) return null;
-  const warning = curves.some(({ evidence, figures }) => figures && evidence === "estimated");
-  const caution = curves.some(({ rough }) => rough) ? TEXTS.rough : TEXTS.estimated;
+  const has = (grade: string) => curves.some(({ evidence, figures }) => figures && evidence === grade);
+  const warning = has("estimated") || has("digitised");
+  const graded = has("digitised") ? TEXTS.digitised : TEXTS.estimated;
+  const caution = curves.some(({ rough }) => rough) ? TEXTS.rough : graded;
   const text = say(warning ? caution : TEXTS.version, {
     version: curves[0]?.region.data_version ?? "",
   });

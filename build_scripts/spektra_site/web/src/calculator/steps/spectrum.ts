@@ -154,13 +154,15 @@ async function withOverlays(calculation: Calculation): Promise<Answer<Described<
 /** Beside the fields: the place's own values, and for an estimate the next step. */
 function showSite(spectrum: Spectrum | null, calculation: Calculation): void {
   const location = spectrum?.location;
-  const estimated = spectrum?.evidence === "estimated";
+  const inexact = spectrum?.evidence === "estimated" || spectrum?.evidence === "digitised";
   fill(find("#location"), location && view.locationLine(location));
   fill(find("#coordinates"), location && view.coordinates(location));
-  find("#next-step").hidden = !estimated || spectrum.edition !== 2019;
-  find("#bound").hidden = !estimated && !calculation.inputs.bound;
+  find("#next-step").hidden = !inexact || spectrum.edition !== 2019;
+  find("#bound").hidden = !inexact && !calculation.inputs.bound;
   for (const key of ["ss", "s1"] as const) {
     const value = spectrum && !calculation.inputs[key] ? spectrum[key] : null;
-    control(key).placeholder = value === null ? "" : `${estimated ? "≈ " : ""}${fixed(value, 3)}`;
+    const ranged = typeof spectrum?.[`${key}_low`] === "number";
+    const sign = spectrum?.lowest_band?.includes(key) ? "< " : ranged ? "≈ " : "";
+    control(key).placeholder = value === null ? "" : sign + fixed(value, 3);
   }
 }
