@@ -78,3 +78,10 @@ def test_a_typed_value_leaves_the_others_their_grades():
 
 def test_the_upper_bound_is_the_limit_of_the_reading():
     assert spectrum("Wajo", bound="upper")["ss"] == 2.0
+
+
+def test_a_building_gets_no_ratio_to_the_lowest_band():
+    building = {"site-class": "SD", "system": "C.5", "height": "20", "weight": "22800"}
+    for place, known in (("Kota Pontianak", False), ("Wajo", True)):
+        (change,) = commands.run("editions", Options({"place": place, **building}), LOCATOR)["changes"]
+        assert (change["map_known"], change["v_ratio"] is not None) == (known, known)

@@ -45,3 +45,24 @@ def test_the_nearest_listed_tl_is_shown_with_its_town_until_one_is_typed():
     assert found["tl"] is None and "4 s, for Kupang" in notes["geo.nearest_tl"]["message"]
     assert "Pontianak" not in spectrum(place="Kota Pontianak")[1]["geo.nearest_tl"]["message"]  # it has none
     assert "geo.nearest_tl" not in spectrum(place="Kota Kupang", tl="4")[1]
+
+
+TALL = {"system": "C.5", "height": "200", "weight": "500000"}
+
+
+@pytest.mark.parametrize(
+    ("command", "options", "asked"),
+    [
+        ("spectrum", {}, False),
+        ("spectrum", {"periods": "1 4"}, False),
+        ("spectrum", {"periods": "1 4.1"}, True),
+        ("base-shear", TALL, True),
+        ("base-shear", TALL | {"height": "80", "period": "4.5"}, True),
+        ("base-shear", TALL | {"height": "80"}, False),
+        ("base-shear", TALL | {"tl": "4"}, False),
+        ("base-shear", TALL | {"edition": "2012"}, False),
+    ],
+)
+def test_tl_is_asked_for_once_a_period_passes_4_s(command, options, asked):
+    found = commands.run(command, Options({"place": "Kota Kupang", "site-class": "SD", **options}), LOCATOR)
+    assert ("spectrum.tl_needed" in [note["code"] for note in found["notes"]]) == asked

@@ -284,7 +284,7 @@ def _range(
         end = float(high)
     if isinstance(spectrum, StudySpectrum) and not at_most(end, last := spectrum.study.periods[-1]):
         notes.append(Caution("motions.past_study", end=end, last=last))
-    return range_start(smaller, low), end, steps, notes
+    return range_start(smaller, low), end, steps, notes + spectrum.tl_notes(end)
 
 
 def _periods(low: float, high: float, spectrum: Spectrum) -> list[float]:

@@ -66,7 +66,7 @@ TEXTS = {
         "S1 was not given, so KDS E and F (S1 ≥ 0.75 g) could not be checked.",
     ),
     "category.spans": (
-        "Dalam interval 90% estimasi ini, KDS bisa {low} sampai {high}. Pastikan dengan nilai resmi.",
-        "Within this estimate's 90% interval the KDS runs from {low} to {high}. Settle it with the official values.",
+        "Dalam interval Ss dan S1 ini, KDS bisa {low} sampai {high}. Pastikan dengan nilai resmi.",
+        "Within the interval of Ss and S1 the KDS runs from {low} to {high}. Settle it with the official values.",
     ),
 }

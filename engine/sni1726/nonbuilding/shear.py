@@ -283,6 +283,7 @@ def _coefficient(
     found = response_coefficient(spectrum, spectrum.sds, t, row.r, ie, usual)
     if usual is record:
         return found.value, cast("Governs", found.governs)
+    record.notes += spectrum.tl_notes(t)
     record.steps += [step for step in usual.steps if step.symbol in ("Cs,0", "Cs,max")]
     basic, upper = (float(step.value) for step in record.steps[-2:])
     floor, near_fault = least_coefficient, near_fault_coefficient

@@ -24,9 +24,9 @@ TEXTS = {
         "The load combinations name the case {case}. Repeat them for {others} where accidental torsion applies.",
     ),
     "check.interval_changes": (
-        "Sebagian kesimpulan berubah di dalam interval 90% estimasi bahaya gempa. Ambil Ss dan S1 resmi sebelum "
+        "Sebagian kesimpulan berubah di dalam interval nilai gempanya. Ambil Ss dan S1 resmi sebelum "
         "memutuskan.",
-        "Some verdicts change inside the 90% interval of the estimated hazard. Get the official Ss and S1 before "
+        "Some verdicts change inside the interval of the hazard values. Get the official Ss and S1 before "
         "you decide.",
     ),
     "check.template_use": (
@@ -251,12 +251,12 @@ TEXTS = {
     ),
     "check.interval": ("Pengaruh ketidakpastian estimasi", "What the estimate's uncertainty changes"),
     "check.interval_method": (
-        "Ss dan S1 lokasi ini adalah estimasi. Pemeriksaan diulang pada kedua ujung interval 90%, dengan hasil "
+        "Ss dan S1 lokasi ini bukan nilai resmi. Pemeriksaan diulang pada kedua ujung intervalnya, dengan hasil "
         "model diskalakan sebanding dengan gaya geser dasarnya.",
-        "This site's Ss and S1 are estimates. The checks are repeated at both ends of the 90% interval, with the "
+        "This site's Ss and S1 are not official. The checks are repeated at both ends of their interval, with the "
         "model's results scaled in proportion to their base shear.",
     ),
-    "check.interval_table": ("Gaya geser dasar pada interval 90%", "The base shear over the 90% interval"),
+    "check.interval_table": ("Gaya geser dasar di sepanjang interval", "The base shear over the interval"),
     "check.changes_table": (
         "Kesimpulan yang berubah di dalam interval",
         "The verdicts that change inside the interval",

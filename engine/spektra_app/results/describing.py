@@ -97,7 +97,8 @@ def figures(result: Fields, *wanted: Wanted) -> list[Figure]:
             low, high = result.get(f"{key}_low"), result.get(f"{key}_high")
             ends = (Amount(low, ".2f"), Amount(high, ".2f")) if spec else (low, high)
             cell = Amount(value, spec, ceiling=key in (result.get("lowest_band") or ())) if spec else value
-            estimated = (result.get(f"{key}_evidence") or result.get("evidence")) != "digitised"
+            own = result.get("pga_evidence" if key == "pga_m" else f"{key}_evidence")
+            estimated = (own or result.get("evidence")) != "digitised"
             found.append(Figure(key, label, cell, unit, "", None if low == high else ends, estimated))
     return found
 

@@ -115,7 +115,7 @@ def test_both_routes_give_one_spectrum_and_category(seed):
         "kds": category and category.kds,
         "sa": spectrum.sa(periods),
     }
-    notes = (*spectrum.notes, *(category.notes if category else ()))
+    notes = (*spectrum.notes, *spectrum.tl_notes(8), *(category.notes if category else ()))
     assert {note["message"] for note in result["notes"]} == {note.text() for note in notes}
 
 

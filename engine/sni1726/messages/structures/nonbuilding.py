@@ -138,8 +138,8 @@ TEXTS = {
         "S1 is not known, so the lower bound on Cs for S1 ≥ 0.6 g is not checked. Give {--s1}.",
     ),
     "nonbuilding.s1_interval": (
-        "Interval 90% S1 mencapai {high:.3f} g. Pada nilai itu, batas bawah dari S1 menaikkan Cs menjadi paling sedikit {cs:.4f}.",
-        "The 90% interval of S1 reaches {high:.3f} g. At that value, the lower bound from S1 raises Cs to at least {cs:.4f}.",
+        "Interval S1 mencapai {high:.3f} g. Pada nilai itu, batas bawah dari S1 menaikkan Cs menjadi paling sedikit {cs:.4f}.",
+        "The interval of S1 reaches {high:.3f} g. At that value, the lower bound from S1 raises Cs to at least {cs:.4f}.",
     ),
     "nonbuilding.rack": (
         "Rak dihitung dua kali: semua tingkat terisi 67%, dan hanya tingkat teratas terisi penuh (10.4.3.3.2).",
