@@ -101,6 +101,17 @@ def test_several_fits_are_offered_likeliest_first():
     assert "Jakarta Barat" in refusal(LOCATOR.find, "Grogol").message.values["choices"][0]
 
 
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [("Tanggerang", "Tangerang"), ("Kerawang", "Karawang"), ("Gersik", "Gresik"), ("Seleman", "Sleman")],
+)
+def test_a_region_one_letter_away_comes_before_a_village_of_that_name(typed, name):
+    choices = refusal(LOCATOR.find, typed).message.values["choices"]
+    assert name in choices[0]
+    assert typed in choices[-1]
+    assert [f"{place.name} ({place.code})" for place in LOCATOR.search(typed, len(choices))] == choices
+
+
 def test_a_code_that_lost_its_zero_is_not_respelled():
     assert "Kabupaten Majalengka (32.10)" in str(refusal(LOCATOR.find, "32.1"))
     assert refusal(LOCATOR.find, "91.09.01").code == "place.former_part"

@@ -27,6 +27,8 @@ def test_the_search_forgives_titles_common_names_and_slips(page):
         "kota baru": "Kabupaten Kotabaru",
         "palembnag": "Kota Palembang",
         "purwokerto": "Kabupaten Banyumas",
+        "Pdaang": "Kota Padang ",
+        "Gersik": "Kabupaten Gresik",
         "sumbar": "Sumatera Barat",
         "sukajadi, pekanbaru": "Kecamatan Sukajadi Kota Pekanbaru",
     }.items():
@@ -34,6 +36,16 @@ def test_the_search_forgives_titles_common_names_and_slips(page):
         expect(page.get_by_role("option").first).to_have_text(re.compile(f"^{first}"))
     page.get_by_role("combobox").fill("<img src=x>")
     expect(page.get_by_role("status")).to_contain_text("Tidak ada yang cocok")
+
+
+def test_a_village_and_a_label_of_the_map_open_the_place_that_they_name(page, base_url):
+    page.goto("./")
+    page.locator(".home-map text", has_text="Palembang").click()
+    expect(page).to_have_url(f"{base_url}wilayah/kota-palembang/")
+    page.goto("./")
+    page.get_by_role("combobox").fill("Cikarang, Cisewu")
+    page.get_by_role("option", name="Desa Cikarang").click()
+    expect(page.locator("#location")).to_contain_text("Desa Cikarang, Kecamatan Cisewu", timeout=90_000)
 
 
 def test_the_keyboard_reaches_a_city(page, base_url, axe):
@@ -63,7 +75,7 @@ def test_kecamatan_load_on_demand_retry_and_lead_to_their_row(open_page, problem
     problems.allow("districts.json")
     page = open_page(viewport=PHONE)
     asked = []
-    page.route("**/search/districts.json", lambda route: route.fallback() if asked else route.abort())
+    page.route("**/lookup/districts.json", lambda route: route.fallback() if asked else route.abort())
     page.goto("./")
     page.get_by_role("combobox").fill("coblo")
     expect(page.get_by_role("status")).to_contain_text("gagal dimuat")

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from itertools import groupby
-
-from spektra_atlas.packaged import read_rows
-from spektra_atlas.regions import districts
 
 from ..texts import Text
 from . import Page, Site
 from .maps.home import home_map
 from .province import provinces
 
-_DISTRICTS = "search/districts.json"
 _EXAMPLES = ("31.71", "35.78", "32.73", "12.71", "13.71", "34.71", "73.71", "72.71")
 
 _ISLANDS = {
@@ -30,12 +25,6 @@ _ISLANDS = {
 """The group of islands, by the first digit of a province's code."""
 
 
-def files(site: Site) -> None:
-    """Write the names of the kecamatan, which the search loads once the reader types."""
-    names = {area.code: area.name for area in districts()}
-    site.write(_DISTRICTS, json.dumps(names, ensure_ascii=False, separators=(",", ":")))
-
-
 def pages(site: Site) -> Iterator[Page]:
     """The home page."""
     by_code = {region.code: region for region in site.regions}
@@ -48,9 +37,7 @@ def pages(site: Site) -> Iterator[Page]:
         scripts=("pages/home",),
         values={
             "islands": [(island, list(group)) for island, group in by_island],
-            "aliases": {row["code"]: row["aliases"] for row in read_rows("aliases.csv")},
             "examples": [by_code[code] for code in _EXAMPLES],
-            "districts": _DISTRICTS,
             "map": home_map(site),
             "estimated": any(region.hazards[2019].evidence == "estimated" for region in site.regions),
         },

@@ -1,7 +1,8 @@
 """Places by name or code, forgiving how people write them.
 
 A name is looked for among the regions, the provinces, the seats and kecamatan, the well-known places and
-the villages, in that order. Only a name that none of them bears is taken for a misspelling.
+the villages, in that order. Only a name that none of them bears is taken for a misspelling, but a region one
+letter from a village's name is offered ahead of it. The site's ``web/src/search/`` repeats ``search``.
 """
 
 from __future__ import annotations
@@ -115,7 +116,7 @@ class Gazetteer(Areas):
     def search(self, text: str, limit: int) -> list[Location]:
         """The places that a text may be the start of, the likeliest first."""
         found: dict[str, None] = {}
-        for code in self._candidates(text.strip()[:MAX_LENGTH]):
+        for code in self._candidates(" ".join(text.split())[:MAX_LENGTH]):
             held = [other for other in self.regions if other.startswith(code)] if len(code) == 2 else [code]
             found.update(dict.fromkeys(held))
             if len(found) >= limit:
@@ -142,7 +143,7 @@ class Gazetteer(Areas):
             return Taken if elsewhere else None, codes
         if towns:
             return Taken, towns
-        if choices := self._under_other_title(typed):
+        if choices := [self.regions[code].name for code in self._under_other_title(typed)]:
             raise InputError("geo.unknown_near", field="place", typed=typed[:60], choices=choices)
         if codes := self._by_parts(typed, self._villages):
             return self._among_villages(typed, codes)
@@ -171,12 +172,18 @@ class Gazetteer(Areas):
         return []
 
     def _among_villages(self, typed: str, codes: list[str]) -> tuple[type[Taken] | None, list[str]]:
-        """A village's bare name may as well be a slip for a region's, which is then offered beside it."""
+        """A village's bare name may as well be a slip for a region's, which is then offered ahead of it."""
         name, *holders = parts_of(typed)
         if holders or any(kind == "desa" for kind, _ in readings(name)):
             return None, codes
-        slips = [code for code in self._areas_named(typed, 1) if len(code) == 5]
-        return Taken, codes + [code for code in slips if not codes[0].startswith(code)]
+        return Taken, self._slips(typed, codes[0]) + codes
+
+    def _slips(self, typed: str, village: str = "") -> list[str]:
+        """The regions one letter from a bare name, but for the one that holds the village of that name."""
+        codes = [] if len(parts_of(typed)) > 1 else self._areas_named(typed, 1)
+        return self.likeliest_first(
+            [code for code in codes if len(code) == 5 and not village.startswith(code)]
+        )
 
     def _unknown_code(self, typed: str, code: str) -> InputError:
         if len(code) > 5 and (region := self.former_codes.get(code[:5])):
@@ -191,7 +198,7 @@ class Gazetteer(Areas):
         """The regions with just this name but another title: "Kota Sigi" is no typo for Kota Sigli."""
         name, *holders = parts_of(typed) or [[]]
         keys = [key for kind, key in readings(name) if kind in ("kota", "kabupaten") and not holders]
-        return [self.regions[code].name for key in keys for code in self.region_index.matching(key, 0)]
+        return [code for key in keys for code in self.region_index.matching(key, 0)]
 
     def _search_words(self, typed: str) -> list[Location]:
         """Places named exactly by the words at either end of a text, as suggestions."""
@@ -207,8 +214,10 @@ class Gazetteer(Areas):
             yield from [code] if code and self.exists(code) else []
             yield from (code for code in chain(self.regions, self.districts) if code.startswith(typed))
             return
-        yield from self.likeliest_first(self._areas_named(typed, 0))
-        yield from self._by_parts(typed, self._towns)
+        areas, towns = self._areas_named(typed, 0), self._by_parts(typed, self._towns)
+        if len(areas) > 1 and words(typed)[0] not in KINDS:
+            yield from (town for town in towns if not town.startswith(tuple(areas)))
+        yield from self.likeliest_first(areas) + towns
         name, *holders = parts_of(typed) or [[]]
         ways = [(kind, key) for kind, key in reversed(readings(name)) if key]
         within = [self._holders_starting(holder) for holder in holders]
@@ -216,18 +225,28 @@ class Gazetteer(Areas):
         def kept(codes: list[str], kind: str | None) -> list[str]:
             return [code for code in inside(codes, within) if is_kind(code, kind)]
 
-        for at_start in (True, False):
-            for kind, key in ways:
-                regions = self.region_index.containing(key, at_start=at_start)
-                regions = kept(sorted(regions, key=partial(self._rank, key)), kind)
-                yield from regions
-                for index in (self.province_index, self.seat_index, self.town_index) if at_start else ():
-                    yield from kept(index.containing(key, at_start=True), kind)
-                yield from kept(self.district_index.containing(key, at_start=at_start), kind)
-                if at_start and not regions and kind in (None, "desa") and len(key) >= VILLAGE_LETTERS:
-                    yield from kept(self.villages.starting(key), kind)
+        def regions(key: str, kind: str | None, at_start: bool) -> list[str]:
+            found = self.region_index.containing(key, at_start=at_start)
+            return kept(sorted(found, key=partial(self._rank, key)), kind)
+
+        starting = [code for kind, key in ways for code in regions(key, kind, True)]
+        yield from starting
+        yield from [] if areas or towns else self._under_other_title(typed)
+        small = not starting and len("".join(name)) >= VILLAGE_LETTERS
+        if small and (villages := self._by_parts(typed, self._villages)):
+            yield from self._slips(typed, villages[0]) + villages
+        if _STREET.search(typed):
+            yield from self.likeliest_first(self._around_street(typed))
+        for kind, key in ways:
+            for index in (self.province_index, self.seat_index, self.town_index, self.district_index):
+                yield from kept(index.containing(key, at_start=True), kind)
+            if small and kind in (None, "desa") and len(key) >= VILLAGE_LETTERS:
+                yield from self._slips(typed) + kept(self.villages.starting(key), kind)
         for typos in (1, 2):
-            yield from self._areas_named(typed, typos)
+            yield from self.likeliest_first(self._areas_named(typed, typos))
+        for kind, key in ways:
+            yield from regions(key, kind, False)
+            yield from kept(self.district_index.containing(key, at_start=False), kind)
         for kind, key in ways:
             for index in (self.town_index, self.district_index):
                 yield from kept(index.matching(key, typos_allowed(key)), kind)

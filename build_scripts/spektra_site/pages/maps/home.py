@@ -22,13 +22,16 @@ _NAMED = {"12": -1, "16": 1, "31": -1, "35": 1, "61": 1, "71": -1, "73": -1, "81
 
 @dataclass(frozen=True, slots=True)
 class HomeMap:
-    """The image at ``path`` from the site's root, the provinces' outlines, and capitals' (x, y, side)."""
+    """The image at ``path`` from the site's root, the provinces' outlines, and the capitals' labels.
+
+    A label has its text, the name and the page of the place that it opens, and (x, y, side).
+    """
 
     path: str
     view: View
     layer: Legend
     shapes: list[tuple[Area, str]]
-    capitals: list[tuple[str, int, int, int]]
+    capitals: list[tuple[str, str, str, int, int, int]]
 
 
 def home_map(site: Site) -> HomeMap:
@@ -41,5 +44,9 @@ def home_map(site: Site) -> HomeMap:
         shapes.append((province, Lines(rings).path(view, spacing=2.5)))
         if side := _NAMED.get(province.code):
             ((x, y),) = view.place([(province.lon, province.lat)]).tolist()
-            capitals.append((province.capital, round(x), round(y), side))
+            city = f"Kota {province.capital}"
+            slugs = [region.slug for region in site.regions if region.name == city]
+            # Jakarta is five cities, so its label opens the province.
+            place = (city, f"wilayah/{slugs[0]}/") if slugs else (province.name, f"provinsi/{province.slug}/")
+            capitals.append((province.capital, *place, round(x), round(y), side))
     return HomeMap(_PATH, view, shown.layer, shapes, capitals)

@@ -1,17 +1,11 @@
 /** The box in which the reader finds a place to add. The matches are buttons, and Enter takes the first. */
 
-import { regions, suggest } from "../calculator/steps/search";
 import { el, fill, find } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
+import { Search, type Suggestions } from "../search/suggestions";
 
 const SHOWN = 5;
-const TEXTS = {
-  nothing: ["Tidak ada yang cocok. Periksa ejaannya.", "Nothing matches. Check the spelling."],
-  failed: [
-    "Daftar wilayah gagal dimuat. Ketik lagi untuk mencoba ulang.",
-    "The regions failed to load. Type again to retry.",
-  ],
-} satisfies Record<string, Text>;
+const regions = new Search("regions");
 
 /** `add` says what became of a choice. */
 export function pickPlaces(add: (code: string, name: string) => string): void {
@@ -19,8 +13,8 @@ export function pickPlaces(add: (code: string, name: string) => string): void {
   const [found, said] = [find("#found"), find("#said")];
 
   async function search(): Promise<void> {
-    const places = await regions();
-    const matches = suggest(places, input.value).slice(0, SHOWN);
+    const { places, state } = (await regions.suggest(input.value).next()).value as Suggestions;
+    const matches = places.slice(0, SHOWN);
     fill(
       found,
       matches.map(({ code, name }) => {
@@ -34,7 +28,17 @@ export function pickPlaces(add: (code: string, name: string) => string): void {
         return button;
       }),
     );
-    fill(said, input.value.trim() && !matches.length && say(places.length ? TEXTS.nothing : TEXTS.failed));
+    fill(
+      said,
+      input.value.trim() &&
+        !matches.length &&
+        (state === "failed"
+          ? say([
+              "Daftar wilayah gagal dimuat. Ketik lagi untuk mencoba ulang.",
+              "The regions failed to load. Type again to retry.",
+            ])
+          : say(["Tidak ada yang cocok. Periksa ejaannya.", "Nothing matches. Check the spelling."])),
+    );
   }
 
   input.addEventListener("input", search);

@@ -3,7 +3,7 @@
 import "./table.css";
 import { el, find } from "../common/dom";
 import { say, type Text } from "../common/language";
-import { key } from "../pages/ranking";
+import { key } from "../search/names";
 import { chosen, keepInAddress, readQuery, writeQuery } from "./query";
 
 const COUNT: Text = ["{shown} dari {all} baris", "{shown} of {all} rows"];

@@ -10,10 +10,10 @@ const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: 
 export function enhanceMap(): void {
   const map = find<SVGSVGElement & HTMLElement>(".home-map svg");
   const caption = find(".home-map__name");
-  const links = [...map.querySelectorAll<SVGAElement>("a")];
+  const links = [...map.querySelectorAll<SVGAElement>(".still-map__areas a")];
   const hint = caption.textContent;
   const name = ({ target }: Event) => {
-    caption.textContent = (target as Element).closest("a")?.textContent ?? hint;
+    caption.textContent = (target as Element).closest("a")?.querySelector("title")?.textContent ?? hint;
   };
   for (const event of ["pointerover", "pointerleave"]) map.addEventListener(event, name);
   for (const [i, link] of links.entries()) {

@@ -1,23 +1,10 @@
 /** The home page's search box and map. */
 
+import { pageUrl } from "../common/address";
 import { el, fill, find } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
+import { isPoint, Search, type Suggestion, type Suggestions } from "../search/suggestions";
 import { enhanceMap } from "./home-map";
-import { listedPlaces, loadDistricts, loadVillages } from "./places";
-import { type Place, rank } from "./ranking";
-
-const SHOWN = 8;
-const STATUS = {
-  loading: ["Memuat kecamatan dan desa…", "Loading the kecamatan and villages…"],
-  failed: [
-    "Daftar kecamatan dan desa gagal dimuat. Ketik lagi untuk mencoba ulang.",
-    "The kecamatan and villages failed to load. Type again to retry.",
-  ],
-  nothing: [
-    "Tidak ada yang cocok. Periksa ejaannya, atau pilih menurut provinsi di bawah.",
-    "Nothing matches. Check the spelling, or browse by province below.",
-  ],
-} satisfies Record<string, Text>;
 
 const form = find<HTMLFormElement>(".place-search");
 const input = find<HTMLInputElement>("input", form);
@@ -25,35 +12,54 @@ const panel = find(".place-search__results", form);
 const list = find("[role=listbox]", form);
 const status = find("[role=status]", form);
 
-const listed = listedPlaces();
-let places = [...listed.values()];
-let districts: Place[] | null = null;
-/** How it stands with the kecamatan and villages for the text now typed. */
-let smaller: "loading" | "loaded" | "failed" = "loaded";
-let found: Place[] = [];
+const places = new Search("provinces");
+let state: Suggestions["state"] = "loaded";
+let found: HTMLAnchorElement[] = [];
 let chosen = 0;
-/** Enter was pressed before those had come, with nothing to go to. */
+/** Enter was pressed before the list had come. */
 let waiting = false;
 
-function search(): void {
-  found = rank(places, input.value, SHOWN, smaller !== "loading");
-  fill(
-    list,
-    found.map(({ name, within, href }, index) =>
-      el(
-        "a",
-        { href, id: `place-${index}`, role: "option", tabindex: -1 },
-        name,
-        " ",
-        el("small", {}, within),
-      ),
-    ),
-  );
+/** A kecamatan has a row on its region's page. A village has its own values only in the calculator. */
+function link({ code, name, within, value }: Suggestion): HTMLAnchorElement {
+  const page = document.querySelector<HTMLAnchorElement>(`.islands [data-code="${code.slice(0, 5)}"]`)?.href;
+  if (code.length > 8) return option(inCalculator({ place: value }), name, within);
+  const href = code.length === 8 ? `${page}#kecamatan-${code}` : page;
+  return option(href, name, within || say(["Provinsi", "Province"]));
+}
+
+function inCalculator(inputs: Record<string, string>): string {
+  return pageUrl(`kalkulator/?${new URLSearchParams(inputs)}`);
+}
+
+function option(href: string | undefined, name: string, within: string): HTMLAnchorElement {
+  return el("a", { href, role: "option", tabindex: -1 }, name, " ", el("small", {}, within));
+}
+
+function offer(options: HTMLAnchorElement[], now: typeof state): void {
+  // The reader who has moved down the list keeps their place in it.
+  const kept = chosen > 0 ? options.findIndex(({ href }) => href === found[chosen]?.href) : 0;
+  [found, state] = [options, now];
+  for (const [index, each] of found.entries()) each.id = `place-${index}`;
+  fill(list, found);
   list.hidden = found.length === 0;
-  if (smaller !== "loaded") status.textContent = say(STATUS[smaller]);
-  else status.textContent = found.length === 0 ? say(STATUS.nothing) : "";
-  choose(0);
-  show(input.value.trim() !== "");
+  fill(
+    status,
+    state === "loading" && say(["Memuat kecamatan dan desa…", "Loading the kecamatan and villages…"]),
+    state === "failed" &&
+      say([
+        "Daftar tempat gagal dimuat. Ketik lagi untuk mencoba ulang.",
+        "The list of places failed to load. Type again to retry.",
+      ]),
+    state === "loaded" &&
+      found.length === 0 &&
+      say([
+        "Tidak ada yang cocok. Periksa ejaannya, atau pilih menurut provinsi di bawah.",
+        "Nothing matches. Check the spelling, or browse by province below.",
+      ]),
+  );
+  choose(Math.max(kept, 0));
+  show(input.value.trim() !== "" && document.activeElement === input);
+  if (waiting) go();
 }
 
 function show(open: boolean): void {
@@ -69,39 +75,26 @@ function choose(index: number): void {
 }
 
 function go(): void {
-  const place = found[chosen];
-  waiting = !place && smaller === "loading";
-  if (place) location.assign(place.href);
+  waiting = !found[chosen] && state === "loading";
+  found[chosen]?.click();
 }
 
-async function addSmaller(text: string): Promise<void> {
-  smaller = "loading";
-  let villages: Place[] | null = null;
-  try {
-    districts ??= await loadDistricts(form.dataset.districts ?? "", listed);
-    villages = await loadVillages([...listed.values(), ...districts], text);
-  } catch {
-    // The status line says so.
-  }
-  if (input.value !== text) return;
-  places = [...listed.values(), ...(districts ?? []), ...(villages ?? [])];
-  smaller = villages ? "loaded" : "failed";
-  // The reader who has moved down the list keeps their place in it.
-  const kept = chosen > 0 ? found[chosen] : undefined;
-  search();
-  if (kept && found.includes(kept)) choose(found.indexOf(kept));
-  if (waiting) go();
-}
-
-function typed(): void {
+async function typed(): Promise<void> {
+  const text = input.value;
   waiting = false;
-  if (input.value.trim().length > 2) void addSmaller(input.value);
-  else smaller = "loaded";
-  search();
+  if (isPoint(text)) {
+    const where = say(["Hitung untuk titik ini", "Calculate for this point"]);
+    return offer([option(inCalculator({ coordinates: text }), text, where)], "loaded");
+  }
+  offer([], "loading");
+  for await (const suggested of places.suggest(text)) {
+    if (input.value !== text) return;
+    offer(suggested.places.map(link), suggested.state);
+  }
 }
 
 input.addEventListener("input", typed);
-input.addEventListener("focus", search);
+input.addEventListener("focus", typed);
 input.addEventListener("keydown", (event) => {
   if (event.key === "Escape") show(false);
   if ((event.key !== "ArrowDown" && event.key !== "ArrowUp") || found.length === 0) return;
@@ -120,5 +113,5 @@ input.addEventListener("blur", () => show(false));
 enhanceMap();
 
 // On a slow line the reader may have typed before this script came.
-if (input.value) typed();
+if (input.value) void typed();
 if (location.hash === "#cari") input.focus();

@@ -1,16 +1,20 @@
 /** The search box: a name, a code or a pair of coordinates. */
 
-import type { PlacesResult } from "build:results";
 import { el, fill, find } from "../../common/dom";
 import { say } from "../../common/language";
+import { fetchLookup } from "../../engine/lookups";
+import { isPoint, Search, type Suggestion } from "../../search/suggestions";
 import type { App } from "../app";
 import { control } from "../form/controls";
 import { note, textButton } from "../form/notices";
-import { HAZARD, hasAny, type Inputs, items, PLACE, pick } from "../state/inputs";
+import { HAZARD, hasAny, items, PLACE, pick } from "../state/inputs";
 import type { Store } from "../state/store";
-import { isCode, nameOf, regions, type Suggestion, suggestions } from "./search";
 
-export function start({ store, engine }: App): void {
+const places = new Search("sites", async (name) =>
+  JSON.parse(new TextDecoder().decode(await fetchLookup(name))),
+);
+
+export function start({ store }: App): void {
   const box = control("place");
   const list = find("#places");
   let found: Suggestion[] = [];
@@ -18,8 +22,8 @@ export function start({ store, engine }: App): void {
   /** The reader is in the middle of typing: one entry in the history holds all of it. */
   let typing = false;
 
-  const offer = (places: Suggestion[], index = 0) => {
-    [found, active] = [places, index];
+  const offer = (offered: Suggestion[], index = 0) => {
+    [found, active] = [offered, index];
     const option = ({ name, within }: Suggestion, i: number) =>
       el(
         "li",
@@ -37,29 +41,20 @@ export function start({ store, engine }: App): void {
 
   const search = async () => {
     const query = box.value;
-    const wanted = () => typing && box.value === query;
-    if (!query.trim() || asPlace(query).coordinates) return offer([]);
-    for await (const places of suggestions(query)) {
-      if (!wanted()) return;
-      offer(places);
+    if (!query.trim() || isPoint(query)) return offer([]);
+    for await (const suggested of places.suggest(query)) {
+      if (!typing || box.value !== query) return;
+      offer(suggested.places);
     }
-    if (found.length) return;
-    // The engine's search also forgives typos, and knows provinces and codes.
-    const outcome = await engine.run<PlacesResult>("places", { query, limit: "8" }, {}, undefined, {
-      channel: "places",
-    });
-    if (outcome.status !== "ok" || !wanted()) return;
-    offer(
-      outcome.result.places.flatMap(({ code, name }) =>
-        code ? { code, value: code, name, within: "" } : [],
-      ),
-    );
   };
 
   const typed = () => {
     const step = !typing && hasAny(store.inputs, PLACE);
     typing = true;
-    store.change(asPlace(box.value), step);
+    store.change(
+      isPoint(box.value) ? { place: "", coordinates: box.value } : { place: box.value, coordinates: "" },
+      step,
+    );
     void search();
   };
 
@@ -70,7 +65,7 @@ export function start({ store, engine }: App): void {
   };
 
   box.addEventListener("input", typed);
-  box.addEventListener("focus", () => void regions());
+  box.addEventListener("focus", () => void places.prepare());
   box.addEventListener("blur", () => finish());
   box.addEventListener("keydown", (event) => {
     const move = { ArrowDown: 1, ArrowUp: found.length - 1 }[event.key];
@@ -100,16 +95,9 @@ export function start({ store, engine }: App): void {
     shown = typing ? null : text;
     if (untouched || (typing && text === box.value)) return;
     box.value = text;
-    const name = place && isCode(place) && (await nameOf(place.trim()));
+    const name = place && (await places.nameOf(place.trim()));
     if (name && store.inputs.place === place && !typing) box.value = name;
   });
-}
-
-/** A link, or two numbers that are not a region's code, are coordinates; the engine reads them in all their forms. */
-function asPlace(text: string): Inputs {
-  const isLink = /^\s*(https?:|www\.|geo:|maps\.|goo\.gl)/i.test(text);
-  const isName = /^[\d.]*$/.test(text.trim()) || /\(\d[\d.]*\)\s*$/.test(text) || !/\d\D+\d/.test(text);
-  return isName && !isLink ? { place: text, coordinates: "" } : { place: "", coordinates: text };
 }
 
 /** Say what a change of place or edition means for the values that were given for the last. */
