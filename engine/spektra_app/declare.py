@@ -102,6 +102,13 @@ class Numbers(Option[tuple[float, ...]]):
         return tuple(options.numbers(self.name) or ())
 
 
+class LargeNumbers(Numbers):
+    """A list in which ``1.250`` could be thousands or a decimal, and is refused."""
+
+    def read(self, options: Options) -> tuple[float, ...]:
+        return tuple(options.numbers(self.name, up_to=float("inf")) or ())
+
+
 class Choice(Option[str | None]):
     """One of the values that are ``listed``."""
 

@@ -68,13 +68,16 @@ class Options:
         ambiguous_to = up_to if isinstance(self.values.get(option), str) else 0.0
         return None if typed is None else parse_number(typed, option, up_to=ambiguous_to)
 
-    def numbers(self, option: str) -> list[float] | None:
+    def numbers(self, option: str, *, up_to: float = 0.0) -> list[float] | None:
         """The option as a list: ``0.5,1,2``, or with decimal commas ``0,5; 1; 2`` or ``0,5 1 2``."""
         typed = self.text(option)
         if typed is None:
             return None
-        parts = re.split(r"[;\s]+" if re.search(r"[;\s]", typed) else ",", re.sub(r",\s", " ", typed))
-        return [parse_number(part, option) for part in parts if part]
+        # No number starts as 004 does, so the comma of 0,004 is its decimal mark.
+        by_space = re.search(r"[;\s]|^\d+,0\d+$", typed)
+        ambiguous_to = up_to if isinstance(self.values.get(option), str) else 0.0
+        parts = re.split(r"[;\s]+" if by_space else ",", re.sub(r",\s", " ", typed))
+        return [parse_number(part, option, up_to=ambiguous_to) for part in parts if part]
 
     def choice(self, option: str, choices: Collection[str]) -> str | None:
         """The one of ``choices`` that the option names, in any case."""

@@ -5,11 +5,12 @@ import random
 from spektra_atlas.lookup import locator
 
 TYPED = (
-    "Tanggerang;Kerawang;Gersik;Seleman;Pdaang;Depok Sleman;p;pal;bandung;Grogol;Jakarta;jogja;Bali;IKN;Puncak;"
-    "Kota Sigi;kota baru;Bogor (Kota);Kec. Cugenang Kab. Cianjur;coblong, kota b;Kampung Baru Medan;Desa Cikarang;"
-    "Wamena, Papua;Sleman Regency;Jl. Asia Afrika No. 8, Braga, Sumur Bandung, Kota Bandung 40111;32.7;3273;91.09;"
-    "32.05.35.2004;Berlin;東京;,"
-).split(";")
+    *("Tanggerang", "Kerawang", "Gersik", "Seleman", "Pdaang", "Depok Sleman", "p", "pal", "bandung"),
+    *("Grogol", "Jakarta", "jogja", "Bali", "IKN", "Puncak", "Kota Sigi", "kota baru", "Bogor (Kota)"),
+    *("Kec. Cugenang Kab. Cianjur", "coblong, kota b", "Kampung Baru Medan", "Desa Cikarang"),
+    *("Wamena, Papua", "Sleman Regency", "Jl. Asia Afrika No. 8, Braga, Sumur Bandung, Kota Bandung 40111"),
+    *("32.7", "3273", "91.09", "32.05.35.2004", "Berlin", "東京", ","),
+)
 _SEARCH = """async (texts) => {
     const search = new Search("sites");
     const found = [];

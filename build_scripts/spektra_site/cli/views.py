@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app import commands
+from spektra_app.places.location import title_of
 from spektra_app.results.blocks import (
     Block,
     Detail,
@@ -64,8 +65,8 @@ def show(command: str, result: Result, arguments: Mapping[str, object], language
 
 def _heading(result: Result, say: Voice) -> list[Block]:
     """The edition, the place and the grade. A result under several editions has no one of either."""
-    one = "editions" not in result
-    names = (TITLES.get(result["edition"]) if one else "", (result.get("location") or {}).get("name"))
+    one, location = "editions" not in result, result.get("location")
+    names = (TITLES.get(result["edition"]) if one else "", location and title_of(location, say.language))
     lines = [", ".join(filter(None, names))]
     if one and (label := result.get("evidence_label")):
         lines.append(f"{say('Status nilai', 'Grade')}: {label.upper()}. {result['evidence_meaning']}")

@@ -11,7 +11,7 @@ from sni1726.editions import SITE_CLASSES
 from sni1726.messages import Caution, Message, Note
 
 from .coefficients import Kind, site_coefficient
-from .hazard import MAPPED, Hazard
+from .hazard import MAPPED, RANGES, Hazard
 
 STUDY_FLOOR = 0.8
 """The least share of the tabulated spectrum that a site study may give (2019: 6.10.3, 6.10.4)."""
@@ -26,6 +26,32 @@ _PGA_OVER_SS = (0.25, 0.8)
 _SD1_THAT_BOUNDS_TS = 0.4
 _LONGEST_TS = {"SA": 1.0, "SB": 1.0, "SC": 1.0, "SD": 1.25}
 _LONGEST_TS_ON_SOFT_SOIL = 1.8
+
+_FAR, _FAR_BY = 1.5, 0.04
+"""A typed value is far from a place's when beyond its interval by this factor, and by this much in g."""
+_FOLLOWS = {
+    "ss": ("ss", 1.0, 1.0),
+    "s1": ("s1", 1.0, 1.0),
+    "pga": ("pga", 1.0, 1.0),
+    "sds": ("ss", 0.53, 1.67),
+    "sd1": ("s1", 0.53, 2.8),
+}
+"""The mapped value that each typed one follows, and the least and the most times it that any soil gives."""
+
+
+def far_from(place: Hazard, typed: Hazard) -> list[Note]:
+    """Where a typed value is far from what is known of its place, as a slipped decimal mark makes it."""
+    notes: list[Note] = []
+    for key, (source, least, most) in _FOLLOWS.items():
+        value, known = getattr(typed, key), getattr(place, source)
+        if value is None or known is None:
+            continue
+        low = least * (getattr(place, f"{source}_low") or known)
+        high = most * (getattr(place, f"{source}_high") or known)
+        if value < min(low / _FAR, least * known - _FAR_BY) or value > max(high * _FAR, high + _FAR_BY):
+            names = {"name": RANGES[key][0], "source": RANGES[source][0]}
+            notes.append(Caution("site.far_from_atlas", value=value, atlas=known, **names))
+    return notes
 
 
 def mapped_doubts(hazard: Hazard, ss: float, s1: float) -> list[Note]:

@@ -6,6 +6,7 @@ _COPY_PIN = (
 )
 
 TEXTS = {
+    "place.near": ("dekat {name}", "near {name}"),
     "place.town": (
         "Nama populer “{typed}” diartikan sebagai {name}.",
         "The well-known name “{typed}” is taken to mean {name}.",

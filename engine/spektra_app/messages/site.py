@@ -35,6 +35,12 @@ TEXTS = {
         "Hanya {name} yang diketik; {other} masih nilai atlas untuk tempat ini. Isikan keduanya dari sumber yang sama.",
         "Only {name} was typed; {other} is still the atlas's value for this place. Enter both from one source.",
     ),
+    "site.far_from_atlas": (
+        "{name} yang diketik, {value:.4g} g, jauh dari nilai atlas untuk tempat ini: {source} = {atlas:.3f} g. "
+        "Periksa angkanya, satuannya, dan lokasinya.",
+        "The typed {name} of {value:.4g} g is far from the atlas's value for this place: {source} = {atlas:.3f} g. "
+        "Check the figure, its unit and the place.",
+    ),
     "site.beside_entered": (
         "{name} diketik oleh pengguna, tidak dibaca dari peta.",
         "{name} was typed by the user, not read from a map.",

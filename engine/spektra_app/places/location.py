@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
+
+from sni1726.messages import Language, text
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -20,6 +24,21 @@ class Location:
     code: str | None = None
     region: str | None = None
     slug: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Point(Location):
+    """Bare coordinates. ``near`` names the area whose centre is nearest, which need not hold them."""
+
+    near: str
+
+
+def title_of(location: Mapping[str, Any], language: Language) -> str:
+    """The name of a result's location, for a reader: coordinates come with the place that they are near."""
+    near = location.get("near")
+    return (
+        f"{location['name']} ({text('place.near', language, name=near)})" if near else str(location["name"])
+    )
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -21,7 +21,7 @@ from .hazard.estimates import estimate_2019, estimate_older
 from .hazard.faults import FaultIndex, NearestFault
 from .hazard.maps import HazardMap
 from .hazard.towns import TownList
-from .location import Location, NearbyPoint
+from .location import Location, NearbyPoint, Point
 from .store import Store
 
 CENTRE_REACH = {SEA: 0.1, FOREIGN: 0.06}
@@ -78,9 +78,9 @@ class Locator:
             if ground == FOREIGN or not any(self._supplied(year, lat, lon)[0] for year in (2019, 2012, 2002)):
                 code = "geo.at_sea" if ground == SEA else "geo.outside"
                 raise InputError(code, field="lat", lat=float(lat), lon=float(lon))
-        near = self.gazetteer.location(next(self._centres.by_distance(lat, lon))[1][:5])
+        near = self.gazetteer.location(next(self._centres.by_distance(lat, lon))[1])
         name = f"{round(lat, 6):.10g}, {round(lon, 6):.10g}"
-        return Location(name=name, lat=lat, lon=lon, region=near.region, slug=near.slug)
+        return Point(name=name, lat=lat, lon=lon, region=near.region, slug=near.slug, near=near.name)
 
     def hazard(self, location: Location, edition: int) -> Hazard:
         """The hazard at a location, with its grade. Where it is not known the grade is ``none``."""

@@ -12,6 +12,7 @@ from spektra_app.declare import Option
 from spektra_app.exports.citation import AUTHOR
 from spektra_app.inputs.site.describe import symbol_under
 from spektra_app.options import Options
+from spektra_app.places.location import title_of
 from spektra_app.results.blocks import (
     Amount,
     Block,
@@ -87,7 +88,11 @@ class Report:
     def _title(self, say: Voice) -> Title:
         project, author = self.options.text("project"), self.options.text("author")
         location, standard = self.spectrum["location"], TITLES[self.spectrum["edition"]]
-        below = (location and location["name"], author and say("by", author=author), self.date)
+        below = (
+            location and title_of(location, self.options.language),
+            author and say("by", author=author),
+            self.date,
+        )
         above = f"{say('title')} · {standard}" if project else standard
         return Title(project or say("title"), above, " · ".join(filter(None, below)))
 

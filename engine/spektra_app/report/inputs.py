@@ -8,6 +8,7 @@ from typing import Any
 from sni1726.messages import InputError, Language
 from spektra_app.declare import Flag, Number, Numbers, Option
 from spektra_app.options import Options
+from spektra_app.places.location import title_of
 from spektra_app.results.blocks import Block, Figure, Figures, number
 from spektra_app.results.table_read import reading_blocks
 
@@ -34,7 +35,10 @@ def inputs_chapter(
     language = options.language
     say, lines = Voice(language), []
     if location := spectrum["location"]:
-        lines += [(say("site"), location["name"]), (say("coordinates"), coordinates(location, language))]
+        lines += [
+            (say("site"), title_of(location, language)),
+            (say("coordinates"), coordinates(location, language)),
+        ]
     lines.append((say("risk"), spectrum["risk"]))
     for option in declared:
         if option.name not in _SAID_ELSEWHERE and (value := _value(option, options, say)):

@@ -13,7 +13,7 @@ from spektra_app.inputs.site import SITE, design_at, read_edition, read_risk, re
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
 from spektra_app.places.addresses import AddressBook
-from spektra_app.places.location import Location
+from spektra_app.places.location import Location, Point
 from spektra_app.progress import tracked
 from spektra_app.readers.files.sheets import is_workbook
 from spektra_app.readers.sites.read import SiteList, SiteRow, read_site_list
@@ -31,13 +31,14 @@ RESULTS = (
     *("evidence", "ss", "s1", "ss_low", "ss_high", "s1_low", "s1_high", "pga", "tl", "zone"),
     *("site_class", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts"),
     *("risk", "kds", "kds_low", "kds_high", "warnings", "error"),
-    *("pga_low", "pga_high", "from_edition", "likely_zones", "fault_km", "fault_name"),
+    *("pga_low", "pga_high", "from_edition", "likely_zones", "fault_km", "fault_name", "near"),
 )
 """The columns written after the input's own. New ones go last, since programs may count them."""
 
 _USUAL = {
     "edition",
     "location",
+    "near",
     "evidence",
     "ss",
     "s1",
@@ -130,6 +131,7 @@ class _Work:
             notes += found.hazard.notes
             if place := found.location:
                 figures["location"] = place.code and place.name
+                figures["near"] = place.near if isinstance(place, Point) else None
                 figures["location_lat"], figures["location_lon"] = place.lat, place.lon
                 fault = self.locator.nearest_fault(place)
                 figures["fault_km"], figures["fault_name"] = fault.distance_km, fault.name
@@ -191,7 +193,9 @@ def _file(name: str, rows: list[Any], sites: SiteList) -> dict[str, str | bytes]
 
     own = dict(enumerate(RESULTS, len(sites.labels)))
     empty = {
-        n for n, key in own.items() if key in ("location", "zone") and not any(row[n] for row in rows[1:])
+        n
+        for n, key in own.items()
+        if key in ("location", "near", "zone") and not any(row[n] for row in rows[1:])
     }
     data = workbook.write_xlsx(
         {"SNI 1726": rows},

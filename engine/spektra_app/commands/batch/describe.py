@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from sni1726.messages import Language
+from sni1726.messages import Language, text
 from spektra_app.inputs.site.describe import category
-from spektra_app.results.blocks import Amount, Block, Figure, Figures, Part, Table, number
+from spektra_app.results.blocks import Amount, Block, Figure, Figures, Part, Table
 from spektra_app.results.describing import Column, Fields, Voice, grade, tabulated
 from spektra_app.results.table_read import reading_detail
 
@@ -26,26 +26,28 @@ def describe(result: Fields, language: Language) -> list[Block]:
 
 
 def _first_rows(result: Fields, say: Voice) -> Table:
-    """The list's first column and the usual results. A result hides an input column of the same name."""
+    """The sites' names, or else the list's first column, and the usual results.
+
+    A result hides an input column of the same name.
+    """
+    named = (column["header"] for column in result["reading"]["columns"] if column["meaning"] == "name")
+    at = next((result["columns"].index(header) for header in named if header in result["columns"]), 0)
     rows = []
     for cells in result["preview"]:
         row = dict(zip(result["columns"], cells, strict=True))
-        point = (
-            number(row[key], ".4f", say.language)
-            for key in ("location_lat", "location_lon")
-            if row[key] is not None
-        )
         rows.append(
             {
                 **row,
-                "first": cells[0] if isinstance(cells[0], str | None) else Amount(cells[0], ".12g"),
-                "location": row["location"] or "; ".join(point) or None,
+                "first": cells[at] if isinstance(cells[at], str | None) else Amount(cells[at], ".12g"),
+                "location": text("place.near", say.language, name=row["near"])
+                if row["near"]
+                else row["location"],
                 "evidence": row["evidence"] and grade(row["evidence"], say.language, key=""),
                 "kds": category(row["kds"]),
             }
         )
     columns = [
-        Column("first", result["columns"][0]),
+        Column("first", result["columns"][at]),
         Column("location", say("Lokasi yang dipakai", "Location used")),
         Column("evidence", say("Status", "Grade")),
         Column("ss", "Ss (g)", ".3f"),

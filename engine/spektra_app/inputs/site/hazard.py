@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from sni1726.messages import Caution, InputError, Note
+from sni1726.spectra.consistency import far_from
 from sni1726.spectra.hazard import MAPPED, RANGES, ZONES, Hazard, weakest
 from sni1726.spectra.ranges import interval_ends
 from spektra_app.options import Options
@@ -41,10 +42,14 @@ def read_hazard(options: Options, edition: int, location: Location | None, locat
     hazard = locator.hazard(location, edition) if location and lone else None
     if hazard is None or hazard.ss is None:
         if typed := _typed(options, edition):
-            return replace(typed, tl=beside.get("tl"), pga=beside.get("pga"))
+            typed = replace(typed, tl=beside.get("tl"), pga=beside.get("pga"))
+            if location is None or typed.zone:
+                return typed
+            return replace(typed, notes=(*typed.notes, *far_from(locator.hazard(location, edition), typed)))
         if location is None:
             return None
         hazard = locator.hazard(location, edition)
+    mapped = hazard
     if "pga" in beside or ("ss" in beside and hazard.grade_of("pga") == "estimated"):  # it follows Ss
         notes = tuple(note for note in hazard.notes if note.code not in _ON_PGA)
         hazard = replace(hazard, pga=None, pga_low=None, pga_high=None, notes=notes)
@@ -55,7 +60,7 @@ def read_hazard(options: Options, edition: int, location: Location | None, locat
         hazard = _with_typed(hazard, key, value)
     if beside or upper:
         notes = tuple(note for note in hazard.notes if note.code != "geo.lowest_band")
-        hazard = replace(hazard, notes=(*notes, *lowest_band_notes(hazard)))
+        hazard = replace(hazard, notes=(*notes, *lowest_band_notes(hazard), *far_from(mapped, hazard)))
     return hazard
 
 

@@ -18,6 +18,7 @@ class LocationItem(TypedDict):
     region: Annotated[str | None, "The regency or city that it lies in"]
     slug: Annotated[str | None, "That region's name in the site's addresses"]
     typed: NotRequired[Annotated[str, "What was typed, where a note says how it led to this place"]]
+    near: NotRequired[Annotated[str, "For coordinates, the kecamatan or seat whose centre is nearest"]]
 
 
 class FaultItem(TypedDict):

@@ -18,16 +18,20 @@ export function locationLine(location: Location): Child {
     location.slug &&
     el("a", { href: pageUrl(`wilayah/${location.slug}/`) }, say(["Halaman wilayah", "Region's page"]));
   return [
-    location.code ? `${location.name} · ${coordinates(location)}` : location.name,
+    location.code ? `${location.name} · ${coordinates(location)}` : titleOf(location),
     page && [" · ", page],
   ];
+}
+
+function titleOf({ name, near }: Location): string {
+  return near ? say(["{name} (dekat {near})", "{name} (near {near})"], { name, near }) : name;
 }
 
 /** What the figures are for, and their grade. */
 export function provenance(design: Design): HTMLElement {
   const { location, evidence, edition, site_class: siteClass } = design;
   const about = [
-    location?.name,
+    location && titleOf(location),
     editionTitle(edition),
     siteClass && figure("site_class", siteClass, className(siteClass)),
   ];
