@@ -20,6 +20,7 @@ from .edition_2002.static import equivalent_static_load, vertical_coefficient
 from .forces.combinations import half_live_holds, load_combinations, vertical_effect
 from .forces.diaphragm import diaphragm_forces
 from .forces.distribution import Loads, forces_from_shears
+from .forces.period import misprint_factor
 from .forces.static import Static, equivalent_lateral_force
 from .modal.eigen import natural_modes
 from .modal.response import COMBINATIONS, Response, combine, modal_base_shear, modal_response
@@ -41,7 +42,7 @@ def static_analysis(building: Building, spectrum: Spectrum) -> Analysis:
     >>> round(analysis.t, 3), round(analysis.v)
     (1.139, 1681)
     """
-    record = Record(spectrum.edition)
+    building, record = building.under(spectrum.edition), Record(spectrum.edition)
     static = _static(building, spectrum, building.period, record)
     if static.method_note:
         record.say(static.method_note)
@@ -55,7 +56,7 @@ def carried_over(building: Building, spectrum: Spectrum, source: Analysis) -> An
 
     Displacements belong to the forces that made them, so each drift is scaled by its storey's shear.
     """
-    building = replace(building, displacements="static")
+    building = replace(building, displacements="static").under(spectrum.edition)
     displacements = column(building.storeys, "displacement")
     if not displacements:
         return static_analysis(building, spectrum)
@@ -78,6 +79,7 @@ def modal_analysis(building: Building, spectrum: Spectrum, combination: str = "c
         raise InputError(
             "input.choice", field="combination", option="combination", value=combination, choices=COMBINATIONS
         )
+    building = building.under(spectrum.edition)
     storeys, record = building.storeys, Record(spectrum.edition)
     stiffnesses = column(storeys, "stiffness")
     if not stiffnesses:
@@ -128,7 +130,8 @@ def _rerun(source: Analysis, spectrum: Spectrum) -> Analysis:
 def _static(building: Building, spectrum: Spectrum, computed: float | None, record: Record) -> Static:
     procedure = equivalent_static_load if rules_of(record.edition).zoned else equivalent_lateral_force
     static = procedure(building, spectrum, computed, record)
-    if period := static.period.t_computed or static.period.t:
+    true_t = (static.period.t or 0.0) * misprint_factor(building, record.edition)
+    if period := static.period.t_computed or true_t:
         spectrum.check_period(period)
         for note in spectrum.tl_notes(period):
             record.say(note)
@@ -165,9 +168,12 @@ def _checked(
         drift = check_drift(building, static, sway, record)
         ev, omega0 = vertical_effect(building, spectrum, static, record), static.factors.omega0
         combinations = load_combinations(ev, static.rho or 1.0, omega0, half_live_holds(building, record))
-        record.rests_on("combinations")
         if rules_of(record.edition).foundation_overstrength:
             record.say(Note("checks.foundation") if omega0 else Caution("checks.foundation_no_omega0"))
+        else:
+            record.say(Note("checks.foundation_ordinary"))
+        if rules_of(record.edition).h5_includes_asymmetry and "H5" not in (static.irregularities or ()):
+            record.say(Note("checks.h5_asymmetry"))
         diaphragms = diaphragm_forces(building.storeys, loads, spectrum.sds, static.ie, record)
     return Analysis(
         building=building,

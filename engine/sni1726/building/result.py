@@ -252,7 +252,7 @@ class Analysis(Shown):
             "height": building.height,
             "weight": building.weight,
             "storey_count": building.storey_count,
-            "system": system_json(system, static.permission, language) if system else None,
+            "system": system_json(system, static.permission, language, self.edition) if system else None,
             "system_allowed": static.permission.allowed if static.permission else None,
             **static.factors._asdict(),
             "rho": static.rho,
@@ -280,6 +280,8 @@ class Analysis(Shown):
             "stable": self.stable,
             "ev": self.ev,
             "cv": self.cv,
-            "combinations": [combination.to_json(language) for combination in self.combinations],
+            "combinations": [
+                combination.to_json(language, self.edition) for combination in self.combinations
+            ],
             "unverified": self.record.unverified,
         }

@@ -24,6 +24,7 @@ RULES = Rules(
         "dual_braced_period",
         "cu_between",
         "drift_scale",
+        "rho_torsion",
     ),
     fa=Table("Tabel 4", (0.25, 0.5, 0.75, 1.0, 1.25), _FA),
     fv=Table(
@@ -46,7 +47,7 @@ RULES = Rules(
         "redundancy_table": "Tabel 12",
         "combined_modes": "7.9.3",
         "half_live": "4.2.2",
-        "s1_equation": "25",
+        "static_method": "7.6, Tabel 13",
         "architectural_table": "Tabel 18",
         "mechanical_table": "Tabel 19",
         "like_table": "Tabel 20",

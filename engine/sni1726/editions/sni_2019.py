@@ -56,7 +56,7 @@ RULES = Rules(
         "redundancy_table": "Tabel 15",
         "combined_modes": "7.9.1.3",
         "half_live": "4.2.2.3",
-        "s1_equation": "35",
+        "static_method": "7.6, Tabel 16",
         "architectural_table": "Tabel 25",
         "mechanical_table": "Tabel 27",
         "like_table": "Tabel 28",

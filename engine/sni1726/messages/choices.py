@@ -39,7 +39,10 @@ TEXTS = {
         "Horizontal 4: pergeseran tegak lurus bidang",
         "Horizontal 4: out-of-plane offset",
     ),
-    "choices.irregularities_H5": ("Horizontal 5: sistem nonparalel", "Horizontal 5: non-parallel system"),
+    "choices.irregularities_H5": (
+        "Horizontal 5: sistem nonparalel (edisi 2012: atau tidak simetris)",
+        "Horizontal 5: non-parallel system (2012: or not symmetric)",
+    ),
     "choices.irregularities_V1a": ("Vertikal 1a: tingkat lunak", "Vertical 1a: soft storey"),
     "choices.irregularities_V1b": (
         "Vertikal 1b: tingkat lunak berlebihan",

@@ -5,7 +5,15 @@ import math
 import pytest
 from pytest import approx
 
-from sni1726 import Building, Hazard, InputError, Storey, design_spectrum, static_analysis
+from sni1726 import (
+    Building,
+    Hazard,
+    InputError,
+    Storey,
+    design_spectrum,
+    special_soil_spectrum,
+    static_analysis,
+)
 from spektra_app import commands
 from spektra_app.options import Options
 
@@ -52,6 +60,12 @@ def test_the_misprinted_wall_constant_of_2019_earns_no_relief():
         )
 
 
+def test_nor_does_it_earn_the_exception_for_liquefiable_soil():
+    spectrum = special_soil_spectrum(Hazard(ss=1.0, s1=0.3), 2019, "liquefiable")
+    with pytest.raises(InputError, match=r"0\.740 s"):
+        static_analysis(Building(**WALLS, **TWO), spectrum)
+
+
 def test_every_storey_needs_three_metres_for_the_period_by_storeys():
     storeys = [Storey(str(n), elevation, 3000) for n, elevation in enumerate((4.5, 7.1, 10.6), 1)]
     assert analysed(2019, system="C.5", storeys=storeys, ta_method="storeys").t == approx(0.3)
@@ -82,4 +96,41 @@ def test_the_notes_on_loads_are_those_of_2012():
     notes = said(analysed(2012, ss=0.18, s1=0.1, soil="SB", **FRAME, half_live=True))
     assert "0.125" in notes["checks.ev_optional_by_sds"]
     assert " 5 kPa" in notes["checks.half_live"]
-    assert "checks.foundation" not in notes
+    assert {"checks.foundation_ordinary", "checks.h5_asymmetry"} <= notes.keys()
+
+
+def test_foundations_take_the_ordinary_combinations():
+    listed = analysed(2012, **FRAME).to_json()["combinations"]
+    assert {each["method"] for each in listed if each["foundation"]} == {"strength", "allowable"}
+
+
+@pytest.mark.parametrize(
+    ("given", "allowed"),
+    [
+        # T = 1.40 s is over 3.5 Ts = 1.08 s, though the building is under 48.8 m.
+        (FRAME | {"ss": 1.25, "s1": 0.25, "soil": "SC", "height": 44}, [False, True]),
+        (FRAME | {"soil": "SE", "system": "D.3", "height": 70, "irregularities": "H2"}, [True, False]),
+        (FRAME | {"irregularities": "V2"}, [False, False]),
+        (FRAME | {"system": "A.15", "height": 12, "irregularities": "V2"}, [True, False]),
+    ],
+)
+def test_when_the_static_method_is_allowed(given, allowed):
+    assert [analysed(edition, **given).static.allowed for edition in (2012, 2019)] == allowed
+
+
+def test_what_irregularities_require():
+    found = analysed(2012, **FRAME | {"irregularities": "H1b,H4"}, rho=1)
+    rules = {each.rule: each.clause for each in found.consequences}
+    assert {"transfer_by_rho", "redundancy_by_reading"} <= rules.keys() - {"transfer", "redundancy"}
+    assert (rules["static_period"], found.static.rho) == ("7.6, Tabel 13", 1.3)
+    assert "provisions.rho_torsion_2012" in said(found)
+
+
+def test_a_regular_building_has_accidental_torsion_and_the_rule_on_faults():
+    checks = analysed(2012, ss=1.9, s1=0.8, **FRAME).to_json()["checks"]
+    assert {"7.8.4.2", "6.7.1"} <= {check["clause"] for check in checks}
+
+
+def test_the_wall_frame_system_asks_nothing_of_its_walls():
+    result = analysed(2012, ss=0.2, s1=0.05, soil="SC", **FRAME | {"system": "F.1"}).to_json()
+    assert "75%" not in str(result)

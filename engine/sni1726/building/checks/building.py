@@ -16,7 +16,7 @@ from sni1726.building.irregularity.consequences import RULES, kinds_under
 from sni1726.building.irregularity.method import static_method, within_weak_storey_limit
 from sni1726.building.irregularity.search import GROUPS, Regularity, soft_storey
 from sni1726.building.irregularity.torsion import torsion_amplification, torsion_type
-from sni1726.building.modal.scaling import Scaling, drift_scale, force_scale
+from sni1726.building.modal.scaling import Scaling, drift_scale, force_scale, scales_drifts
 from sni1726.building.model import Building
 from sni1726.building.storeys import column
 from sni1726.editions import rules_of
@@ -46,13 +46,6 @@ def building_checks(
         checks += _of_system(building, static, edition)
         checks += _of_irregularities(building, static.regularity, static.kds, edition)
     return checks
-
-
-def scales_drifts(static: Static, edition: int) -> bool:
-    """Whether modal drifts are scaled up where Vt is under the shear of the bound by S1."""
-    if rules_of(edition).drift_scale_if_s1_governs:
-        return static.cs.governs == "lower_s1"
-    return static.cs.bounds["lower_s1"] is not None
 
 
 def _said(code: str, /, **values: object) -> Message:

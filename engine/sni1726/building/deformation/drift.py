@@ -27,7 +27,7 @@ ALLOWABLE_DRIFT = {
 NEGLIGIBLE_THETA = 0.10
 
 
-@clause("loads.drift", {2019: "7.8.6 (44)", 2012: "7.8.6"}, "Δ", "m", of=("Cd", "Δe", "Ie"))
+@clause("loads.drift", {2019: "7.8.6 (44)", 2012: "7.8.6 (34)"}, "Δ", "m", of=("Cd", "Δe", "Ie"))
 def design_drift(cd: float, elastic: float, ie: float) -> float:
     """A design drift or displacement from the elastic one, in metres (2019 7.8.6, eq 44)."""
     return cd * elastic / ie
@@ -45,7 +45,7 @@ def limit_for_moment_frames(ratio: float, rho: float) -> float:
     return ratio / rho
 
 
-@clause("loads.theta", {2019: "7.8.7 (45)", 2012: "7.8.7"}, "θ", of=("Px", "Δ", "Ie", "Vx", "hsx", "Cd"))
+@clause("loads.theta", {2019: "7.8.7 (45)", 2012: "7.8.7 (35)"}, "θ", of=("Px", "Δ", "Ie", "Vx", "hsx", "Cd"))
 def stability_coefficient(
     load: float, drift: float, ie: float, shear: float, height: float, cd: float
 ) -> float:
@@ -59,7 +59,7 @@ def reduced_coefficient(theta: float) -> float:
     return theta / (1 + theta)
 
 
-@clause("loads.theta_max", {2019: "7.8.7 (46)", 2012: "7.8.7"}, "θmax", of=("Cd", "β"))
+@clause("loads.theta_max", {2019: "7.8.7 (46)", 2012: "7.8.7 (36)"}, "θmax", of=("Cd", "β"))
 def stability_limit(cd: float, beta: float = 1.0) -> float:
     """θmax (2019 7.8.7, eq 46).
 
@@ -93,7 +93,6 @@ def with_amplified_drifts(moves: Sequence[float], rows: Sequence[StoreyDrift]) -
 def allowable_drift(building: Building, static: Static, record: Record) -> float | None:
     """The limit as a share of storey height; None for the one-storey buildings that have none."""
     row = _drift_row(building, record)
-    record.rests_on("drift")
     if row == "low-rise" and building.storey_count == 1:
         record.say(Note("checks.no_drift_limit"))
         return None

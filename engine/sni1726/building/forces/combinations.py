@@ -10,7 +10,7 @@ from sni1726._core.formula import clause
 from sni1726._core.numeric import at_most
 from sni1726.building.model import Building
 from sni1726.building.record import Record
-from sni1726.editions import rules_of
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Language, Message, Note, format_number
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.vertical import vertical_spectrum
@@ -54,11 +54,12 @@ class Combination(NamedTuple):
             if factor
         ).removeprefix("+ ")
 
-    def to_json(self, language: Language) -> dict[str, Any]:
+    def to_json(self, language: Language, edition: int = DEFAULT_EDITION) -> dict[str, Any]:
         """The combination as an item of a result's ``combinations``."""
         factors = {"d": self.dead, "l": self.live, "ex": self.ex, "ey": self.ey}
         names = {"method": self.method, "name": self.name}
-        return {**names, **factors, "text": self.text(language), "foundation": "overstrength" in self.method}
+        foundation = ("overstrength" in self.method) == rules_of(edition).foundation_overstrength
+        return {**names, **factors, "text": self.text(language), "foundation": foundation}
 
 
 @clause("loads.ev", {2019: "7.4.2.2 (25)", 2012: "7.4.2.2 (17)"}, "Ev/D", of=("SDS",))

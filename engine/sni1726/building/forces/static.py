@@ -90,7 +90,7 @@ def equivalent_lateral_force(
     rho = redundancy(building, kds, irregularities, record)
     # The uncapped period is the safe one for a condition that a short period meets.
     allowed, method_note = static_method(
-        building, kds, irregularities, computed or true_t, spectrum.ts, unchecked
+        building, kds, irregularities, computed or true_t, spectrum.ts, unchecked, record.edition
     )
 
     sds = low_rise_sds(

@@ -9,6 +9,7 @@ from sni1726._core.formula import clause
 from sni1726._core.numeric import at_most
 from sni1726.building.model import Building
 from sni1726.building.record import Record
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, Language, Message, Note
 
 from .systems import CATEGORIES, NL, NP, R_2002, TABLE, System
@@ -107,9 +108,10 @@ def _relief(system: System, situation: Situation) -> tuple[str, float] | None:
     return None
 
 
-def footnotes(system: System, skip: tuple[str, ...] = ()) -> list[Message]:
+def footnotes(system: System, skip: tuple[str, ...] = (), edition: int = DEFAULT_EDITION) -> list[Message]:
     """The conditions that the table and 7.2.5 attach to a system."""
-    family = {"D": "dual", "E": "dual", "F": "interactive", "G": "cantilever"}.get(system.family)
+    shares = "interactive" if rules_of(edition).interactive_wall_share else "interactive_frames"
+    family = {"D": "dual", "E": "dual", "F": shares, "G": "cantilever"}.get(system.family)
     names = [family, *system.footnotes, "raised" if system.id in RAISED_SYSTEMS else None]
     return [Message(f"systems.footnote_{name}") for name in names if name and name not in skip]
 
@@ -134,13 +136,15 @@ def judge_system(system: System, situation: Situation, record: Record) -> Permis
             record.say(Caution(f"systems.used_{relief}", limit=verdict.limit))
         elif getattr(situation, relief):
             record.say(Note(f"systems.unused_{relief}"))
-    for condition in footnotes(system, skip=_DEFINITIONS):
+    for condition in footnotes(system, _DEFINITIONS, record.edition):
         record.say(Note("systems.condition", id=system.id, condition=condition))
     record_doubts(system, verdict, record)
     return verdict
 
 
-def system_json(system: System, verdict: Permission | None, language: Language) -> dict[str, Any]:
+def system_json(
+    system: System, verdict: Permission | None, language: Language, edition: int = DEFAULT_EDITION
+) -> dict[str, Any]:
     """A system as results list it."""
     limits = [{NL: "NL", NP: "NP"}.get(limit, limit) for limit in system.limits]
     return {
@@ -153,7 +157,7 @@ def system_json(system: System, verdict: Permission | None, language: Language) 
         "cd": system.cd,
         "r_2002": R_2002.get(system.id),
         "limits": dict(zip(CATEGORIES, limits, strict=True)),
-        "footnotes": [footnote.text(language) for footnote in footnotes(system)],
+        "footnotes": [footnote.text(language) for footnote in footnotes(system, edition=edition)],
         "allowed": verdict.allowed if verdict else None,
         "limit": verdict.limit if verdict and verdict.limit not in (NL, NP) else None,
         "reason": verdict.refusal.text(language) if verdict and verdict.refusal else None,

@@ -59,6 +59,11 @@ class System(NamedTuple):
         return _FRAMES.get(self.id, "other")
 
     @property
+    def light_frame(self) -> bool:
+        """Whether it is of light-frame construction."""
+        return self.kind.endswith("light_frame")
+
+    @property
     def masonry(self) -> bool:
         """Whether it has masonry shear walls, which are allowed less drift."""
         return self.kind.endswith("masonry_wall")

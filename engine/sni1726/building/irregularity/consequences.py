@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from sni1726._core.formula import clause
 from sni1726.building.model import IRREGULARITIES, choice_name
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Language, text
 
 
@@ -68,13 +69,27 @@ def kinds_under(rule: str, kds: str) -> frozenset[str]:
 
 @clause("loads.consequences", {2019: "7.3.3, Tabel 13, Tabel 14", 2012: "7.3.3, Tabel 10, Tabel 11"})
 def consequences(
-    kinds: Collection[str], kds: str, found: Mapping[str, Sequence[str]], edition: int = 2019
+    kinds: Collection[str], kds: str, found: Mapping[str, Sequence[str]], edition: int = DEFAULT_EDITION
 ) -> list[Consequence]:
-    """Every requirement of the types present, in the order of the tables. 2012 is given those of 2019."""
-    listed = []
+    """Every requirement of the types present, in the order of the tables."""
+    listed, own = [], _own_wordings(edition)
     for kind in (kind for kind in IRREGULARITIES if kind in kinds):
         rules = {name: rule.clause for name, rule in RULES.items() if kind in kinds_under(name, kds)}
+        if kind == "H1a" and kds != "A" and rules_of(edition).accidental_torsion_always:
+            rules["accidental_torsion"] = RULES["accidental_torsion"].clause
         for name, where in (rules or {"none": "7.3.2.1" if kind[0] == "H" else "7.3.2.2"}).items():
-            number = where if edition == 2019 else where.replace("Tabel 16", "Tabel 13")
-            listed.append(Consequence(kind, found.get(kind, ()), name, number))
+            number = rules_of(edition).clauses["static_method"] if "static" in name else where
+            listed.append(Consequence(kind, found.get(kind, ()), own.get(name, name), number))
     return listed
+
+
+def _own_wordings(edition: int) -> dict[str, str]:
+    """The rules that an edition states otherwise, each with the name of its own."""
+    rules = rules_of(edition)
+    differing = (
+        ("static_height", "static_period", rules.static_height is None),
+        ("no_static", "no_static_but_light", rules.light_frames_static),
+        ("redundancy", "redundancy_by_reading", not rules.h1b_sets_rho),
+        ("transfer", "transfer_by_rho", not rules.transfer_overstrength),
+    )
+    return {name: own for name, own, differs in differing if differs}

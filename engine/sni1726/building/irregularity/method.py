@@ -8,13 +8,14 @@ from sni1726._core.formula import clause
 from sni1726._core.numeric import at_least, at_most
 from sni1726.building.model import IRREGULARITIES, Building
 from sni1726.building.record import Record
-from sni1726.messages import Caution, Note
+from sni1726.editions import DEFAULT_EDITION, rules_of
+from sni1726.messages import Caution, Message, Note
 
 from .consequences import kinds_under
 
 HIGH_CATEGORIES = ("D", "E", "F")
-STATIC_HEIGHT = 48.8
-"""Up to this height (m) Tabel 16 asks nothing of the period."""
+STATIC_HEIGHT = rules_of(DEFAULT_EDITION).static_height
+"""Up to this height (m) Tabel 16 of 2019 asks nothing of the period."""
 
 REDUNDANCY_SHARE = 0.35
 """A storey that carries more than this share of the base shear must be redundant for ρ = 1."""
@@ -39,12 +40,16 @@ def redundancy_factor(kds: str, claimed: float | None, extreme_torsion: bool) ->
 def redundancy(building: Building, kds: str, irregularities: frozenset[str] | None, record: Record) -> float:
     """ρ with its working, and what it rests on."""
     rho = record.work(redundancy_factor, kds, building.rho, "H1b" in (irregularities or ()))
+    if kds in HIGH_CATEGORIES and "H1b" in (irregularities or ()):
+        record.rests_on("rho_torsion")
     if kds in HIGH_CATEGORIES and building.rho is None:
         record.say(Note("checks.rho_default", kds=kds))
     elif kds in HIGH_CATEGORIES and building.rho == 1:
         record.say(Caution("checks.rho_claimed", kds=kds) if rho == 1 else Caution("checks.rho_forced"))
         if rho == 1 and (in_plan := sorted(kind for kind in irregularities or () if kind[0] == "H")):
-            record.say(Caution("checks.rho_plan_irregular", kinds=in_plan))
+            record.say(
+                Caution("checks.rho_plan_irregular", kinds=in_plan, at=rules_of(record.edition).clauses)
+            )
     return rho
 
 
@@ -56,21 +61,29 @@ def static_method(
     t: float,
     ts: float,
     unchecked: Collection[str] = (),
+    edition: int = DEFAULT_EDITION,
 ) -> tuple[bool | None, Note]:
-    """Whether Tabel 16 allows the static method, and why. None where that hangs on unstated regularity."""
+    """Whether the edition allows the static method, and why. None where that hangs on unstated regularity."""
     if kds not in HIGH_CATEGORIES:
         return True, Note("checks.static_low_category", kds=kds)
     count = building.storey_count
     if building.risk in ("I", "II") and count is not None and count <= 2:
         return True, Note("checks.static_two_storeys")
-    low = at_most(building.height, STATIC_HEIGHT)
+    rules = rules_of(edition)
+    if rules.light_frames_static and building.system and building.system.light_frame:
+        return True, Note("checks.static_light_frame")
+    height = rules.static_height
+    low = height is not None and at_most(building.height, height)
     if not low and at_least(t, 3.5 * ts):
-        return False, Caution("checks.static_too_tall", t=t, limit=3.5 * ts)
+        tall = Message("checks.static_over", height=height) if height else ""
+        return False, Caution("checks.static_too_tall", tall=tall, t=t, limit=3.5 * ts)
     if irregularities is None:
         return None, Caution("checks.static_if_regular")
-    barring = kinds_under("no_static", kds) if low else frozenset(IRREGULARITIES)
+    barring = kinds_under("no_static", kds) if low or height is None else frozenset(IRREGULARITIES)
     if present := sorted(irregularities & barring):
         return False, Caution("checks.static_irregular", kinds=present)
     if barring.intersection(unchecked):
         return None, Caution("checks.static_if_regular")
-    return True, Note("checks.static_harmless" if irregularities else "checks.static_regular")
+    if height is None:
+        return True, Note("checks.static_short_period", t=t, limit=3.5 * ts)
+    return True, Note("checks.static_harmless" if irregularities else "checks.static_regular", height=height)

@@ -47,13 +47,13 @@ TEXTS = {
         "The static method is allowed: risk category I or II, and at most two storeys.",
     ),
     "checks.static_regular": (
-        "Metode statik diizinkan: bangunan beraturan, dengan tinggi sampai 48,8 m atau T < 3,5 Ts.",
-        "The static method is allowed: the building is regular, and up to 48.8 m tall or with T < 3.5 Ts.",
+        "Metode statik diizinkan: bangunan beraturan, dengan tinggi sampai {height:g} m atau T < 3,5 Ts.",
+        "The static method is allowed: the building is regular, and up to {height:g} m tall or with T < 3.5 Ts.",
     ),
     "checks.static_harmless": (
-        "Metode statik diizinkan: tinggi sampai 48,8 m dan ketidakberaturannya hanya horizontal 2 sampai 5 "
+        "Metode statik diizinkan: tinggi sampai {height:g} m dan ketidakberaturannya hanya horizontal 2 sampai 5 "
         "atau vertikal 4, 5a, 5b.",
-        "The static method is allowed: up to 48.8 m tall, and its only irregularities are horizontal 2 to 5 "
+        "The static method is allowed: up to {height:g} m tall, and its only irregularities are horizontal 2 to 5 "
         "or vertical 4, 5a, 5b.",
     ),
     "checks.static_if_regular": (
@@ -62,11 +62,18 @@ TEXTS = {
         "Whether the static method is allowed depends on the building's regularity, which is not fully "
         "stated. State {--irregularities}: none, or their types.",
     ),
+    "checks.static_over": ("tinggi melebihi {height:g} m dan ", "the building is over {height:g} m and "),
     "checks.static_too_tall": (
-        "Metode statik TIDAK DIIZINKAN: tinggi melebihi 48,8 m dan T = {t:.4g} s tidak di bawah 3,5 Ts = "
-        "{limit:.4g} s. Pakai analisis dinamik; V ini hanya untuk penskalaannya.",
-        "The static method is NOT ALLOWED: the building is over 48.8 m and T = {t:.4g} s is not under 3.5 "
-        "Ts = {limit:.4g} s. Use a dynamic analysis; this V only scales it.",
+        "Metode statik TIDAK DIIZINKAN: {tall}T = {t:.4g} s tidak di bawah 3,5 Ts = {limit:.4g} s. Pakai analisis dinamik; V ini hanya untuk penskalaannya.",
+        "The static method is NOT ALLOWED: {tall}T = {t:.4g} s is not under 3.5 Ts = {limit:.4g} s. Use a dynamic analysis; this V only scales it.",
+    ),
+    "checks.static_short_period": (
+        "Metode statik diizinkan: T = {t:.4g} s di bawah 3,5 Ts = {limit:.4g} s, dan tidak ada ketidakberaturan selain horizontal 2 sampai 5 atau vertikal 4, 5a, 5b.",
+        "The static method is allowed: T = {t:.4g} s is under 3.5 Ts = {limit:.4g} s, and there is no irregularity but horizontal 2 to 5 or vertical 4, 5a, 5b.",
+    ),
+    "checks.static_light_frame": (
+        "Metode statik diizinkan untuk konstruksi rangka ringan. Menggolongkan A.15 sampai A.18 dan B.22 sampai B.24 ke dalamnya adalah tafsiran.",
+        "The static method is allowed for light-frame construction. Taking that as A.15 to A.18 and B.22 to B.24 is an interpretation.",
     ),
     "checks.static_irregular": (
         "Metode statik TIDAK DIIZINKAN dengan ketidakberaturan {kinds}. Pakai analisis dinamik; V ini hanya "
@@ -166,9 +173,9 @@ TEXTS = {
     ),
     "checks.rho_plan_irregular": (
         "Denahnya tidak beraturan ({kinds}), jadi ρ = 1,0 tidak dapat didasarkan pada bentang perimeter. "
-        "Hanya uji penghilangan elemen pada Tabel 15 yang berlaku.",
+        "Hanya uji penghilangan elemen pada {at[redundancy_table]} yang berlaku.",
         "The plan is irregular ({kinds}), so ρ = 1.0 cannot rest on perimeter bays. Only the test of losing "
-        "an element, in Tabel 15, can justify it.",
+        "an element, in {at[redundancy_table]}, can justify it.",
     ),
     "checks.displacements_modal": (
         "Perpindahan pada tabel dianggap hasil analisis ragam dengan faktor skala g Ie/R, sebelum dikali "
@@ -201,6 +208,14 @@ TEXTS = {
     "checks.full_live_heavy": (
         "beban hidupnya lazimnya melebihi {limit:g} kPa",
         "its live load is normally over {limit:g} kPa",
+    ),
+    "checks.foundation_ordinary": (
+        "Fondasi memakai kombinasi biasa: U untuk kekuatan elemennya dan A untuk tegangan izin tanah, dan tidak boleh gagal sebelum struktur atas (7.1.5). Kuat lebih hanya untuk fondasi kolom kantilever dan tiang tertentu (7.2.5.2, 7.13.6.4 sampai 7.13.6.6).",
+        "Foundations take the ordinary combinations, U for the strength of their members and A for the allowable stress of the soil, and must outlast the superstructure (7.1.5). Overstrength is only for those of cantilever columns and for some piles (7.2.5.2, 7.13.6.4 to 7.13.6.6).",
+    ),
+    "checks.h5_asymmetry": (
+        "Pada edisi ini H5 juga mencakup elemen penahan gaya lateral yang tidak simetris terhadap sumbu utama. Jika ada, nyatakan H5 pada {--irregularities}.",
+        "In this edition H5 also covers resisting elements that are not symmetric about the main axes. If there are any, state H5 in {--irregularities}.",
     ),
     "checks.foundation": (
         "Setiap fondasi harus didesain juga dengan kombinasi kuat lebih (4.2.1, 7.1.5): kombinasi O untuk "

@@ -49,6 +49,22 @@ TEXTS = {
         "Gaya transfer pada diafragma dikali Ω0 sebelum ditambahkan ke gaya inersianya.",
         "Transfer forces in the diaphragm are multiplied by Ω0 before they are added to its inertial force.",
     ),
+    "consequences.static_period": (
+        "Metode statik hanya boleh bila T < 3,5 Ts.",
+        "The static method is allowed only where T < 3.5 Ts.",
+    ),
+    "consequences.no_static_but_light": (
+        "Analisis dinamik wajib, kecuali untuk konstruksi rangka ringan, dan untuk kategori risiko I atau II sampai dua tingkat.",
+        "A dynamic analysis is required, except for light-frame construction, and in risk category I or II up to two storeys.",
+    ),
+    "consequences.redundancy_by_reading": (
+        "Faktor redundansi ρ diambil 1,3, sebagai tafsiran.",
+        "The redundancy factor ρ is taken as 1.3, as an interpretation.",
+    ),
+    "consequences.transfer_by_rho": (
+        "Gaya transfer pada diafragma dikali ρ struktur sebelum ditambahkan ke gaya inersianya.",
+        "Transfer forces in the diaphragm are multiplied by the structure's ρ before they are added to its inertial force.",
+    ),
     "consequences.none": (
         "Tidak ada persyaratan tambahan pada KDS ini.",
         "No further requirement in this KDS.",

@@ -44,6 +44,10 @@ TEXTS = {
         "{mark}: simpangan ragam diskalakan ke 0,85 Cs W dengan Cs dari persamaan 25 di setiap situs dengan S1 ≥ 0,6 g, batas mana pun yang menentukan V (7.9.4.2).",
         "{mark}: modal drifts are scaled to 0.85 Cs W, with Cs from equation 25, wherever S1 ≥ 0.6 g, whichever bound sets V (7.9.4.2).",
     ),
+    "provisions.rho_torsion_2012": (
+        "{mark}: torsi berlebihan (H1b) membuat ρ = 1,3 pada KDS D sampai F. Pasal 7.3.4.2 tidak menyatakannya, tetapi H1b menggagalkan kedua jalan menuju 1,0, kecuali pada sistem yang tidak diuji oleh Tabel 12.",
+        "{mark}: extreme torsion (H1b) gives ρ = 1.3 in KDS D to F. Clause 7.3.4.2 does not say so, but H1b fails both ways to 1.0, save for systems on which Tabel 12 sets no test.",
+    ),
     "provisions.zeta_2002": (
         "{mark}: koefisien ζ untuk batas periode 2002.",
         "{mark}: the coefficient ζ of the 2002 limit on the period.",

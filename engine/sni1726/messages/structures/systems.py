@@ -74,6 +74,10 @@ TEXTS = {
         "Di setiap tingkat, dinding harus kuat memikul 75% geser tingkat dan rangka 25% (7.2.5.8).",
         "In every storey the walls must be able to carry 75% of the shear and the frames 25% (7.2.5.8).",
     ),
+    "systems.footnote_interactive_frames": (
+        "Di setiap tingkat, rangka harus kuat memikul 25% geser tingkat (7.2.5.8).",
+        "In every storey the frames must be able to carry 25% of the shear (7.2.5.8).",
+    ),
     "systems.footnote_cantilever": (
         "Gaya aksial kolom pada kombinasi gempa dibatasi 15% kuat aksialnya, dan fondasinya didesain dengan "
         "kuat lebih (7.2.5.2).",

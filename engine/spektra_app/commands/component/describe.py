@@ -91,7 +91,7 @@ def _many(result: Fields, say: Voice) -> list[Block]:
             factors,
         ),
         tabulated(
-            say("Baris Tabel 25 dan 27 yang dipakai", "The rows of Tabel 25 and 27 that are used"),
+            say("Baris tabel yang dipakai", "The rows of the tables that are used"),
             kinds,
             [factors[1], Column("kind", say("Jenis", "Kind"))],
         ),

@@ -9,7 +9,7 @@ from sni1726.building.framing.systems import CATEGORIES, FAMILIES, SYSTEMS
 from sni1726.building.framing.uses import USES
 from sni1726.building.model import IRREGULARITIES, check_figure, choice_name
 from sni1726.building.record import Record
-from sni1726.editions import rules_of
+from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import InputError, Language, Note, text
 from sni1726.spectra.hazard import Evidence
 from spektra_app.declare import Choice, Command, Group, same
@@ -95,7 +95,14 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     for system in SYSTEMS:
         verdict = permission(system, situation)
         record_doubts(system, verdict, record)
-        systems.append(system_json(system, verdict if kds else None, language))
+        systems.append(
+            system_json(
+                system,
+                verdict if kds else None,
+                language,
+                DEFAULT_EDITION if rules_of(edition).zoned else edition,
+            )
+        )
     if kds and kds != "A" and height is None:
         record.say(Note("systems.no_height"))
     fields = {"edition": edition, "evidence": evidence, "kds": kds, "risk": risk, "height": height}

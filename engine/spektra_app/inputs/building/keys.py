@@ -158,7 +158,7 @@ class CombinationItem(TypedDict):
     ex: Annotated[float, "Factor on the earthquake along x"]
     ey: Annotated[float, "Factor on the earthquake along y"]
     text: Annotated[str, "The combination written out"]
-    foundation: Annotated[bool, "Whether it has overstrength, which 2019 requires of every foundation"]
+    foundation: Annotated[bool, "Whether foundations take it: with overstrength in 2019, without it in 2012"]
 
 
 class BaseShearResult(DesignResult, VerdictKeys):
