@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 from sni1726._core.numeric import at_most
 from sni1726.building.analysis import Analysis, static_analysis
-from sni1726.building.checks.building import scales_drifts
 from sni1726.building.framing.dual import LEAST_FRAME_SHARE
 from sni1726.building.irregularity.consequences import kinds_under
 from sni1726.building.irregularity.search import GROUPS
 from sni1726.building.irregularity.torsion import torsion_amplification, torsion_type
+from sni1726.building.modal.scaling import scales_drifts
 from sni1726.building.model import Building
 from sni1726.building.model_results import Evidence, ModelResults
 from sni1726.building.record import Record
