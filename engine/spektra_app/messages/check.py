@@ -23,6 +23,22 @@ TEXTS = {
         "Kombinasi beban ditulis dengan kasus {case}. Ulangi untuk {others} bila torsi tak terduga wajib ikut.",
         "The load combinations name the case {case}. Repeat them for {others} where accidental torsion applies.",
     ),
+    "check.no_case": (
+        "Model tidak memiliki kasus yang dikenali untuk {option!o}, sehingga kombinasi bebannya tidak lengkap. "
+        "Ekspor kasus itu, atau pilih namanya.",
+        "The model has no case that is known as {option!o}, so its load combinations cannot be written whole. "
+        "Export that case, or name it.",
+    ),
+    "check.combinations_scaled": (
+        "Dalam kombinasi beban, {case} sudah dikali {scale:.4f} agar mencapai gaya geser dasar minimum. Bila faktor "
+        "skala kasus itu Anda ubah, ekspor dan periksa ulang supaya tidak terskala dua kali.",
+        "In the load combinations, {case} is multiplied by {scale:.4f} to reach the least base shear. If you change "
+        "that case's scale factor, export and check again so that it is not scaled twice.",
+    ),
+    "check.typed_differs": (
+        "Isian {option!o} berbeda dari hasil model itu sendiri.",
+        "The typed {option!o} differs from the model's own result.",
+    ),
     "check.interval_changes": (
         "Sebagian kesimpulan berubah di dalam interval nilai gempanya. Ambil Ss dan S1 resmi sebelum "
         "memutuskan.",

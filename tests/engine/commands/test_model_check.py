@@ -206,7 +206,9 @@ def test_combinations_name_the_models_cases_and_give_foundations_overstrength():
     result = check()
     first = {load["case"]: load["factor"] for load in result["combinations"][0]["loads"]}
     dead = 1.2 + 0.2 * 0.816
-    assert first == pytest.approx({"Dead": dead, "SDL": dead, "Live": 1, "RSX": 1.3, "RSY": 0.39})
+    x, y = (each["v"] / each["v_modal"] for each in WORKED["twisting"]["directions"].values())
+    loads = {"Dead": dead, "SDL": dead, "Live": 1, "RSX": 1.3 * x, "RSY": 0.39 * y}
+    assert first == pytest.approx(loads, rel=ROUNDED)
     assert 3 in {each["ex"] for each in result["combinations"] if each["foundation"]}
 
 

@@ -35,9 +35,10 @@ check of its own even where nothing else was checked."""
 DOUBTS = {
     "hazard": """
         spectrum.s1_over_ss spectrum.out_of_proportion spectrum.sd1_over_sds spectrum.typed_under
-        spectrum.typed_over site.mixed special.estimate_beyond study.coarse study.all_floor study.far_above
-        study.ends_early study.level_unstated geo.guessed geo.offshore geo.offshore_minus geo.map_gap
-        geo.listed_above place.namesake place.village place.view maps.differs maps.unchecked maps.few_points
+        site.far_from_atlas spectrum.typed_over site.mixed special.estimate_beyond study.coarse
+        study.all_floor study.far_above study.ends_early study.level_unstated geo.guessed geo.offshore
+        geo.offshore_minus geo.map_gap geo.listed_above place.namesake place.village place.view maps.differs
+        maps.unchecked maps.few_points
     """,
     "site_class": """
         soil.extended soil.filled soil.one_parameter soil.soft_clay_unchecked soil.soft_clay_by_blows
@@ -55,8 +56,9 @@ DOUBTS = {
         storeys.typical_once storeys.massless storeys.odd_heights storeys.high_start storeys.gap
     """,
     "weight": """
-        verdict.weight_under_gravity model.light model.gravity_heavy storeys.light storeys.heavy
-        storeys.running storeys.no_unit nonbuilding.weights_differ
+        verdict.weight_under_gravity model.weight_under_dead model.weight_under_storage
+        model.weight_unproven model.light model.gravity_heavy storeys.light storeys.heavy storeys.running
+        storeys.no_unit nonbuilding.weights_differ
     """,
     "period": """
         analysis.period_implausible analysis.far_from_rayleigh verdict.period_over_sway
@@ -64,6 +66,7 @@ DOUBTS = {
     """,
     "load": """
         analysis.modal_shear_implausible model_checks.load_short model_checks.load_unknown model.not_a_case
+        check.typed_differs
     """,
     "redundancy": "checks.rho_plan_irregular",
     "frames": "model_checks.frames_short",
@@ -83,9 +86,9 @@ HARMLESS = {
     "It repeats what a check says, and that check counts by itself.": """
         checks.irregular checks.prohibited checks.weak_storey checks.drift_exceeded checks.unstable
         checks.static_if_regular checks.static_too_tall checks.static_irregular checks.no_cd
-        systems.not_allowed analysis.too_flexible category.active_fault model_checks.amplify
-        model_checks.static_far model_checks.modal_far model.none_chosen model.gravity_light
-        model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
+        systems.not_allowed analysis.too_flexible category.active_fault category.fault_nearby
+        model_checks.amplify model_checks.static_far model_checks.modal_far model.none_chosen
+        model.gravity_light model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
         nonbuilding.tank_by_reference verdict.if_s1 verdict.if_interval
     """,
     "The checks are made again under the harsher hazard that it leaves possible.": """
@@ -115,7 +118,7 @@ HARMLESS = {
     """,
     "It is a step of the design, and no check here rests on it.": """
         checks.torsion checks.foundation_no_omega0 checks.diaphragm_analysis_force analysis.drifts_to_scale
-        geo.listed_pga_above study.without_liquefaction geo.near_fault check.not_combined
+        geo.listed_pga_above study.without_liquefaction geo.near_fault check.not_combined check.no_case
         check.one_of_several
     """,
     "An input has no effect, and the checks use what the standard gives instead.": """

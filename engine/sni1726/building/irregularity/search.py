@@ -52,7 +52,11 @@ class Regularity(NamedTuple):
         """What says whether a type exists: the ``results``, the ``waiver``, or the ``user``."""
         if kind in (self.kinds or ()):
             return "results" if kind in self.found else "user"
-        return "waiver" if self.waiver and kind in _WAIVED else "results" if kind in self.figures else "user"
+        figure, limit = self.figures.get(kind, (None, 0.0))
+        clear = figure is not None and (at_least if kind in SOFT_LIMITS else at_most)(figure, limit)
+        if self.waiver and kind in _WAIVED and not clear:
+            return "waiver"
+        return "user" if figure is None else "results"
 
     def to_json(self, language: Language = "en") -> list[dict[str, Any]]:
         """A result's ``regularity``: every type of both tables."""

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sni1726.building.checks.verdict import Check, Verdict, judge
 from sni1726.building.solved.directions import check_model, refuse_2002
 from sni1726.building.solved.interval import checks_either_way
-from sni1726.messages import Caution, Language, text
+from sni1726.messages import Caution, Language, Note, text
 from spektra_app.declare import Command, Tool
 from spektra_app.inputs.building import building_result, read_use
 from spektra_app.inputs.site import SITE, design_at, read_edition, resolve
@@ -37,6 +37,11 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     names = combinations.case_names(given.read, options)
     combined = combinations.combined(checked, names, language)
     notes = [*design.notes, *given.notes, *checked.notes, *fields.direction_notes(checked), *names.notes]
+    notes += [
+        Note("check.combinations_scaled", case=names.quake[axis], scale=scale)
+        for axis, scale in combinations.force_scales(checked).items()
+        if combined and scale > 1
+    ]
 
     def verdict(of: Iterable[Check]) -> Verdict:
         return judge(of, notes, given.buildings["x"].confirm, design.spectrum.site_class)

@@ -12,7 +12,7 @@ from sni1726.building.framing.systems import SYSTEMS, System, find_system
 from sni1726.building.model import Building, check_figure
 from sni1726.building.solved.loading import SCALE_RANGE, expected_loading
 from sni1726.building.solved.model import AXES, Axis, Direction, Run, SolvedModel
-from sni1726.messages import InputError, Message, Note, Words
+from sni1726.messages import Caution, InputError, Message, Note, Words
 from sni1726.spectra.design import Spectrum
 from spektra_app.declare import File, Flag, Group, LargeNumber, Number, Option, Text
 from spektra_app.inputs.building import ADVANCED, BASIC, FROM_A_MODEL, REGULARITY, STATEMENTS, read_shear
@@ -22,6 +22,7 @@ from spektra_app.options import Options, parse_number
 from spektra_app.readers.model import ReadModel, read_model
 
 _MILLIMETRES = 1000
+_ROUNDED = 0.01
 _MOST_SHEAR = 3.0
 """A storey shear, as a multiple of W, that no building reaches."""
 
@@ -230,7 +231,10 @@ def read_given(options: Options, spectrum: Spectrum) -> Given:
             )
         return {**shears}
 
-    choices = {each.name: options.text(each.name) for each in (*CASES.options, SHEET, COLUMNS)}
+    choices = {
+        each.name: options.text(each.name) for each in (*CASES.options, *COMBINED.options, SHEET, COLUMNS)
+    }
+    choices["use"] = fields.get("use")
     read = read_model(upload, choices, expected)
     model = _completed(read.model, options)
     notes = [*read.storey_notes, *read.notes]
@@ -239,6 +243,14 @@ def read_given(options: Options, spectrum: Spectrum) -> Given:
         for axis in AXES
         if options.number(f"scale-{axis}") != model.along(axis).scale
     ]
+    for axis in AXES:
+        own, typed = read.model.along(axis), model.along(axis)
+        for name, pair in (
+            ("participation", (own.participation, typed.participation)),
+            ("modal-shear", (own.modal and own.modal.base_shear, typed.modal and typed.modal.base_shear)),
+        ):
+            if pair[0] and pair[1] and abs(pair[1] / pair[0] - 1) > _ROUNDED:
+                notes.append(Caution("check.typed_differs", option=f"{name}-{axis}"))
     return Given(read, model, buildings(model), notes)
 
 

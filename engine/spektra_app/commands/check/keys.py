@@ -117,7 +117,7 @@ class ModelCombination(TypedDict):
     l: Annotated[float, "Factor on live load"]  # noqa: E741
     ex: Annotated[float, "Factor on the earthquake along X"]
     ey: Annotated[float, "Factor on the earthquake along Y"]
-    loads: Annotated[list[CaseFactor], "The same, case by case"]
+    loads: Annotated[list[CaseFactor], "The same, case by case, with the scaling up to V"]
 
 
 class CombinationCases(TypedDict):
@@ -125,8 +125,8 @@ class CombinationCases(TypedDict):
 
     dead: Annotated[list[str], "Those of dead load"]
     live: Annotated[list[str], "Those of live load"]
-    x: Annotated[str, "The earthquake along X"]
-    y: Annotated[str, "The earthquake along Y"]
+    x: Annotated[str, "The earthquake along X; empty if the model has none"]
+    y: Annotated[str, "The same along Y"]
     unsigned: Annotated[list[str], "The directions whose case is a spectrum, and so is given with one sign"]
 
 

@@ -180,6 +180,23 @@ TEXTS = {
         "The gravity cases {cases} add up to {load:.1f} kN, about the same as W = {weight:.1f} kN, so they seem to "
         "lack the live load and θ is too small. Export the live case too, or choose the cases with {--gravity}.",
     ),
+    "model.weight_under_dead": (
+        "Massa model memberi W = {weight:.1f} kN, padahal beban matinya ({cases}) berjumlah {load:.1f} kN. Seluruh "
+        "beban mati harus masuk dalam W (7.7.2): periksa sumber massanya. Bila ada yang berupa beban hidup, "
+        "sebutkan pada {--live}.",
+        "The model's masses give W = {weight:.1f} kN, but its dead load ({cases}) comes to {load:.1f} kN. All dead "
+        "load belongs in W (7.7.2): check the mass source. If one of these is live load, list it in {--live}.",
+    ),
+    "model.weight_under_storage": (
+        "Massa model memberi W = {weight:.1f} kN, padahal beban mati ditambah 25% beban hidup gudang berjumlah "
+        "{load:.1f} kN (7.7.2). Periksa sumber massanya.",
+        "The model's masses give W = {weight:.1f} kN, but the dead load and 25% of the live load in storage come "
+        "to {load:.1f} kN (7.7.2). Check the mass source.",
+    ),
+    "model.weight_unproven": (
+        "Hanya massa diafragma yang tersedia, dan tidak ada kasus beban mati yang menunjukkan bahwa massa itu lengkap.",
+        "Only the diaphragms' masses are on hand, and no dead load case shows that they are the whole of W.",
+    ),
     "model.example_left": (
         "Kolom {columns} masih berisi angka contoh dari templat. Ganti dengan hasil model Anda, atau kosongkan.",
         "These columns still hold the template's example: {columns}. Fill in your model's results, or empty them.",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from typing import TypeVar
 
+from sni1726.building.solved.loading import FAR
 from sni1726.building.solved.model import Axis, Edges, Run
 from sni1726.building.storeys import differences
 
@@ -145,10 +146,13 @@ def worst(edges: Iterable[Edges | None]) -> Edges | None:
 
 
 def envelope(cases: Sequence[Case], axis: Axis) -> Run | None:
-    """The worst results of cases that differ only in their accidental torsion."""
+    """The worst results of several cases. One at another scale is first brought to that of the first."""
     runs = [case.run(axis) for case in cases]
     if not runs:
         return None
+    for i, run in enumerate(runs):
+        if runs[0].base_shear and run.base_shear and abs(run.base_shear / runs[0].base_shear - 1) > FAR:
+            runs[i] = run.scaled(runs[0].base_shear / run.base_shear)
 
     def each(name: str, pick: Callable[[Sequence[_Value]], _Value]) -> list[_Value]:
         return [

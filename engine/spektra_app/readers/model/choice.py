@@ -31,7 +31,14 @@ _SLIGHT = 0.1
 _SHAPE_TOLERANCE = 0.04
 _STEP = re.compile(r" \d+$")
 _FACTORED = re.compile(r"\+|^\W*\d*[.,]\d|\bcomb|\bkomb|\benv|^u?d(?:con|stl|wal|slb|cmp)", re.IGNORECASE)
-_LIVE = re.compile(r"live|hidup|^l[lr]?\b", re.IGNORECASE)
+_WIND = re.compile(r"wind|angin|^wl?[ _]?[+-]?[xy]", re.IGNORECASE)
+_GRAVITIES = {
+    "dead": r"dead|mati|self|sendiri|^(?:d|dl|sw|sd|sdl|sidl|adl)(?![a-z])",
+    "roof": r"roof|atap|rain|hujan|snow|^(?:lr|r)$",
+    "live": r"live|hidup|^ll?(?![a-z])",
+}
+_SAME = 0.01
+"""Results that differ by less than this share are the same."""
 
 
 class Seen(NamedTuple):
@@ -49,6 +56,20 @@ class Seen(NamedTuple):
     cross: float = 0.0
 
 
+def gravity_kind(name: str) -> str | None:
+    """``dead``, ``live`` or ``roof``. Results do not tell one gravity load from another, but names do.
+
+    >>> [gravity_kind(name) for name in ("SIDL", "Beban hidup", "Live roof", "Dead roof", "Finishing")]
+    ['dead', 'live', 'roof', 'dead', None]
+    """
+    return next((kind for kind, words in _GRAVITIES.items() if re.search(words, name, re.IGNORECASE)), None)
+
+
+def stem(name: str) -> str:
+    """A case's name without the number of its step."""
+    return _STEP.sub("", name)
+
+
 def classify(cases: Sequence[Case], storeys: Sequence[Storey], periods: Mapping[Axis, float]) -> list[Seen]:
     """The role and direction of each case. ``periods`` are the fundamental ones (s), if roughly."""
     weight = sum(storey.weight for storey in storeys)
@@ -58,7 +79,7 @@ def classify(cases: Sequence[Case], storeys: Sequence[Storey], periods: Mapping[
         if each.role == "gravity":
             load = case.vertical() or 0.0
             # Before version 18 nothing marks a combination. It comes after the cases and holds the dead load.
-            holds_dead = carried > 0.8 * weight and load > 0.7 * weight and not _LIVE.search(case.name)
+            holds_dead = carried > 0.8 * weight and load > 0.7 * weight and gravity_kind(case.name) != "live"
             if case.kind is None and (holds_dead or _FACTORED.search(case.name)):
                 each = Seen(case, "combination")
             else:
@@ -106,7 +127,10 @@ def _inertia(case: Case, axis: Axis, storeys: Sequence[Storey], periods: Mapping
 def lateral_cases(
     seen: Sequence[Seen], role: Role, axis: Axis, storeys: Sequence[Storey], expected: float | None
 ) -> list[Case]:
-    """The case whose base shear is nearest to ``expected`` (kN), and those that differ only in torsion."""
+    """The case whose base shear is nearest to ``expected`` (kN), then every other earthquake case.
+
+    A case that is only a multiple of the first shows nothing new, and is left out.
+    """
 
     def distance(each: Seen) -> float:
         return abs(math.log(each.size / expected)) if expected else -each.size
@@ -114,9 +138,12 @@ def lateral_cases(
     def could_be_earthquake(each: Seen) -> bool:
         if role == "spectrum":
             return True
+        # Low buildings give wind the shape of an earthquake. Only V itself overrules such a name.
+        if _WIND.search(each.case.name) and not abs(distance(each)) < _SAME:
+            return False
         if not each.measured:
             return each.size > (0.25 * expected if expected else 0.0)
-        return _has_seismic_shape(each.case.run(axis).shears, storeys) or 0 <= distance(each) < 0.1
+        return _has_seismic_shape(each.case.run(axis).shears, storeys)
 
     candidates = [
         each for each in seen if (each.role, each.axis) == (role, axis) and could_be_earthquake(each)
@@ -128,12 +155,27 @@ def lateral_cases(
 
     def alike(each: Seen) -> bool:
         if each.measured:
-            return abs(each.size / best.size - 1) <= 0.01
+            return abs(each.size / best.size - 1) <= _SAME or not _multiple(each, best, axis)
         # An eccentricity leaves the base shear as it is, but not the displacements.
-        steps = _STEP.sub("", each.case.name) == _STEP.sub("", best.case.name)
+        steps = stem(each.case.name) == stem(best.case.name)
         return abs(each.size / best.size - 1) <= (0.25 if steps else 0.05)
 
-    return [each.case for each in candidates if alike(each)]
+    far = [each for each in candidates if abs(each.size / best.size - 1) > _SAME]
+    return [each.case for each in (*(each for each in candidates if each not in far), *far) if alike(each)]
+
+
+def _multiple(one: Seen, other: Seen, axis: Axis) -> bool:
+    """Whether one case's drifts and torsion are those of another at a different scale."""
+
+    def shape(seen: Seen) -> list[float]:
+        run = seen.case.run(axis)
+        twists = (pair.mean / pair.largest for pair in run.edge_drifts if pair and pair.largest)
+        return [*(drift / seen.size for drift in run.drifts), *twists]
+
+    ours, theirs = shape(one), shape(other)
+    return len(ours) == len(theirs) and all(
+        math.isclose(*pair, rel_tol=_SAME / 2) for pair in zip(ours, theirs, strict=True)
+    )
 
 
 def _has_seismic_shape(shears: Sequence[float], storeys: Sequence[Storey]) -> bool:

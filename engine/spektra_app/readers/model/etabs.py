@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sni1726.building.forces.distribution import forces_from_shears
 from sni1726.building.solved.model import AXES, Axis, Direction, SolvedModel
 from sni1726.building.solved.participation import fundamental_mode
 from sni1726.building.storeys import Storey, check_storeys
@@ -13,9 +12,10 @@ from sni1726.messages import Caution, InputError, Note
 from spektra_app.readers.table.cells import some
 
 from .cases import Case, envelope, gather
-from .choice import Role, Seen, checked_choice, classify, lateral_cases, named_cases, names_in
+from .choice import Role, Seen, checked_choice, classify, lateral_cases, named_cases, names_in, stem
 from .compact import compact_text
 from .export import Export, read_export
+from .gravity import weight_doubts, with_gravity
 from .layouts import LAYOUTS
 from .levels import read_levels
 from .modes import read_modes
@@ -39,11 +39,6 @@ _REMARKS: dict[str, type[Note]] = {
     "other_cases": Note,
     "other_tables": Note,
 }
-_LEAST_GRAVITY = 0.9
-"""Gravity cases that add up to less than this share of W lack a dead load."""
-_DEAD_ONLY = 1.05
-"""Dead load alone comes to about W, so a share under this has no live load in it."""
-_MOST_GRAVITY = 2.5
 
 
 def read_etabs(found: Scan, choices: Choices, expect: Expect | None) -> ReadModel:
@@ -80,13 +75,15 @@ def read_etabs(found: Scan, choices: Choices, expect: Expect | None) -> ReadMode
         )
         for axis in AXES
     }
-    storeys = _with_gravity(levels.storeys, chosen["gravity"], notes)
+    storeys = with_gravity(levels.storeys, chosen["gravity"], notes)
+    _check(storeys)
+    doubts = weight_doubts(levels, [each.case for each in seen if each.role == "gravity"], choices)
     notes += [*_gaps(chosen), *_passed_over(seen, chosen, typed), *_remarks(export)]
     names = {option: [case.name for case in cases] for option, cases in chosen.items()}
     return ReadModel(
         model=replace(bare, storeys=storeys, x=directions["x"], y=directions["y"]),
         text=compact_text(export),
-        storey_notes=levels.notes,
+        storey_notes=[*levels.notes, *doubts],
         notes=notes,
         cases=seen,
         chosen=names | {"modes": [modes.case] if modes.case else [], "base": [levels.base]},
@@ -115,29 +112,11 @@ def _period(model: SolvedModel, axis: Axis) -> float:
 
 
 def _offered(seen: Sequence[Seen], role: Role, in_use: Sequence[str]) -> list[str]:
-    return [each.case.name for each in seen if each.role == role or each.case.name in in_use]
-
-
-def _with_gravity(storeys: list[Storey], cases: Sequence[Case], notes: list[Note]) -> list[Storey]:
-    """The storeys with the load on each level, if the cases hold the whole of it."""
-    totals = [sum(loads) for loads in zip(*filter(None, (case.gravity() for case in cases)), strict=True)]
-    if not totals:
-        return storeys
-    weight, loads = sum(storey.weight for storey in storeys), forces_from_shears(totals)
-    said = {"cases": some(case.name for case in cases), "load": totals[0], "weight": weight}
-    if totals[0] < _LEAST_GRAVITY * weight:
-        notes.append(Caution("model.gravity_light", **said))
-        return storeys
-    if min(loads) < 0.01:
-        notes.append(Caution("model.gravity_falls", storey=storeys[loads.index(min(loads))].name))
-        return storeys
-    if totals[0] < _DEAD_ONLY * weight:
-        notes.append(Caution("model.gravity_no_live", **said))
-    if totals[0] > _MOST_GRAVITY * weight:
-        notes.append(Caution("model.gravity_heavy", **said))
-    loaded = [replace(storey, gravity=load) for storey, load in zip(storeys, loads, strict=True)]
-    _check(loaded)
-    return loaded
+    """The cases of a role. One that has steps is offered whole too."""
+    names = [each.case.name for each in seen if each.role == role or each.case.name in in_use]
+    stems = [stem(name) for name in names]
+    whole = [each for each in stems if role == "static" and stems.count(each) > 1]
+    return list(dict.fromkeys([*whole, *names]))
 
 
 def _gaps(chosen: dict[str, list[Case]]) -> Iterator[Note]:

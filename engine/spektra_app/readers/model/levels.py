@@ -38,6 +38,7 @@ class Levels(NamedTuple):
 
     Each has its ``parts``: itself, after any storeys without mass below it. ``bases`` are the levels that
     could be the base. ``weight`` includes any levels below the base, and ``raised`` says that there are some.
+    ``base_weight`` is the weight at the base itself, and ``whole`` says that no mass can be lacking.
     """
 
     storeys: list[Storey]
@@ -46,6 +47,8 @@ class Levels(NamedTuple):
     base: str
     weight: float
     raised: bool
+    base_weight: float
+    whole: bool
     notes: list[Note]
 
 
@@ -74,7 +77,11 @@ def read_levels(export: Export, base: str | None = None) -> Levels:
     if strangers := _strangers(export, known):
         notes.append(Caution("model.unknown_storeys", storeys=some(strangers)))
     total = math.fsum(weights.values())
-    return Levels(storeys, groups, [base_name, *names[:-1]], known[start - 1], total, start > 0, notes)
+    at_base = sum(
+        max(row.figures.values()) for row in export.rows(mass_table) if _is_base(row.storey, base_name)
+    )
+    bases, whole = [base_name, *names[:-1]], mass_table == "storey_masses"
+    return Levels(storeys, groups, bases, known[start - 1], total, start > 0, at_base, whole, notes)
 
 
 def _is_base(name: str, base: str) -> bool:
