@@ -20,6 +20,7 @@ ON_THE_LINE = (
     "spectrum",
     "compare",
     "site-class",
+    "liquefaction",
     "systems",
     "base-shear",
     "modal",

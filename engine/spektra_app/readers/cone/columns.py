@@ -46,7 +46,8 @@ COLUMNS = (
     Column(
         "qc",
         "q ?c|pk|hk|ppk|nk|(?:(?:nilai|perlawanan|hambatan|tekanan|tahanan)(?: penetrasi| ujung)? )?[kc]onus"
-        "|(?:tahanan|perlawanan) ujung|(?:measured )?(?:cone(?: tip)?|tip) (?:resistance|stress|value)|scpt res",
+        "|(?:tahanan|perlawanan) ujung|scpt res"
+        "|(?:measured )?(?:cone(?: tip)?|tip) (?:resistance|stress|value)",
         CONE_STRESS,
         label=("Perlawanan konus qc", "Cone resistance qc"),
         offered=_OF_STRESS,
@@ -68,7 +69,8 @@ COLUMNS = (
     Column(
         "jp",
         "jp|jh|tw|m ?2|r ?2|(?:jumlah|jml|total) (?:perlawanan|hambatan|tekanan|resistance)|qc (?:fs?|hl)"
-        f"|(?:perlawanan|hambatan) total|(?:{_READING} |perlawanan )?[kc]onus (?:dan )?(?:geser|gesek|lekat|selimut)"
+        f"|(?:perlawanan|hambatan) total"
+        f"|(?:{_READING} |perlawanan )?[kc]onus (?:dan )?(?:geser|gesek|lekat|selimut)"
         f"|{_READING} (?:2|ii|kedua|total)",
         CONE_STRESS,
         label=("Jumlah perlawanan JP", "Total reading JP"),

@@ -29,12 +29,17 @@ _AGREEMENT = 2.5
 Figures = Sequence[float | None]
 
 
-def read_friction(table: Table, depths: Sequence[float], qc: Sequence[float], sleeve: float | None) -> list[float]:
+def read_friction(
+    table: Table, depths: Sequence[float], qc: Sequence[float], sleeve: float | None
+) -> list[float]:
     """Each row's friction in kPa, from the most direct column. The user's choice comes first."""
     key = table.first(*FRICTIONS)
     if key is None:
         raise table.refusal("sounding.no_friction")
-    found, column = _from(table, key, depths, qc, sleeve or USUAL_SLEEVE), table.named(table.positions(key)[0])
+    found, column = (
+        _from(table, key, depths, qc, sleeve or USUAL_SLEEVE),
+        table.named(table.positions(key)[0]),
+    )
     ratios = [None if f is None else 100 * f / max(cone, 10.0) for f, cone in zip(found, qc, strict=True)]
     if 2 * ratios.count(None) > len(ratios):
         raise table.refusal("sounding.mostly_blank", column=column)

@@ -50,7 +50,8 @@ def read_soundings(
 ) -> list[Probe]:
     """Every sounding in a file's rows, columns and sheets. ``sleeve`` is a sondir's ratio of areas."""
     check_sleeve(sleeve)
-    tables, found = list(search().tables(upload, sheet, choice)), []
+    tables = list(search().tables(upload, sheet, choice))
+    found: list[Probe] = []
     for table in tables:
         parts, own = split(table), []
         if len(found) + len(parts) > MOST_BOREHOLES:
@@ -97,7 +98,9 @@ def _drop_other_rows(table: Table, key: str) -> None:
     """Leave out titles and remarks among the readings. A reading with no depth is refused."""
     depth, cone = table.positions("depth")[0], table.positions(key)[0]
     figures = [at for each in (*RESISTANCES, *FRICTIONS, "u2") for at in table.positions(each)]
-    table.rows = [[_bare(cell) if at in figures else cell for at, cell in enumerate(row)] for row in table.rows]
+    table.rows = [
+        [_bare(cell) if at in figures else cell for at, cell in enumerate(row)] for row in table.rows
+    ]
     wanted = [depth_in(row[depth]) is not None for row in table.rows]
     for index, row in enumerate(table.rows):
         amid = not wanted[index] and any(wanted[index:]) and not any(map(_is_word, row[:depth]))

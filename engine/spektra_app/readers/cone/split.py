@@ -31,7 +31,9 @@ def depth_in(cell: Cell) -> float | None:
     if not isinstance(cell, str):
         return abs(cell)
     figure = split_figure(cell)
-    return min(map(abs, readings(figure[0]).values()), default=None) if figure and len(figure[1]) < 3 else None
+    return (
+        min(map(abs, readings(figure[0]).values()), default=None) if figure and len(figure[1]) < 3 else None
+    )
 
 
 def _name_in(texts: Iterable[Cell]) -> str:
