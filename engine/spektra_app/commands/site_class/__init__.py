@@ -1,190 +1,129 @@
-"""The command ``site-class``: the site class from a borehole log."""
+"""The command ``site-class``: the site class from a borehole log, a sondir or an electric cone."""
 
 from __future__ import annotations
 
-from dataclasses import asdict
-from typing import TYPE_CHECKING, Annotated, Any, TypedDict
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any
 
 from sni1726._core.numeric import at_least
-from sni1726.editions import DEFAULT_EDITION
-from sni1726.messages import Caution, InputError, Language, Note, text
-from sni1726.site.class_rules import special_soils
-from sni1726.site.classification import SOIL_RULES, SiteClass, classify
-from sni1726.site.layers import DEPTH, Kind
-from spektra_app.declare import Command, File, Flag, Group, Number
+from sni1726.messages import Language, text
+from sni1726.site.cone.correlations import CLAY_LIKE, SOIL_TYPES, soil_type
+from sni1726.site.cone.estimate import BAND, ConeClass
+from sni1726.site.layers import DEPTH, Layer
+from spektra_app.declare import Command, Group
+from spektra_app.inputs.ground import options as ground_options
+from spektra_app.inputs.ground.classes import Point, read_ground
 from spektra_app.inputs.site import EDITION, read_edition
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
-from spektra_app.readers.borehole.logs import Borehole, naming, read_boreholes
-from spektra_app.readers.table.cells import some
-from spektra_app.readers.table.read_back import Reading
-from spektra_app.results.keys import Result, result
+from spektra_app.readers.cone.soundings import Probe
+from spektra_app.results.keys import result
+
+from .describe import describe
+from .keys import SiteClassResult
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-_SOFT = {
-    key: SOIL_RULES[DEFAULT_EDITION].bounds[key.removesuffix("ch")][-1][1] for key in ("vs", "n", "nch", "su")
-}
-"""The mean of each parameter below which a site is SE."""
-
-
-class LayerItem(TypedDict):
-    """One layer of a log."""
-
-    top: Annotated[float, "Its top, m below the ground"]
-    bottom: Annotated[float, "Its bottom, m below the ground"]
-    n: Annotated[float | None, "N, blows per 0.3 m"]
-    vs: Annotated[float | None, "vs, m/s"]
-    su: Annotated[float | None, "su, kPa"]
-    pi: Annotated[float | None, "The plasticity index, %"]
-    w: Annotated[float | None, "The water content, %"]
-    soil: Annotated[str | None, "Its description"]
-    kind: Annotated[Kind | None, "The kind of soil that it counts as"]
-    refusal: Annotated[bool, "Whether the true N is above `n`"]
-    liquefiable: Annotated[bool, "Whether it is marked liquefiable, very sensitive or weakly cemented"]
-    fines: Annotated[float | None, "The fines content, %"]
-    unit_weight: Annotated[float | None, "The unit weight, kN/m³"]
-    test_depth: Annotated[float | None, "The depth of its test, m; null for its middle"]
-
-
-class ClassByParameter(TypedDict):
-    """The class that each mean gives."""
-
-    vs: Annotated[str | None, "By vs"]
-    n: Annotated[str | None, "By N"]
-    nch: Annotated[str | None, "By Nch"]
-    su: Annotated[str | None, "By su"]
-
-
-class LogKeys(TypedDict):
-    """What one borehole gives."""
-
-    site_class: Annotated[str, "SA to SF"]
-    site_class_name: Annotated[str, "The class in words"]
-    vs_mean: Annotated[float | None, "Mean vs of the top 30 m, m/s"]
-    n_mean: Annotated[float | None, "Mean N of the top 30 m"]
-    nch_mean: Annotated[float | None, "Mean N of its cohesionless layers"]
-    su_mean: Annotated[float | None, "Mean su of its cohesive layers, kPa"]
-    classes: Annotated[ClassByParameter, "The class by each mean"]
-    governs: Annotated[list[str], "The means that set the class, or the rule that overrode them"]
-    depth: Annotated[float, "The depth of the log, m"]
-    extended: Annotated[bool, "Whether its last layer was carried down to 30 m"]
-    layers: Annotated[list[LayerItem], "The layers as read"]
-
-
-class BoreholeItem(LogKeys):
-    """One borehole of a file."""
-
-    name: Annotated[str, "Its name; empty if the file gives none"]
-    governing: Annotated[bool, "Whether it sets the site's class"]
-
-
-class SiteClassResult(Result, LogKeys):
-    """A site's class. Of several boreholes, the means and layers are those of the softest."""
-
-    sf_reasons: Annotated[list[str], "Why any of the boreholes is SF, as `sf-reason` names it"]
-    boreholes: Annotated[list[BoreholeItem], "Every borehole in the file"]
-    reading: Annotated[Reading, "The softest borehole's table as it was understood"]
+_MEANS = ("vs", "n", "nch", "su")
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The class, the means behind it, and the layers as they were read."""
-    edition, language = read_edition(options), options.language
-    if "log" not in options.files:
-        raise InputError("log.missing", field="log")
-    boreholes, notes = read_boreholes(options.files["log"], SHEET.read(options), COLUMNS.read(options))
-    depth, liquefiable = options.number("foundation-depth") or 0.0, options.flag("liquefiable")
-    classed = []
-    for each in boreholes:
-        with naming(each.name if boreholes[1:] else ""), each.table.refusing():
-            classed.append(
-                (each, classify(each.layers, edition, foundation_depth=depth, liquefiable=liquefiable))
-            )
-    softest, found = max(classed, key=lambda pair: _softness(pair[1]))
-    fields = {
-        "edition": edition,
-        **_log_keys(softest, found, language),
-        "sf_reasons": sorted({why for _, own in classed for why in special_soils(own.layers, liquefiable)}),
-        "boreholes": [
-            {"name": each.name, "governing": each is softest, **_log_keys(each, own, language)}
-            for each, own in classed
-        ],
-        "reading": softest.table.reading(language),
+    language = options.language
+    ground = read_ground(options, columns=COLUMNS.read(options), sheet=SHEET.read(options))
+    softest = ground.softest
+    points = [
+        {"name": each.read.name, "governing": each is softest, **_point_keys(each, language)}
+        for each in ground.points
+    ]
+    own = next(each for each in points if each["governing"])
+    found = {
+        "edition": read_edition(options),
+        **{key: value for key, value in own.items() if key not in ("name", "governing")},
+        **_class_keys(ground.site_class, language),
+        "design_class": ground.soil,
+        "possible_classes": ["SF"] if ground.stated else ground.possible,
+        "sf_reasons": ground.sf_reasons,
+        "boreholes": points,
+        "reading": softest.read.table.reading(language),
     }
-    notes = [*found.notes, *softest.notes, *notes]
-    if boreholes[1:]:
-        classes = some((f"{each.name} {own.site_class}" for each, own in classed), 20)
-        summary = Note("log.softest", count=len(classed), name=softest.name, classes=classes)
-        notes = [summary, *notes, *_of_the_others(classed, notes)]
-    return result(fields, notes, found.steps, language)
+    return result(found, ground.notes, softest.found.steps, language)
 
 
-def _softness(found: SiteClass) -> tuple[str, float]:
-    """The class, and within a class the lowest mean as a share of its limit for SE."""
-    return found.site_class, -min(mean / _SOFT[key] for key, mean in found.means.items())
+def _class_keys(site_class: str, language: Language) -> dict[str, str]:
+    return {"site_class": site_class, "site_class_name": text(f"spectrum.class_{site_class}", language)}
 
 
-def _of_the_others(classed: list[tuple[Borehole, SiteClass]], said: list[Note]) -> list[Note]:
-    """The warnings about the other boreholes, under their names. One of them may be softer than it seems."""
-    names: dict[Note, list[str]] = {}
-    for each, found in classed:
-        for note in (*found.notes, *each.notes):
-            if note.level == "warning" and note not in said:
-                names.setdefault(note, []).append(each.name)
-    return [Caution("log.of_borehole", name=some(own), said=note) for note, own in names.items()]
-
-
-def _log_keys(borehole: Borehole, found: SiteClass, language: Language) -> dict[str, Any]:
+def _point_keys(point: Point, language: Language) -> dict[str, Any]:
+    found, read = point.found, point.read
+    if isinstance(found, ConeClass):
+        band: tuple[float | None, ...] = (found.vs_mean / BAND, found.vs_mean * BAND)
+        classes, governs, layers = {}, [found.governs], _cone_layers(found, language)
+    else:
+        band, classes, governs = (None, None), dict(found.classes), list(found.governs)
+        layers = [_layer_keys(layer) for layer in found.layers]
     return {
-        "site_class": found.site_class,
-        "site_class_name": text(f"spectrum.class_{found.site_class}", language),
-        **{f"{key}_mean": found.means.get(key) for key in _SOFT},
-        "classes": {key: found.classes.get(key) for key in _SOFT},
-        "governs": list(found.governs),
-        "depth": borehole.layers[-1].bottom,
-        "extended": not at_least(borehole.layers[-1].bottom, DEPTH),
-        "layers": [asdict(layer) for layer in found.layers],
+        "test": "log" if not isinstance(read, Probe) else "sondir" if read.sounding.mechanical else "cone",
+        **_class_keys(found.site_class, language),
+        **{f"{key}_mean": point.means.get(key) for key in _MEANS},
+        "vs_mean_low": band[0],
+        "vs_mean_high": band[1],
+        "classes": {key: classes.get(key) for key in _MEANS},
+        "governs": governs,
+        "depth": layers[-1]["bottom"],
+        "extended": not at_least(layers[-1]["bottom"], DEPTH),
+        "water_table": point.water_table,
+        "layers": layers,
     }
+
+
+def _layer_keys(layer: Layer) -> dict[str, Any]:
+    return {field.name: getattr(layer, field.name) for field in fields(layer)}
+
+
+def _cone_layers(found: ConeClass, language: Language) -> list[dict[str, Any]]:
+    names, blank = {name: text(f"cone.{name}", language) for name in SOIL_TYPES}, _layer_keys(Layer(0, 0))
+    return [
+        {
+            **blank,
+            "top": layer.top,
+            "bottom": layer.bottom,
+            "vs": layer.vs,
+            "soil": names[soil_type(layer.ic)],
+            "kind": "cohesive" if layer.ic > CLAY_LIKE else "cohesionless",
+            "unit_weight": layer.unit_weight,
+            "test_depth": layer.bottom,
+            "qc": layer.reading.qc,
+            "friction": layer.reading.friction,
+            "ic": layer.ic,
+        }
+        for layer in found.layers
+    ]
 
 
 COMMAND = Command(
     name="site-class",
-    about=("kelas situs dari log bor", "the site class from a borehole log"),
-    usage="LOG [--edition E]",
+    about=("kelas situs dari log bor atau sondir", "the site class from a borehole log or a cone sounding"),
+    usage="LOG [--edition E] [--water-table M]",
     groups=(
         Group(
-            ("log bor", "borehole log"),
+            ("log bor atau sondir", "borehole log or sounding"),
             (
-                File(
-                    "log",
-                    ("Log bor", "Borehole log"),
-                    (
-                        "Log bor: CSV, XLSX, AGS4, atau - untuk masukan standar",
-                        "The log: CSV, XLSX, AGS4, or - for standard input",
-                    ),
-                    positional=True,
-                ),
+                ground_options.LOG,
                 SHEET,
                 COLUMNS,
                 EDITION,
-                Number(
-                    "foundation-depth",
-                    ("Kedalaman dasar fondasi", "Depth of the foundation"),
-                    ("Untuk syarat SA dan SB; bawaannya 0", "For the bar on SA and SB; 0 by default"),
-                    unit="m",
-                ),
-                Flag(
-                    "liquefiable",
-                    ("Tanah berpotensi likuifaksi", "The soil may liquefy"),
-                    (
-                        "Tanah berpotensi likuifaksi, sangat sensitif atau tersementasi lemah",
-                        "The soil is liquefiable, very sensitive or weakly cemented",
-                    ),
-                ),
+                ground_options.FOUNDATION_DEPTH,
+                ground_options.LIQUEFIABLE,
             ),
+        ),
+        ground_options.LIQUEFACTION.only("water-table", "unit-weight", "sleeve-ratio")._replace(
+            title=("sondir dan CPT", "cone soundings")
         ),
     ),
     result=SiteClassResult,
     run=run,
+    describe=describe,
+    sample="borehole.csv",
 )
