@@ -39,10 +39,18 @@ def points(result):
         ("Kedalaman (m),PK (kg/cm2),HL (kg/cm)", (40, 16), "sondir"),
         ("Kedalaman (m),qc (kg/cm2),Hambatan lekat (fs) (kg/cm2)", (40, 0.8), "sondir"),
         ("Kedalaman (m),Nilai konus (kg/cm²),JHP (kg/cm²)", (40, lambda z: round(80 * z)), "sondir"),
-        ("Kedalaman (m),qc (kg/cm2),Tf (kg/cm),Local friction (kg/cm2)", (40, lambda z: 80 * z, 0.8), "sondir"),
+        (
+            "Kedalaman (m),qc (kg/cm2),Tf (kg/cm),Local friction (kg/cm2)",
+            (40, lambda z: 80 * z, 0.8),
+            "sondir",
+        ),
         ("Kedalaman (m),qc (kg/cm2),FR (%)", (40, 2), "sondir"),
         ("z [m],fs [MPa],qc [MPa],u2 [MPa]", (0.0784532, 3.92266, 0.01), "cone"),
-        ("Depth (m),Cone resistance (MN/m2),Sleeve friction (kN/m2),Su (kPa)", (3.92266, 78.4532, 9), "sondir"),
+        (
+            "Depth (m),Cone resistance (MN/m2),Sleeve friction (kN/m2),Su (kPa)",
+            (3.92266, 78.4532, 9),
+            "sondir",
+        ),
     ],
 )
 def test_every_way_of_giving_friction_reads_the_same(header, cells, test):
@@ -91,7 +99,9 @@ def test_the_user_may_name_the_columns():
 
 def test_a_form_has_a_title_empty_lines_and_a_gauge_at_its_end():
     body = [(0, 0, 0), (0.2, "-", "-"), *rows(40, 48, depths=DEPTHS[1:]), (16.2, ">250", ""), (16.4, 0, 0)]
-    result = read(f"Sondir 2.5 ton\nTitik: S-04\nMAT: 1.5 m\n\n{table(SONDIR, body)}\n16.6,,\nDiperiksa oleh,,")
+    result = read(
+        f"Sondir 2.5 ton\nTitik: S-04\nMAT: 1.5 m\n\n{table(SONDIR, body)}\n16.6,,\nDiperiksa oleh,,"
+    )
     assert (points(result), result["water_table"]) == ([("S-04", 40, 16.2)], 1.5)
     assert result["layers"][-1]["friction"] == pytest.approx(0.02 * 250 * KG)
 
@@ -109,12 +119,17 @@ def test_a_form_has_a_title_empty_lines_and_a_gauge_at_its_end():
 def test_several_soundings_in_a_table_are_each_shown_and_the_softest_governs(log):
     result = read(log)
     assert points(result) == [("S-1", 80, 16), ("S-2", 9, 16)]
-    assert (result["site_class"], [each["governing"] for each in result["boreholes"]]) == ("SE", [False, True])
+    assert (result["site_class"], [each["governing"] for each in result["boreholes"]]) == (
+        "SE",
+        [False, True],
+    )
 
 
 def test_a_form_in_two_halves_is_one_sounding():
     header = "Kedalaman (m),qc (kg/cm2),JHP (kg/cm)"
-    halves = rows(40, lambda z: 80 * z, lambda z: round(z + 8, 1), 40, lambda z: 80 * z + 640, depths=DEPTHS[:40])
+    halves = rows(
+        40, lambda z: 80 * z, lambda z: round(z + 8, 1), 40, lambda z: 80 * z + 640, depths=DEPTHS[:40]
+    )
     result = read(table(f"{header},{header}", [[f"{cell:g}" for cell in row] for row in halves]))
     assert points(result) == [("", 40, 16)]
     assert [layer["friction"] for layer in result["layers"]] == pytest.approx([0.8 * KG] * 80)
@@ -129,7 +144,9 @@ def test_a_workbook_of_soundings_and_a_borehole_reads_the_same_as_its_text():
         for line in log.splitlines():
             sheet.append([float(cell) if cell[0].isdigit() else cell for cell in line.split(",")])
     book.save(saved)
-    kept = commands.run("cells", Options({"kind": "log"}, {"table": Upload("a.xlsx", saved.getvalue())}))["text"]
+    kept = commands.run("cells", Options({"kind": "log"}, {"table": Upload("a.xlsx", saved.getvalue())}))[
+        "text"
+    ]
     for log in (saved.getvalue(), kept):
         found = [(each["name"], each["test"], each["governing"]) for each in read(log)["boreholes"]]
         assert found == [("BH-1", "log", False), ("S-1", "sondir", False), ("S-2", "sondir", True)]

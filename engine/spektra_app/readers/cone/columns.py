@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from itertools import islice
 
 from sni1726._core.numeric import G
@@ -169,9 +168,9 @@ def _infer(table: Table) -> None:
         label = table.labels[position]
         if match.column.key == "measured" or all(map(is_blank, table.at(position))):
             del table.matches[position]
-        elif match.strange and (own := _by_symbol(match.strange, label)):
+        elif match.by == "header" and (own := _by_symbol(label)) and own is not match.column:
             # "Hambatan lekat (fs)": the symbol says more than the name.
-            table.matches[position] = replace(unit_in(label, own), by=match.by)
+            table.matches[position] = unit_in(label, own)
     for hint in _HINTS:
         if not table.has(hint.key):
             by_hint(table, hint)
@@ -180,6 +179,7 @@ def _infer(table: Table) -> None:
             drop_rivals(table, key)
 
 
-def _by_symbol(aside: str, label: str) -> Column | None:
-    named = (each for each in COLUMNS if each.units and re.fullmatch(each.pattern, words(aside)))
+def _by_symbol(label: str) -> Column | None:
+    asides = [words(aside) for aside in re.findall(r"\(([^()]*)\)", label)]
+    named = (each for each in COLUMNS if any(re.fullmatch(each.pattern, aside) for aside in asides))
     return next((each for each in named if unit_in(label, each).factor is not None), None)
