@@ -51,6 +51,11 @@ def read_points(
     return [each._replace(name=each.name or each.table.sheet) for each in (*boreholes, *points)], notes
 
 
+def chosen_sheets(sheets: Iterable[Sheet], name: str | None) -> list[Sheet]:
+    """The sheet that the user named, or else all of them."""
+    return [each for each in sheets if name is None or each.name.strip().casefold() == name.casefold()]
+
+
 def sounding_sheets(sheets: Iterable[Sheet]) -> list[Sheet]:
     """Those of a file's sheets that hold a sounding."""
     return [each for each in sheets if columns.holds_sounding(each)]
@@ -65,7 +70,7 @@ def _sorted_out(upload: Upload, sheet: str | None, chosen: bool) -> tuple[Upload
         sheets = read_sheets(upload, columns.LIMITS)
         if any(each.separator for each in sheets):
             return upload if chosen or any(map(columns.holds_sounding, sheets)) else None, None
-        asked = [each for each in sheets if sheet is None or each.name.strip().casefold() == sheet.casefold()]
+        asked = chosen_sheets(sheets, sheet)
         cones = sounding_sheets(asked) or (asked if chosen else [])
         others = [each for each in asked if each not in cones]
         return (_of(upload, cones), _of(upload, others)) if cones else (None, None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import islice
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -68,6 +69,9 @@ def _search(kind: str | None) -> Search:
     match kind:
         case "log":
             from spektra_app.readers.borehole.logs import search
+            from spektra_app.readers.cone.columns import LIMITS
+
+            return replace(search(), limits=LIMITS)
         case "storeys":
             from spektra_app.readers.storeys.read import search
         case "sites":
@@ -89,18 +93,30 @@ def _export(upload: Upload) -> str | None:
 
 
 def _workbook(upload: Upload, sheets: list[Sheet], search: Search, options: Options) -> str:
-    kind = KIND.read(options)
+    kind, chosen = KIND.read(options), SHEET.read(options)
+    kept = _of_soundings(sheets, chosen) if kind == "log" else []
     try:
-        kept = [
-            table.sheet
-            for table in islice(search.tables(upload, SHEET.read(options)), None if kind == "log" else 1)
-        ]
-    except Refusal as refusal:
+        kept += [table.sheet for table in islice(search.tables(upload, chosen), None if kind == "log" else 1)]
+    except InputError as refusal:
+        if kept:
+            return _written(sheets, [*kept, *search.fitting], search)
+        if not isinstance(refusal, Refusal):
+            raise
         # Its columns are for the user to name. Sheets under the same header go with it.
         alike = [
             name for name, labels in search.labels.items() if labels == search.labels[refusal.table.sheet]
         ]
         kept = [*search.fitting, *alike] if kind == "log" else [refusal.table.sheet]
+    return _written(sheets, kept, search)
+
+
+def _of_soundings(sheets: list[Sheet], name: str | None) -> list[str]:
+    from spektra_app.readers.ground import chosen_sheets, sounding_sheets
+
+    return [sheet.name for sheet in sounding_sheets(chosen_sheets(sheets, name))]
+
+
+def _written(sheets: list[Sheet], kept: list[str], search: Search) -> str:
     written = []
     for sheet in (sheet for sheet in sheets if sheet.name in kept):
         rows = list(sheet.rows())
