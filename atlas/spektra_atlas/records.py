@@ -63,6 +63,10 @@ class Figures:
     pga_m_low: float | None = None
     pga_m_high: float | None = None
 
+    def kds_range(self, risk: str) -> tuple[str, str]:
+        """The mildest and the most severe KDS, which are the same without an interval."""
+        return self.kds_low.get(risk, self.kds[risk]), self.kds_high.get(risk, self.kds[risk])
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Spread:

@@ -1,5 +1,6 @@
 """The published datasets. xarray writes them as NetCDF that follows CF 1.8, the same bytes on every build."""
 
+from .changes import read_rankings
 from .datasets import open_dataset
 from .grid_file import GridRecord, grid_dataset, read_grid, write_grid
 from .regions_reader import read_regions
@@ -10,6 +11,7 @@ __all__ = [
     "grid_dataset",
     "open_dataset",
     "read_grid",
+    "read_rankings",
     "read_regions",
     "regions_dataset",
     "write_grid",

@@ -48,6 +48,24 @@ QUANTITIES = {
     "risk": ("risk category", None),
     "period": ("period of vibration", "s"),
     "zone_number": ("seismic zone of 2002", "1"),
+    "pair": ("the earlier and the later of two editions; rock is not compared", None),
+    **{
+        f"{key}_{part}": (meaning.format(key.upper()), units)
+        for key in ("sds", "sd1")
+        for part, meaning, units in (
+            ("ratio", "later {} over earlier; none for a lowest band or a value with a from_edition", "1"),
+            ("map", "the map's share of the ratio of {}: the change under the earlier tables", "1"),
+            ("tables", "the tables' share of the ratio of {}; times the map's, it gives the ratio", "1"),
+            ("rank", "rank of the ratio of {} among the regions, the greatest first", "1"),
+            (
+                "verdict",
+                "change of {}: rise or fall if its interval leaves out 1, else same or unclear",
+                None,
+            ),
+        )
+    },
+    "kds_verdict": ("change of KDS for risk categories I to III: rise, fall, same or unclear", None),
+    "kds_iv_verdict": ("change of KDS for risk category IV: rise, fall, same or unclear", None),
     "lat": ("latitude", "degrees_north"),
     "lon": ("longitude", "degrees_east"),
 }
@@ -56,6 +74,7 @@ QUANTITIES = {
 _PREFIXES = {
     "stand_in_2012_": "stand-in, not a 2012 value: the 2012 rules on the 2019 map",
     "stand_in_2002_": "stand-in where the zone is not known: each zone of 2002",
+    "likely_2002_": "2019 against the likely zones of 2002, where the zone is not known; never ranked",
 }
 _SUFFIXES = {
     "_low": "least over the 90% interval of an estimate, or the limits of a digitised value",

@@ -18,6 +18,7 @@ from sni1726.spectra.hazard import MAPPED, Hazard
 from ..records import PERIODS, Figures, RegionRecord
 from ..sources import sources
 from ..spectra import zone_spectra
+from .changes import change_variables
 from .datasets import attributes, axes, credits_for, variable, write
 from .regions_layout import (
     ENDS,
@@ -72,6 +73,7 @@ def regions_dataset(records: Sequence[RegionRecord]) -> xr.Dataset:
         variables[name] = variable(name, dimensions, np.reshape(values, shape))
     variables["likely_zone"].attrs |= _hit_rate(records)
     variables["stand_in_2002_sa"] = _stand_in_2002()
+    variables |= change_variables(records)
     about = attributes(_TITLE, _SUMMARY, records[0].data_version)
     about |= credits_for(sources(), f"regions: {_REGION_CREDIT}")
     return xr.Dataset(variables, attrs=about).set_coords(["name", "lat", "lon"])

@@ -16,6 +16,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from sni1726.messages import Language, Message, format_number
+from sni1726.spectra.compare import Ratio
 
 from .. import pages
 from ..pages import LANGUAGE_FOLDERS, Page, Site, way_up
@@ -74,11 +75,27 @@ def environment(language: Language) -> Environment:
             return "–"
         return format_number(value, language, spec).replace("-", "−")
 
-    # These two write most of a region's page, and a template's macros are several times slower.
+    # These write most of a region's page, and a template's macros are several times slower.
     def result(key: str, value: float | None, spec: str = ".3f") -> str:
         if value is None:
             return "–"
         return Markup(f'<span data-result="{key}" data-value="{value}">{number(value, spec)}</span>')
+
+    def verdict(found: str) -> str:
+        return Markup(
+            f'<span class="verdict verdict--{found}">{remembered(f"compare.verdict_{found}")}</span>'
+        )
+
+    def ratio(item: Ratio | None, key: str = "ratio") -> str:
+        """A ratio over its interval. Only a whole ratio, and no share of one, gets its verdict in words."""
+        if item is None:
+            return "–"
+        value, low, high = (number(each, ".2f") for each in (item.value, item.low, item.high))
+        under = ([] if low == high else [f"{low}–{high}"]) + (
+            [verdict(item.verdict)] if key == "ratio" else []
+        )
+        marks = f'data-result="{key}" data-value="{item.value}" data-verdict="{item.verdict}"'
+        return Markup(f"<span {marks}>{value}</span><small>{'<br>'.join(under)}</small>")
 
     def spectrum_rows(periods: Sequence[float], columns: Sequence[Sequence[float]]) -> str:
         row = '<tr><th scope="row">%g</th>' + "<td>%.4f</td>" * len(columns) + "</tr>\n"
@@ -108,6 +125,8 @@ def environment(language: Language) -> Environment:
         t=say,
         catalogue=lambda topic: catalogue(topic, language),
         result=result,
+        ratio=ratio,
+        verdict=verdict,
         spectrum_rows=spectrum_rows,
         use=page_module,
         official_app=pages.OFFICIAL_APP,

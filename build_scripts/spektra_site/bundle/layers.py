@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +13,11 @@ from matplotlib.colors import to_hex
 from numpy.typing import NDArray
 
 from sni1726._core.numeric import TOLERANCE
-from sni1726.editions import EDITIONS, SOILS
+from sni1726.editions import EDITIONS, RULES, SOILS
 from sni1726.spectra import category
-from sni1726.spectra.hazard import LOWEST_BAND, MAPPED, ZONES
+from sni1726.spectra.compare import DESIGN_VALUES, NO_CHANGE
+from sni1726.spectra.hazard import GRADES, LOWEST_BAND, MAPPED, ZONES
+from spektra_atlas.changes.grid import split_fields
 from spektra_atlas.netcdf import GridRecord, read_grid
 
 Field = NDArray[np.float64]
@@ -25,10 +28,19 @@ PGA_BREAKS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8)
 UNCERTAINTY_BREAKS = (5.0, 10.0, 15.0, 20.0, 30.0, 50.0)
 """In percent: half the width of the 90% interval, over the estimate."""
 
+RATIO_BREAKS = (0.5, 0.67, 0.8, 1 - NO_CHANGE, 1 + NO_CHANGE, 1.25, 1.5, 2.0)
+SAME, UNCLEAR = "#fff6b8", "#9da3a6"
+"""The colours of no change, and of a change that cannot be told."""
+RATIO_COLOURS = (
+    *("#08306b", "#2166ac", "#4f9ed0", "#a8d4ea", SAME),
+    *("#fbbd94", "#ee7a54", "#c1272d", "#6d0a20"),
+)
+
 KDS_COLOURS = {"A": "#fbf3d5", "B": "#fbdf9d", "C": "#f6b96b", "D": "#ec8a55", "E": "#b93a32", "F": "#7a1a3c"}
 KDS_RISKS = {"kds": "II", "kds4": "IV"}
 """Risk categories I to III share one map."""
 
+_STRIPE_NODES, _MOST_DOUBTED = 2.0, 0.35
 _HAZARD_RAMP, _PALEST = colormaps["YlOrRd"], 0.04
 
 
@@ -37,7 +49,7 @@ class Legend:
     """What a layer shows, and in which colours.
 
     A scale has ``breaks``, each the lower bound of the next class; categories and zones have ``labels``
-    instead.
+    instead. A ratio is that of ``edition`` to the edition ``over``.
     """
 
     edition: int
@@ -47,6 +59,7 @@ class Legend:
     colours: tuple[str, ...]
     breaks: tuple[float, ...] = ()
     labels: tuple[str, ...] = ()
+    over: int | None = None
 
     @property
     def id(self) -> str:
@@ -56,6 +69,8 @@ class Legend:
     @property
     def basis(self) -> str:
         """What the values rest on, which names the text ``maps.<basis>``."""
+        if self.over and self.evidence != "official":
+            return "change"
         if self.evidence != "estimated":
             return self.evidence
         if self.quantity.endswith("uncertainty"):
@@ -68,19 +83,41 @@ class Layer(Legend):
     """One quantity of one edition.
 
     ``classes[lat, lon]`` counts from 1 into ``colours``, and is 0 where there is no value. A scale also has
-    the ``values`` that were sorted into them.
+    the ``values`` that were sorted into them. No change can be told where ``doubt`` is above 0.
     """
 
     lat: Field
     lon: Field
     classes: NDArray[np.uint8]
     values: Field | None = None
+    doubt: Field | None = None
 
 
 def read_layers(data: Path) -> list[Layer]:
-    """The layers of each ``grid_<edition>.nc`` in a site's data folder, the newest edition first."""
+    """The layers of each ``grid_<edition>.nc`` in a data folder, the newest first, then their ratios."""
     paths = (data / f"grid_{edition}.nc" for edition in sorted(EDITIONS, reverse=True))
-    return [layer for path in paths if path.exists() for layer in grid_layers(read_grid(path))]
+    grids = [read_grid(path) for path in paths if path.exists()]
+    mapped = [grid for grid in grids if grid.edition in RULES]
+    return [*(layer for grid in grids for layer in grid_layers(grid)), *change_layers(mapped[1], mapped[0])]
+
+
+def change_layers(old: GridRecord, new: GridRecord) -> Iterator[Layer]:
+    """The ratios of SDS and SD1 and their two shares. A node that was estimated from another has no ratio."""
+    grids = {old.edition: _on_nodes_of(new, old.graded(old.evidence)), new.edition: new.values}
+    for key, soil in product(DESIGN_VALUES, SOILS):
+        for part, (value, low, high) in split_fields(grids, soil, key).items():
+            beyond = np.maximum(low - 1 - NO_CHANGE, 1 - NO_CHANGE - high)
+            within = np.minimum(low - 1 + NO_CHANGE, 1 + NO_CHANGE - high)
+            doubt = np.where(np.isnan(value), np.nan, -np.maximum(beyond, within))
+            yield replace(
+                _scale(new, f"{key}-{part}", soil, value, RATIO_BREAKS),
+                evidence=new.evidence
+                if part == "tables"
+                else max(old.evidence, new.evidence, key=GRADES.index),
+                colours=RATIO_COLOURS,
+                over=old.edition,
+                doubt=_without_stripes(doubt) if old.evidence == "digitised" and part != "tables" else doubt,
+            )
 
 
 def grid_layers(grid: GridRecord) -> Iterator[Layer]:
@@ -121,6 +158,30 @@ def design_categories(ss: Field, s1: Field, sds: Field, sd1: Field, risk: str) -
     kds[_reached(s1, [category.S1_SEVERE]) == 1] = number["F" if risk == "IV" else "E"]
     kds[np.isnan(sds)] = 0
     return kds
+
+
+def _without_stripes(doubt: Field) -> Field:
+    """Doubt by the share of nodes around that have it.
+
+    A reading's limits jump from one printed band to the next, so node by node a marginal change can be told
+    in stripes along the bands. Leaning to doubt, this colours few nodes whose own interval includes 1.
+    """
+    from scipy.ndimage import gaussian_filter
+
+    known = np.isfinite(doubt)
+    doubted, around = (gaussian_filter(each.astype(np.float32), _STRIPE_NODES) for each in (doubt > 0, known))
+    return np.where(known, doubted / np.where(known, around, 1.0) - _MOST_DOUBTED, np.nan)
+
+
+def _on_nodes_of(nodes: GridRecord, grid: GridRecord) -> Mapping[str, Field]:
+    """A grid's Ss and S1 at another's nodes, read bilinearly. Only a supplied map has nodes of its own."""
+    if np.array_equal(grid.lat, nodes.lat) and np.array_equal(grid.lon, nodes.lon):
+        return grid.values
+    from scipy.interpolate import interpn
+
+    at = tuple(np.meshgrid(nodes.lat, nodes.lon, indexing="ij"))
+    names = (f"{key}{end}" for key in ("ss", "s1") for end in ("", "_low", "_high"))
+    return {name: interpn((grid.lat, grid.lon), grid.values[name], at, bounds_error=False) for name in names}
 
 
 def _reached(field: Field, limits: Sequence[float]) -> NDArray[np.intp]:

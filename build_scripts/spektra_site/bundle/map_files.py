@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 import sni1726.spectra.category
+import spektra_atlas.changes.grid
 from sni1726.editions import SOILS
 from sni1726.messages import LANGUAGES, text
 from sni1726.spectra.hazard import GRADES
@@ -22,7 +23,7 @@ from spektra_atlas.regions import provinces, regions
 
 from ..texts import Text
 from .contours import rings_from, smooth_path, softened
-from .layers import Layer, Legend, read_layers
+from .layers import UNCLEAR, Layer, Legend, read_layers
 from .toolchain import cached, digest, folder_digest, write_hashed
 
 _INDEX = "index.json"
@@ -31,7 +32,7 @@ _SPACING = 0.06
 """In degrees, between the vertices of an estimated layer's contours."""
 _LABELLED_FIRST = ("12", "31", "35", "73", "91")
 """The provinces of Medan, Jakarta, Surabaya, Makassar and Jayapura."""
-_SHARED_TEXTS = ("border", "fault", "plate", "no_value", "caveat", "caveat_faults")
+_SHARED_TEXTS = ("border", "fault", "plate", "no_value", "same", "unclear", "caveat", "caveat_faults")
 
 
 def map_files(data: Path) -> tuple[dict[str, Path], dict[str, Any]]:
@@ -45,9 +46,11 @@ def map_files(data: Path) -> tuple[dict[str, Path], dict[str, Any]]:
         }
         (folder / _INDEX).write_text(json.dumps(index), encoding="utf-8")
 
-    code = digest(
-        folder_digest(Path(__file__).parent, "*.py"), Path(sni1726.spectra.category.__file__).read_bytes()
+    used = (
+        Path(each.__file__ or "").read_bytes()
+        for each in (sni1726.spectra.category, spektra_atlas.changes.grid)
     )
+    code = digest(folder_digest(Path(__file__).parent, "*.py"), *used)
     folder = cached("map", (code, features, folder_digest(data, "grid_*.nc")), make)
     files = {path.name: path for path in folder.iterdir() if path.name != _INDEX}
     words = {grade: f"evidence.{grade}" for grade in GRADES} | {
@@ -71,10 +74,14 @@ def picture(layer: Layer) -> tuple[bytes, list[list[float]]]:
         known, numbers = layer.classes > 0, range(1, len(layer.colours) + 1)
         reached = (softened(layer.classes >= number, known) for number in numbers)
         classes = [rings_from(layer.lon, layer.lat, field, [0.5], spacing)[0] for field in reached]
+    colours = layer.colours
+    if layer.doubt is not None:
+        classes += rings_from(layer.lon, layer.lat, layer.doubt, [0.0], spacing)
+        colours += (UNCLEAR,)
     scale = np.array([_STEPS_PER_DEGREE, -_STEPS_PER_DEGREE])
     paths = "".join(
         f'<path fill="{colour}" d="{smooth_path([(ring - (west, north)) * scale for ring in rings])}"/>'
-        for colour, rings in zip(layer.colours, classes, strict=True)
+        for colour, rings in zip(colours, classes, strict=True)
         if rings
     )
     width, height = (np.array([east - west, south - north]) * scale).tolist()

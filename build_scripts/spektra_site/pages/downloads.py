@@ -14,6 +14,7 @@ from ..downloads.geojson import feature_collection
 from ..downloads.table import COLUMN_GROUPS, Row, region_rows, source_rows
 from ..texts import Text
 from . import Site
+from .ranking.rows import table_rows
 
 
 def files(site: Site) -> None:
@@ -21,6 +22,7 @@ def files(site: Site) -> None:
     regions, sources = region_rows(site.regions), source_rows(site.regions, site.locator)
     written = {
         "regions.csv": write_csv(regions),
+        "changes.csv": write_csv(table_rows(site)),
         "regions.xlsx": write_xlsx({"regions": regions, "sources": sources, "about": _about(site)}),
         "regions.geojson": json_bytes(feature_collection(site.regions)),
         "faults.geojson": faults.geojson(),

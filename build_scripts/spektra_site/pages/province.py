@@ -1,4 +1,4 @@
-"""A province's page: its regencies and cities in one table."""
+"""A province's page: its regencies and cities in one table, and ranked by their change."""
 
 from __future__ import annotations
 
@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from sni1726.editions import SOILS
+from spektra_atlas.changes.ranking import PAIRS
 from spektra_atlas.records import RegionRecord
 
 from ..texts import Text
 from . import Page, Site
 from .maps.province import province_map
+from .ranking.rows import changed_categories, compared
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +36,12 @@ def provinces(site: Site) -> list[Province]:
 
 def pages(site: Site) -> Iterator[Page]:
     """One page a province."""
+    national = {soil: compared(site, *PAIRS[-1], soil) for soil in SOILS}
     for province in provinces(site):
+        own = {
+            soil: [row for row in rows if row.region.province_code == province.code]
+            for soil, rows in national.items()
+        }
         yield Page(
             path=f"provinsi/{province.slug}/",
             title=Text("province.title", name=province.name),
@@ -43,6 +50,9 @@ def pages(site: Site) -> Iterator[Page]:
             values={
                 "province": province,
                 "soils": SOILS,
+                "pair": PAIRS[-1],
+                "compared": own,
+                "categories": changed_categories,
                 "map": province_map(site, province.code, province.regions),
             },
         )

@@ -29,6 +29,10 @@ TEXTS = {
         "Tabel yang sama untuk program: UTF-8, dipisah koma, titik desimal. Baca kode wilayah sebagai teks.",
         "The same table for programs: UTF-8, commas, decimal points. Read region codes as text.",
     ),
+    "data.file_changes_csv": (
+        "Peringkat perubahan antaredisi: rasio SDS dan SD1, andil peta dan tabel, rentangnya, dan perubahan KDS. Kolomnya senama dengan variabel regions.nc.",
+        "The ranking of changes between editions: the ratios of SDS and SD1, the map’s and the tables’ shares, their intervals, and the change of KDS. Its columns are named as the variables of regions.nc.",
+    ),
     "data.file_sources_csv": (
         "Rujukan untuk tiap nama dalam kolom sources.",
         "The reference behind each name in the sources column.",

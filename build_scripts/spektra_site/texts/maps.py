@@ -39,6 +39,25 @@ TEXTS = {
     "maps.s1-uncertainty": ("Ketidakpastian S1 (± %)", "Uncertainty of S1 (± %)"),
     "maps.zone": ("Wilayah gempa", "Seismic zone"),
     "maps.quantity": ("{name} · edisi {edition}", "{name} · {edition} edition"),
+    "maps.change_ratio": ("Rasio {symbol}, {new} / {old}", "Ratio of {symbol}, {new} / {old}"),
+    "maps.change_map": (
+        "Andil peta pada {symbol}, {new} / {old}",
+        "The map’s share in {symbol}, {new} / {old}",
+    ),
+    "maps.change_tables": (
+        "Andil tabel pada {symbol}, {new} / {old}",
+        "The tables’ share in {symbol}, {new} / {old}",
+    ),
+    "maps.change": (
+        "Bukan nilai resmi. Naik (merah) atau turun (biru) hanya diwarnai jika rentang rasionya tidak mencakup 1.",
+        "Not official values. A rise (red) or a fall (blue) is coloured only where the ratio’s interval leaves out 1.",
+    ),
+    "maps.figure_change": (
+        "BUKAN NILAI RESMI. Naik (merah) atau turun (biru) hanya diwarnai jika rentang rasionya tidak mencakup 1.",
+        "NOT OFFICIAL. A rise (red) or a fall (blue) is coloured only where the ratio’s interval leaves out 1.",
+    ),
+    "maps.same": ("Tetap", "No change"),
+    "maps.unclear": ("Naik atau turun belum pasti", "Cannot be told"),
     "maps.on_soil": ("{name} · {soil} ({site_class})", "{name} · {soil} ({site_class})"),
     "maps.estimated": (
         "Bukan peta resmi: interpolasi dari titik-titik resmi.",

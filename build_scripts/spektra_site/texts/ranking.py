@@ -8,25 +8,41 @@ TEXTS = {
         "The {count} places whose older value is known, ranked by the ratio of the {new} design spectral acceleration to that of {old}, on {soil}.",
     ),
     "ranking.editions": ("Edisi", "Editions"),
-    "ranking.plateau": ("Bagian datar", "The plateau"),
-    "ranking.one_second": ("Pada 1 detik", "At 1 s"),
-    "ranking.plateau_buildings": ("gedung rendah", "low buildings"),
-    "ranking.one_second_buildings": ("sekitar 10 lantai", "about 10 storeys"),
+    "ranking.sds_buildings": ("gedung rendah", "low buildings"),
+    "ranking.sd1_buildings": ("gedung tinggi", "tall buildings"),
     "ranking.place": ("Tempat", "Place"),
-    "ranking.verdict": ("Di bagian datar", "On the plateau"),
+    "ranking.verdict": ("Perubahan SDS", "Change of SDS"),
+    "ranking.list": ("Peringkat", "The ranking"),
+    "ranking.download": ("Unduh CSV", "Download CSV"),
     "ranking.estimated": (
-        "Rasio berstatus estimasi bukan nilai resmi. Naik atau turun hanya dinyatakan jika seluruh interval 90% mendukungnya, dan urutan dua tempat yang intervalnya bertumpuk belum pasti.",
-        "An estimated ratio is not official. A rise or a fall is claimed only where the whole 90% interval agrees, and the order of two places whose intervals overlap is uncertain.",
+        "Rasio ini bukan nilai resmi. Naik atau turun hanya dinyatakan jika rentangnya tidak mencakup 1, dan urutan dua tempat yang rentangnya bertumpuk belum pasti.",
+        "These ratios are not official. A rise or a fall is claimed only where the interval leaves out 1, and the order of two places whose intervals overlap is uncertain.",
+    ),
+    "ranking.maps": (
+        "Pilih peta untuk memperbesarnya. Abu-abu berarti belum pasti, bukan tetap. Peta ini dihitung dari grid; kota yang punya nilai 2012 sendiri memakai nilai itu dalam peringkat, sehingga rentangnya di sana lebih sempit.",
+        "Choose a map to zoom in. Grey means that no change can be told, not that there was none. The maps come from the grids; a city with 2012 values of its own is ranked by those, so its interval there is narrower.",
     ),
     "ranking.reading": (
-        "Nomor urut mengikuti bagian datar. Batang tumbuh dari rasio 1 pada skala logaritmik, paling jauh {factor} kali ke tiap arah. Garis tipis dan angka kecil adalah interval 90%.",
-        "Ranks go by the plateau. Bars grow from a ratio of 1, on a logarithmic scale, up to a factor of {factor} either way. The thin line and the small figures are the 90% interval.",
+        "Nomor urut mengikuti SDS. Batang tumbuh dari rasio 1 pada skala logaritmik, paling jauh {factor} kali ke tiap arah. Garis tipis dan angka kecil adalah rentangnya.",
+        "Ranks go by SDS. Bars grow from a ratio of 1, on a logarithmic scale, up to a factor of {factor} either way. The thin line and the small figures are the interval.",
     ),
-    "ranking.shared": (
-        "Di {name}, {count} kota memakai satu nilai lama yang sama, sehingga dihitung sekali saja, dengan nilai di {region}. Rasio tiap kota:",
-        "The {count} cities of {name} share one older value, so they count once, with the values at {region}. Each city's ratios:",
+    "ranking.kds": ("KDS yang berubah", "Where the KDS changed"),
+    "ranking.kds_count": (
+        "Wilayah yang KDS-nya berubah untuk semua nilai dalam rentang kedua edisi: {count}.",
+        "Regions whose KDS changed for every value within the two editions' intervals: {count}.",
     ),
-    "ranking.parts": ("{count} kota", "{count} cities"),
+    "ranking.kds_uncertain": (
+        "KDS-nya berbeda, tetapi belum pasti: {count}",
+        "The KDS differs, but not for certain: {count}",
+    ),
+    "ranking.unranked": (
+        "Sebanyak {count} wilayah tidak diberi peringkat: peta cetak 2012 tidak memuatnya, atau hanya menunjukkan nilai di bawah 0,05 g.",
+        "{count} regions are not ranked: the printed 2012 map does not show them, or shows only that they are below 0.05 g.",
+    ),
+    "ranking.unranked_zone": (
+        "Sebanyak {count} wilayah tidak diberi peringkat, karena wilayah gempa 2002-nya tidak diketahui. Halaman wilayahnya memuat rentang menurut dugaan wilayah gempa, bila ada.",
+        "{count} regions are not ranked, since their 2002 zone is not known. Their own pages give a range over the likely zones, where there are any.",
+    ),
     "ranking.bars": (
         "Percepatan spektral tiap edisi pada {soil}",
         "Each edition's spectral acceleration on {soil}",
@@ -36,13 +52,13 @@ TEXTS = {
         "The charts show the top {count} of the ranking.",
     ),
     "ranking.bars_reading": (
-        "Dalam g. Batang berarsir dengan tanda ≈ adalah estimasi, dan garis tipis adalah interval 90%-nya. Edisi yang nilainya tidak diketahui tidak digambar.",
-        "In g. A hatched bar marked ≈ is an estimate, and the thin line is its 90% interval. An edition whose value is not known has no bar.",
+        "Dalam g. Batang berarsir dengan tanda ≈ bukan nilai resmi, dan garis tipis adalah rentangnya. Edisi yang nilainya tidak diketahui tidak digambar.",
+        "In g. A hatched bar marked ≈ is not an official value, and the thin line is its interval. An edition whose value is not known has no bar.",
     ),
     "ranking.method": ("Cara membaca", "How to read this"),
     "ranking.coverage": (
-        "Tempat yang nilai lamanya tidak diketahui tidak diberi peringkat, dan nilai pengganti maupun estimasi 2012 yang diturunkan dari edisi 2019 tidak pernah dipakai. Nilai lama dari pustaka berlaku untuk satu titik di kota itu, yang belum tentu pusat pemerintahannya. Interval 90% hanya mencakup estimasi, bukan keraguan pada nilai hasil hitung balik; dasar tiap nilai lama tertulis di halaman wilayahnya. Rasio yang tinggi adalah alasan untuk mengevaluasi gedung, bukan hasil evaluasinya.",
-        "A place whose older value is not known is not ranked, and neither stand-ins nor the 2012 estimates made from the 2019 edition are ever used. An older value from the literature is for one point in the city, which need not be its seat. The 90% interval covers the estimates alone, and not the doubt in a derived value; each region's page gives the basis of its older values. A high ratio is a reason to assess a building, and not the result of an assessment.",
+        "Rentang rasio memadukan ujung-ujung yang berlawanan dari batas pembacaan peta 2012 dan interval 90% estimasi 2019. Nilai lama dari pustaka dianggap tepat, padahal berlaku untuk satu titik di kota itu; kelima kota di Jakarta memakai satu nilai yang sama. Rasio yang tinggi adalah alasan untuk mengevaluasi gedung, bukan hasil evaluasinya.",
+        "A ratio's interval pairs the opposite ends of the limits of the 2012 reading and of the 90% interval of the 2019 estimate. An older value from the literature is taken as exact, though it is for one point in the city; Jakarta's five cities share one. A high ratio is a reason to assess a building, and not the result of an assessment.",
     ),
     "ranking.paper": (
         "Makalah lima belas kota yang diikuti diagram ini",

@@ -46,9 +46,8 @@ TEXTS = {
         "PGAM is the peak ground acceleration for liquefaction checks.",
     ),
     "region.estimated_2012": (
-        "Ini bukan nilai resmi 2012, melainkan diturunkan dari estimasi 2019. Punya Ss dan S1 dari perhitungan lama?",
-        "These are not the official 2012 values: they are made from the 2019 estimate. Have Ss and S1 from an "
-        "old calculation?",
+        "Punya Ss dan S1 dari perhitungan lama?",
+        "Have Ss and S1 from an old calculation?",
     ),
     "region.summary_table": ("Ringkasan edisi 2019", "Summary of the 2019 edition"),
     "region.site_class": ("Kelas situs", "Site class"),
@@ -107,10 +106,6 @@ TEXTS = {
         "sehingga yang tampak hanya pengaruh perubahan tabel.",
         "This is not this place's 2012 spectrum. It applies the 2012 site coefficients to the Ss and S1 of "
         "2019, so it shows what the tables alone changed.",
-    ),
-    "region.tables_changed": (
-        "Pengaruh tabel saja: aturan 2019 dibagi aturan 2012, pada peta yang sama",
-        "The tables alone: the 2019 rules over the 2012 rules, on the same map",
     ),
     "region.unknown_2002": (
         "Wilayah gempa (zona) 2002 untuk tempat ini tidak tersedia. Biasanya tertulis pada gambar rencana "

@@ -100,13 +100,13 @@ class _AtSite(NamedTuple):
 
 def _extremes(kind: Kind, edition: int, soil: str, low: float, high: float) -> tuple[_AtSite, _AtSite]:
     """Where coefficient × acceleration is least and greatest: at an end, or at a turn between the ends."""
-    candidates = [low, high, *[x for x in _turns(kind, edition, soil) if low < x < high]]
+    candidates = [low, high, *[x for x in turns(kind, edition, soil) if low < x < high]]
     found = [_AtSite(site_coefficient(kind, edition, soil, x) * x, x) for x in candidates]
     return min(found), max(found)
 
 
 @cache
-def _turns(kind: Kind, edition: int, soil: str) -> tuple[float, ...]:
+def turns(kind: Kind, edition: int, soil: str) -> tuple[float, ...]:
     """Where coefficient × acceleration may turn: at a column of the table, or at a parabola's top."""
     table: Table = getattr(RULES[edition], kind)
     row = table.rows[tabulated_class(edition, soil)]

@@ -7,7 +7,7 @@ from functools import cache
 from sni1726.messages import Language, Message
 from spektra_atlas.faults import CREDIT
 
-from ...bundle.layers import Legend
+from ...bundle.layers import SAME, UNCLEAR, Legend
 from ...charts.styles import palette
 from ...texts import Text
 from .drawing import COAST, FINE, FONT, INDONESIA, LOOKS, NO_VALUE, Picture, dots, ground, points, scale, text
@@ -23,6 +23,9 @@ def figure_path(layer: Legend, language: Language) -> str:
 
 def quantity_name(layer: Legend) -> Message:
     """What a layer shows, whatever its soil."""
+    if layer.over:
+        key, _, part = layer.quantity.partition("-")
+        return Text(f"maps.change_{part}", symbol=key.upper(), new=layer.edition, old=layer.over)
     return Text("maps.quantity", name=Text(f"maps.{layer.quantity}"), edition=layer.edition)
 
 
@@ -42,7 +45,7 @@ def grade_line(layer: Legend) -> Message:
 def figure_svg(shown: Picture, language: Language, data_version: str) -> str:
     """The figure. An estimate shows the official points that it rests on."""
     layer, view = shown.layer, INDONESIA
-    estimated = layer.evidence == "estimated"
+    estimated = layer.evidence == "estimated" and not layer.over
     title, foot = layer_name(layer).text(language), _HEAD + view.height
     small_print = (
         Text("maps.caveat").text(language),
@@ -67,7 +70,7 @@ def figure_svg(shown: Picture, language: Language, data_version: str) -> str:
         _graticule(language),
         "</svg>",
         scale(layer, language, _MARGIN, foot + 10, 420, 14),
-        _key(language, foot + 15, with_points=estimated),
+        _key(language, foot + 15, with_points=estimated, ratio=bool(layer.over)),
         *(text(line, _MARGIN, foot + 76 + 15 * i, 11, colour="muted") for i, line in enumerate(small_print)),
     ]
     return "".join([*parts, "</svg>"])
@@ -78,14 +81,16 @@ def _points() -> str:
     return points(INDONESIA, 1.7)
 
 
-def _key(language: Language, top: float, *, with_points: bool) -> str:
+def _key(language: Language, top: float, *, with_points: bool, ratio: bool) -> str:
     """Two columns of symbols, each drawn about its own origin."""
     symbols = {
         "fault": f'<path {LOOKS["faults"].format(5)} d="M-36 0h72"/>',
         "plate": f'<path {LOOKS["plates"].format(5)} d="M-36 0h72"/>',
         "border": f'<path {LOOKS["provinces"].format(3)} d="M-36 0h72"/>',
-        "no_value": f'<path fill="{NO_VALUE}" stroke="{COAST}" stroke-width="2" d="M-30-20h60v40h-60z"/>',
     }
+    fills = {"no_value": NO_VALUE} | ({"same": SAME, "unclear": UNCLEAR} if ratio else {})
+    for name, fill in fills.items():
+        symbols[name] = f'<path fill="{fill}" stroke="{COAST}" stroke-width="2" d="M-30-20h60v40h-60z"/>'
     if with_points:
         symbols |= {"point": dots([(0, 0)], 3, False), "suspect": dots([(0, 0)], 2, True)}
     parts = []

@@ -1,87 +1,87 @@
-"""The places whose change between two editions is known, in order of that change."""
+"""The rankings of ``regions.nc``, beside the regions that they are of."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cache
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from sni1726.spectra.compare import Change, Ratio, compare_editions
-from sni1726.spectra.hazard import Evidence
-from spektra_atlas.packaged import read_rows
+from sni1726.spectra.compare import Ratio
+from sni1726.spectra.hazard import Evidence, weakest
+from spektra_atlas.changes.ranking import CATEGORY_RISKS, RANKS, RATIOS, VERDICTS, Rankings
+from spektra_atlas.netcdf import read_rankings
 from spektra_atlas.records import RegionRecord
 
-MEASURES = ("plateau", "one_second")
+from .. import Site
+
+_LETTERS = tuple(f"{key}_{end}" for key in CATEGORY_RISKS for end in ("from", "to"))
+_PLACE = ("code", "name", "province")
+COLUMNS = (
+    *(*_PLACE, "from", "to", "site_class", "evidence_from", "evidence_to"),
+    *(*RANKS, *RATIOS, *VERDICTS, *_LETTERS, "data_version"),
+)
 
 
-@dataclass(frozen=True, slots=True)
-class Level:
-    """One edition's ordinate in g, between the ends of its interval."""
+class Row(NamedTuple):
+    """A region's change between two editions on one soil. ``figures`` are by their names in the NetCDF."""
 
-    value: float
-    low: float
-    high: float
-    evidence: Evidence
-
-
-@dataclass(frozen=True, slots=True)
-class Row:
-    """A place's change. ``ratios`` are by measure, and ``levels`` by measure and then by edition.
-
-    A city of several regions with one older value between them has one row, at the first region's seat.
-    ``parts`` then holds the row of each.
-    """
-
-    name: str
     region: RegionRecord
-    change: Change
-    ratios: Mapping[str, Ratio]
-    levels: Mapping[str, Mapping[int, Level]]
-    parts: Sequence[Row] = ()
+    old: int
+    new: int
+    soil: str
+    figures: Mapping[str, Any]
+
+    @property
+    def evidence(self) -> Evidence:
+        """The weaker of the two grades."""
+        return weakest(self.region.hazards[self.old].evidence, self.region.hazards[self.new].evidence)
+
+    def ratio(self, name: str) -> Ratio | None:
+        """``sds_ratio``, ``sd1_map`` or the like, with its interval."""
+        value, low, high = (self.figures[name + end] for end in ("", "_low", "_high"))
+        return None if value is None else Ratio(value, low, high)
+
+    def categories(self, key: str) -> tuple[str | None, str | None]:
+        """The earlier and the later ``kds`` or ``kds_iv``."""
+        old, new = (self.region.figures[edition][self.soil].kds for edition in (self.old, self.new))
+        return old.get(CATEGORY_RISKS[key]), new.get(CATEGORY_RISKS[key])
 
 
-def ranked(regions: Sequence[RegionRecord], old: int, new: int, soil: str) -> list[Row]:
-    """The greatest rise on the plateau first. A place where either edition is not known has no row."""
-    cities: dict[str, list[Row]] = {}
-    for region in regions:
-        if _is_known(region, old) and _is_known(region, new):
-            cities.setdefault(_shared_city(region, (old, new)) or region.name, []).append(
-                _row(region, old, new, soil)
+def compared(site: Site, old: int, new: int, soil: str) -> list[Row]:
+    """The regions that have both editions: in order of the rank of SDS, and then those with no rank."""
+    found = _rankings(site.folder)[old, new, soil]
+    rows = [Row(each, old, new, soil, found[each.code]) for each in site.regions if each.code in found]
+    return sorted(rows, key=lambda row: row.figures["sds_rank"] or len(rows))
+
+
+def changed_categories(rows: list[Row]) -> tuple[list[Row], list[Row]]:
+    """The rows whose KDS changed for certain in some risk category, and the others where it differs."""
+    certain: list[Row] = []
+    uncertain: list[Row] = []
+    for row in rows:
+        verdicts = {
+            row.figures[f"{key}_verdict"] for key in CATEGORY_RISKS if len({*row.categories(key)}) > 1
+        }
+        if verdicts - {None}:
+            (uncertain if verdicts == {"unclear"} else certain).append(row)
+    return certain, uncertain
+
+
+def table_rows(site: Site) -> Iterator[list[Any]]:
+    """Every ranking as one table, under its header."""
+    yield list(COLUMNS)
+    for old, new, soil in reversed(_rankings(site.folder)):
+        for row in compared(site, old, new, soil):
+            cells = {key: getattr(row.region, key) for key in (*_PLACE, "data_version")}
+            cells |= {"from": old, "to": new, "site_class": soil, **row.figures}
+            cells |= {f"evidence_{end}": row.region.hazards[cells[end]].evidence for end in ("from", "to")}
+            cells |= zip(
+                _LETTERS, (kds for key in CATEGORY_RISKS for kds in row.categories(key)), strict=True
             )
-    rows = [
-        replace(parts[0], name=name, parts=parts) if len(parts) > 1 else parts[0]
-        for name, parts in cities.items()
-    ]
-    return sorted(rows, key=lambda row: -row.ratios["plateau"].value)
+            yield [cells[column] for column in COLUMNS]
 
 
-def _is_known(region: RegionRecord, edition: int) -> bool:
-    """A value that was estimated from another edition says nothing on how the map changed."""
-    return bool(region.figures[edition]) and region.hazards[edition].from_edition is None
-
-
-def _row(region: RegionRecord, old: int, new: int, soil: str) -> Row:
-    known = {edition: hazard for edition, hazard in region.hazards.items() if _is_known(region, edition)}
-    readings = compare_editions(known, soil).readings
-    change = Change(readings[old], readings[new])
-    levels: dict[str, dict[int, Level]] = {measure: {} for measure in MEASURES}
-    for edition, reading in readings.items():
-        evidence = region.hazards[edition].evidence
-        low, high = reading.extremes or (reading.spectrum, reading.spectrum)
-        levels["plateau"][edition] = Level(reading.spectrum.sds, low.sds, high.sds, evidence)
-        (value,), (least,), (greatest,) = reading.bounds([1.0])
-        levels["one_second"][edition] = Level(value, least, greatest, evidence)
-    ratios = {"plateau": change.plateau, "one_second": change.at([1.0])[0]}
-    return Row(region.name, region, change, ratios, levels)
-
-
-def _shared_city(region: RegionRecord, editions: Sequence[int]) -> str | None:
-    """The city whose one value this region shares, unless supplied maps give it values of its own."""
-    printed = (year for year in editions if year != 2019 and region.hazards[year].evidence != "official")
-    return next(filter(None, (_shared(year).get(region.code) for year in printed)), None)
-
-
-@cache
-def _shared(edition: int) -> dict[str, str]:
-    cities = {row["place"]: row["region_codes"].split() for row in read_rows(f"cities_{edition}.csv")}
-    return {code: city for city, codes in cities.items() if len(codes) > 1 for code in codes}
+@lru_cache(maxsize=1)
+def _rankings(folder: Path) -> Rankings:
+    return read_rankings(folder / "data" / "regions.nc")

@@ -13,13 +13,14 @@ from .. import Page, Site
 from ..maps.region import region_map
 from . import downloads, facts, metadata
 from .charts import region_charts
-from .comparison import STOREYS, category_changes, compare_soils, known_changes, tables_alone
+from .comparison import by_period, category_changes, compare_soils, known_changes, pairs
 
 
 def region_pages(site: Site, region: RegionRecord) -> Iterator[Page]:
     """The page, with its map, charts and downloads."""
     path = f"wilayah/{region.slug}/"
     comparisons = compare_soils(region)
+    curves = {soil: known_changes(each) for soil, each in comparisons.items()}
     nearest = facts.nearest_points(site.locator, region)
     medium = region.figures[2019]["SD"]
     description = Text(
@@ -42,13 +43,14 @@ def region_pages(site: Site, region: RegionRecord) -> Iterator[Page]:
             "region": region,
             "titles": TITLES,
             "gravity": G,
-            "storeys": STOREYS,
             "frames_by_category": facts.frames_by_category(),
             "category_changes": category_changes(region),
             "periods": PERIODS,
             "comparisons": comparisons,
-            "changes": {soil: known_changes(each) for soil, each in comparisons.items()},
-            "tables_alone": {soil: tables_alone(each) for soil, each in comparisons.items()},
+            "pairs": pairs(comparisons),
+            "zone_ranges": {soil: each.zone_range for soil, each in comparisons.items()},
+            "curves": curves,
+            "by_period": {soil: by_period(changes) for soil, changes in curves.items()},
             "charts": region_charts(region, comparisons),
             "map": region_map(site, region, nearest),
             "notes": facts.edition_notes(region),

@@ -93,7 +93,7 @@ def _ratios(soil: str, changes: Sequence[Change]) -> Chart:
         curves.append(
             Curve(f"{new.edition}/{old.edition}", style, periods, [ratio.value for ratio in ratios])
         )
-        if change.evidence == "estimated":
+        if change.evidence in INEXACT:
             bands.append(
                 Band(style, periods, [ratio.low for ratio in ratios], [ratio.high for ratio in ratios])
             )

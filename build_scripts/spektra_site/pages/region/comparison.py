@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 from sni1726.editions import SOILS
-from sni1726.spectra.compare import PERIOD_PER_STOREY, Change, Comparison, compare_editions
+from sni1726.messages import Message
+from sni1726.spectra.compare import (
+    PERIOD_PER_STOREY,
+    Change,
+    Comparison,
+    Ratio,
+    Verdict,
+    category_verdict,
+    compare_editions,
+)
+from spektra_atlas.changes.ranking import PAIRS
 from spektra_atlas.records import RegionRecord
 
-STOREYS = tuple((count, count * PERIOD_PER_STOREY) for count in (2, 4, 8, 15, 30))
-"""The buildings whose change the page tabulates: storeys, and period in s."""
+from ...texts import Text
+
+STOREYS = (2, 4, 8, 15, 30)
+"""The buildings whose change the page tabulates."""
 
 RISK_GROUPS = {"I–III": "II", "IV": "IV"}
 """The risk categories that always share a KDS, and one of each."""
@@ -18,29 +32,45 @@ def compare_soils(region: RegionRecord) -> dict[str, Comparison]:
     return {soil: compare_editions(region.hazards, soil) for soil in SOILS}
 
 
+def pairs(comparisons: Mapping[str, Comparison]) -> list[dict[str, Change]]:
+    """Each pair of editions by soil, the latest first. A stand-in gives the tables' share alone."""
+    changes = [each.changes[::-1] or [each.stand_ins[0].change] for each in comparisons.values()]
+    return [dict(zip(comparisons, by_soil, strict=True)) for by_soil in zip(*changes, strict=True)]
+
+
 def known_changes(comparison: Comparison) -> list[Change]:
-    """The changes that can be stated: an edition that was estimated from another tells of none."""
-    return [change for change in comparison.changes if change.map_known]
+    """The changes that can be drawn against the period, the latest first."""
+    return [change for change in reversed(comparison.changes) if change.curve_known]
 
 
-def tables_alone(comparison: Comparison) -> dict[str, float]:
-    """The 2019 rules over those of 2012 on one map, for SDS and SD1. Empty where the 2012 map is known."""
-    for stand_in in comparison.stand_ins:
-        if stand_in.change.old.spectrum.edition == 2012:
-            return _tables(stand_in.change)
-    change = Change(comparison.readings[2012], comparison.readings[2019])
-    return {} if change.map_known else _tables(change)
+def by_period(changes: Sequence[Change]) -> list[tuple[str, Message | str, Sequence[Ratio]]]:
+    """The rows of the table of ratios: each one's name, its label, and its ratio under each change."""
+    periods = {count: count * PERIOD_PER_STOREY for count in STOREYS}
+    labels: dict[str, Message | str] = {
+        "plateau": Text("change.plateau"),
+        "zero": "T = 0",
+        "one-second": "T = 1 s",
+    }
+    labels |= {
+        f"storeys-{count}": Text("change.storeys", count=count, period=at) for count, at in periods.items()
+    }
+    columns = [[change.plateau, *change.at((0.0, 1.0, *periods.values()))] for change in changes]
+    return [(*label, [column[i] for column in columns]) for i, label in enumerate(labels.items())]
 
 
-def _tables(change: Change) -> dict[str, float]:
-    return {key: factor for key, shares in change.shares.items() if (factor := shares["tables"]) is not None}
-
-
-def category_changes(region: RegionRecord) -> dict[str, list[tuple[str, Change]]]:
-    """By soil, the change from 2012 to 2019 for each group of risk categories that share a KDS."""
-    hazards = {edition: region.hazards[edition] for edition in (2012, 2019)}
-    risks = RISK_GROUPS if region.figures[2012] and not hazards[2012].from_edition else {}
+def category_changes(region: RegionRecord) -> dict[str, dict[str, tuple[str, str, Verdict]]]:
+    """By soil and group of risk categories: the KDS of 2012 and of 2019, and whether it changed."""
+    old, new = (region.figures[edition] for edition in PAIRS[-1])
+    if not old or region.hazards[PAIRS[-1][0]].from_edition:
+        return {}
     return {
-        soil: [(group, compare_editions(hazards, soil, risk).changes[0]) for group, risk in risks.items()]
+        soil: {
+            group: (
+                old[soil].kds[risk],
+                new[soil].kds[risk],
+                category_verdict(old[soil].kds_range(risk), new[soil].kds_range(risk)),
+            )
+            for group, risk in RISK_GROUPS.items()
+        }
         for soil in SOILS
     }

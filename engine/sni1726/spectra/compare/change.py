@@ -116,7 +116,7 @@ class Change:
         splits = {}
         for key, (mapped, _) in DESIGN_VALUES.items():
             old, carried = self.old.bounded(key), self._carried(key)
-            known = self.map_known and mapped not in self.lowest_band
+            known = self.map_known and self.evidence != "none" and mapped not in self.lowest_band
             splits[key] = Split(
                 Ratio.of(self.new.bounded(key), old) if known else None,
                 Ratio.of(carried, old) if known and carried else None,

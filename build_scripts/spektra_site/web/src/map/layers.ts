@@ -22,6 +22,8 @@ export interface HazardLayer {
   breaks: number[];
   /** For categories and zones, the name of each class. */
   labels: string[];
+  /** For a ratio, the edition that `edition` is divided by. */
+  over: number | null;
 }
 
 export interface MapFiles {
@@ -47,11 +49,17 @@ const QUANTITIES = {
   kds4: ["KDS, kategori risiko IV", "KDS, risk category IV"],
   "ss-uncertainty": ["Ketidakpastian Ss (± %)", "Uncertainty of Ss (± %)"],
   "s1-uncertainty": ["Ketidakpastian S1 (± %)", "Uncertainty of S1 (± %)"],
+  "sds-ratio": ["Rasio SDS", "Ratio of SDS"],
+  "sds-map": ["Andil peta pada SDS", "The map’s share in SDS"],
+  "sds-tables": ["Andil tabel pada SDS", "The tables’ share in SDS"],
+  "sd1-ratio": ["Rasio SD1", "Ratio of SD1"],
+  "sd1-map": ["Andil peta pada SD1", "The map’s share in SD1"],
+  "sd1-tables": ["Andil tabel pada SD1", "The tables’ share in SD1"],
   zone: ["Wilayah gempa", "Seismic zone"],
 } satisfies Record<string, Text>;
 
 export function quantityName(layer: HazardLayer): string {
-  return `${say(QUANTITIES[layer.quantity])} · ${layer.edition}`;
+  return `${say(QUANTITIES[layer.quantity])} · ${layer.edition}${layer.over ? ` / ${layer.over}` : ""}`;
 }
 
 export function soilName(layer: HazardLayer): string {

@@ -69,7 +69,7 @@ export class Panel {
       el(
         "p",
         { class: "map-key" },
-        ["fault", "plate", "border", "no_value"].map((key) =>
+        [...(layer.over ? ["same", "unclear"] : []), "fault", "plate", "border", "no_value"].map((key) =>
           el("span", { class: `map-key__${key}` }, sharedText(key)),
         ),
         el("span", { class: "map-key__point" }, say(TEXTS.point)),

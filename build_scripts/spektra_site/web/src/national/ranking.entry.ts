@@ -6,12 +6,12 @@ import { chosen } from "./query";
 import { RegionTable } from "./table";
 
 const form = find<HTMLFormElement>("form.filters");
-const ratioIn = (part: Element) => find("[data-result=ratio]", part).dataset;
+const ratioIn = (part: Element) => part.querySelector<HTMLElement>("[data-result=ratio]")?.dataset;
 
 new RegionTable(find("#peringkat"), {
   order: "-plateau",
-  sortValue: (cell) => Number(ratioIn(cell).value),
-  keeps: (row) => ["", ratioIn(row).verdict].includes(chosen(form, "verdict")),
+  sortValue: (cell) => Number(ratioIn(cell)?.value) || null,
+  keeps: (row) => ["", ratioIn(find("td", row))?.verdict].includes(chosen(form, "verdict")),
 });
 
 // The order and the filters follow the reader to another soil or pair of editions.
