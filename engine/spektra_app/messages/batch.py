@@ -138,4 +138,8 @@ TEXTS = {
         "judul kelompok",
         "the heading of a group",
     ),
+    "batch.by_vs30": (
+        "Kelas situs diambil dari kolom vs30 saja. Lempung lunak dan tanah khusus (SF) tidak dapat diperiksa darinya.",
+        "The site class was taken from the column vs30 alone, which cannot show soft clay or special soil (SF).",
+    ),
 }

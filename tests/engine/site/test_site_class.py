@@ -85,7 +85,7 @@ CLAY = "depth,vs,su,PI,w | {},200,{},{},{} | 30,300,200,30,20"
         ("depth,n,tanah | 5,9,Pasir berlempung | 30,40,Pasir", {}, "SD", "loose_sand"),
         ("depth,n,peat | 4,9,yes | 30,40,no", {}, "SF", "sf_peat"),
         ("depth,n,likuifaksi | 4,9,ya | 30,40,", {}, "SF", "sf_liquefiable"),
-        ("depth,n,likuifaksi | 4,9,0.8 | 30,40,", {}, "SD", "not_yes_or_no"),
+        ("depth,n,FS likuifaksi | 4,9,0.8 | 30,40,", {}, "SF", "sf_liquefiable"),
         ("depth,n | 0.5-4,20 | 4-30,40", {}, "SD", "starts_below"),
         ("depth,n | 30,20", {"liquefiable": 1}, "SF", "liquefiable_exception"),
     ],

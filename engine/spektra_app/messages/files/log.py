@@ -61,10 +61,6 @@ TEXTS = {
         "Log baru dimulai pada kedalaman {top:g} m. Lapisan pertama diteruskan sampai muka tanah.",
         "The log starts at a depth of {top:g} m. Its first layer was carried up to the ground.",
     ),
-    "log.not_yes_or_no": (
-        "Kolom “{column}” pada baris {rows} bukan ya atau tidak, sehingga tidak diperhitungkan. Periksa apakah situs ini SF.",
-        "Column “{column}” is neither yes nor no in row {rows}, so that was not counted. Check whether the site is SF.",
-    ),
     "log.increments": (
         "N dihitung sebagai N2 + N3; N1 adalah pukulan pendudukan.",
         "N was taken as N2 + N3; N1 is the seating drive.",
@@ -195,5 +191,25 @@ TEXTS = {
     "log.ags_unclear": (
         "SPT pada baris {lines} berkas AGS4 tidak memuat N yang terbaca, sehingga tidak dipakai.",
         "The SPT on line {lines} of the AGS4 file has no readable N, and was not used.",
+    ),
+    "log.yes_or_no": (
+        "{where}: “{cell}” bukan ya atau tidak, padahal kolom ini menentukan kelas SF.",
+        "{where}: “{cell}” is neither yes nor no, and this column decides class SF.",
+    ),
+    "log.from_qu": (
+        "su diambil setengah dari kuat tekan bebas qu.",
+        "su was taken as half of the unconfined strength qu.",
+    ),
+    "log.from_limits": (
+        "PI dihitung sebagai batas cair dikurangi batas plastis.",
+        "PI was worked out as the liquid limit less the plastic limit.",
+    ),
+    "log.noted_soil": (
+        "Keterangan “{line}” menyebut tanah yang dapat menjadikan situs ini SF, tetapi tidak ada baris yang memuatnya. Tulis pada baris lapisannya, atau hapus keterangan itu.",
+        "The line “{line}” speaks of soil that may make this site SF, but no row has it. Write it in the rows of its layers, or delete that line.",
+    ),
+    "log.from_elevations": (
+        "Kedalaman dihitung dari elevasi, dengan muka tanah pada {ground:g} m.",
+        "Depths were worked out from the elevations, with the ground at {ground:g} m.",
     ),
 }

@@ -234,4 +234,8 @@ TEXTS = {
         "“{name}” berisi {count} kolom data berdampingan yang arahnya tidak disebut. Beri judul tiap kolom, misalnya NS, EW, dan UD, atau simpan tiap komponen dalam berkasnya sendiri.",
         "“{name}” has {count} columns of data side by side, and does not give their directions. Head each column, such as NS, EW and UD, or save each component in a file of its own.",
     ),
+    "records.factor": (
+        "Kepala “{name}” menyebut suatu faktor (“{said}”), dan tidak jelas apakah angkanya sudah dikalikan. Berikan percepatan sebenarnya, tanpa keterangan itu.",
+        "The header of “{name}” gives a factor (“{said}”), and it is not clear whether the figures already have it. Give the true accelerations, without those words.",
+    ),
 }

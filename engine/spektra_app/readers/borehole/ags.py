@@ -198,11 +198,18 @@ def _blows(record: Record) -> Cell | None:
     n, main, driven = (record.number(f"ISPT_{name}") for name in ("NVAL", "MAIN", "NPEN"))
     if main is not None and driven and n in (None, main) and _SEATING < driven < _FULL_DRIVE and main >= 50:
         return f"{main:.0f}/{driven - _SEATING:.0f} mm"
+    if not n and not main and driven and driven <= _SEATING and (seating := record.number("ISPT_SEAT")):
+        return f"{seating:.0f}/{driven:.0f} mm" if seating >= _FEWEST_TO_STOP else _UNCLEAR
     if record.fields.get("ISPT_NVAL", "").lstrip().startswith(">"):
         return f">{n:g}"
     report = record.fields.get("ISPT_REP", "").strip()[:200]
     blows = sum(map(int, re.findall(r"\b\d{1,3}\b(?! ?mm)", report)))
-    if not n and not main and blows >= _FEWEST_TO_STOP and re.search(r"\d ?mm|N ?>", report):
+    if (
+        not n
+        and not main
+        and blows >= _FEWEST_TO_STOP
+        and re.search(r"\d ?mm|N ?>|^\d\d ?/ ?\d+\*?$", report)
+    ):
         # A test that was stopped in its seating drive has no blows in its main one.
         stopped = re.search(r"\b([5-9]\d|1\d\d) ?(?:BLOWS |blows )?(?:/|for) ?(\d{1,3}) ?mm\)?$", report)
         return f"{stopped[1]}/{stopped[2]} mm" if stopped else "refusal"

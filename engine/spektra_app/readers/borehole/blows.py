@@ -6,12 +6,14 @@ import re
 from typing import NamedTuple
 
 from sni1726.messages import Caution, Note
-from spektra_app.readers.table.cells import Cell, is_blank, plain
-from spektra_app.readers.table.numbers import DIGITS, is_date, is_number, starts_as_figure
+from spektra_app.readers.table.cells import Cell, is_blank, plain, words
+from spektra_app.readers.table.headers import Match
+from spektra_app.readers.table.numbers import DIGITS, is_date, is_number, starts_as_figure, unmarked
 from spektra_app.readers.table.rows import Table, some
 
 INCREMENTS = ("n1", "n2", "n3")
 
+_DRIVES = (["15"] * 3, ["15", "30", "45"])
 _DRIVE = 30.0
 _LONGEST = 60
 _MOST_TYPED = 500.0
@@ -32,10 +34,11 @@ _STATED = re.compile(
 )
 """N written beside its drives: ``4/6/9 N=15``, ``15 (4/6/9)`` or ``4/6/9 (15)``."""
 
+_WORD_AFTER = re.compile(r"(?<=\d) (?:refusal|ref\.?|keras|padat|lunak|sedang|kaku|hard|dense|stop)$")
 _DAY_NUMBERS = (20_000, 80_000)
 _FEWEST_TO_STOP = 20
 _SELF_WEIGHT = re.compile(r"w\.?o?\.?[hr]\.?|self ?weight|berat sendiri|< ?1")
-_REFUSED = re.compile(r"r|ref\.?|refusal")
+_REFUSED = re.compile(r"r|ref\.?|refusal|mental|memantul|rebound|tidak tembus")
 _SAMPLE = re.compile(r"u?ds ?[-.]?\d*|core|coring|tidak diuji|no test|not tested")
 
 
@@ -60,10 +63,17 @@ class Count(NamedTuple):
 
 def find_drives(table: Table) -> None:
     """Forms put 15, 15, 15 or 15, 30, 45 under the header of the three drives."""
+    labels = [re.sub(r"^n |pukulan | ?cm", "", words(label)) for label in table.labels]
+    for at in range(len(labels) - 2):
+        if labels[at : at + 3] in _DRIVES and {at, at + 1, at + 2} <= set(table.unnamed()):
+            for position, key in enumerate(INCREMENTS, at):
+                table.name_column(
+                    position, Match(next(each for each in table.meanings if each.key == key), by="values")
+                )
     first = table.rows[0][: len(table.labels)]
     filled = [(at, plain(cell)) for at, cell in enumerate(first) if starts_as_figure(cell)]
     positions = [at for at, _ in filled]
-    if [text for _, text in filled] not in (["15"] * 3, ["15", "30", "45"]) or not table.rows[1:]:
+    if [text for _, text in filled] not in _DRIVES or not table.rows[1:]:
         return
     held = [table.matches[at] for at in positions if at in table.matches]
     if positions[2] - positions[0] == 2 and all(match.column.key in ("n", *INCREMENTS) for match in held):
@@ -96,6 +106,8 @@ def read_counts(table: Table) -> list[Count | None]:
             for i, (count, part) in enumerate(zip(counts, drives, strict=True))
         ]
         table.notes += [] if key else [Note("log.increments")]
+    elif key and table.first("penetration"):
+        counts = _over_penetration(table, counts)
     table.understand(key or "n", [count.n if count else None for count in counts])
     cells = zip(table.lines, table.cells(key or "n"), strict=True)
     if rows := [line for line, cell in cells if _RANGE.fullmatch(plain(cell))]:
@@ -108,12 +120,31 @@ def read_counts(table: Table) -> list[Count | None]:
     return counts
 
 
+def _over_penetration(table: Table, counts: list[Count | None]) -> list[Count | None]:
+    """Blows beside a column of the length driven, unless that includes the seating drive."""
+    scale = 100 if table.match("penetration").factor else 1
+    lengths = [length and length * scale for length in table.numbers("penetration", 0, 1000)]
+    longest = max(filter(None, lengths), default=_DRIVE)
+    # With no unit, 300 is in mm.
+    lengths = [length and length / (10 if longest > 2 * _DRIVE else 1) for length in lengths]
+    if max(filter(None, lengths), default=0) > _DRIVE + 1:
+        return counts
+    return [
+        Count(count.blows, length, True)
+        if count and count.penetration is None and length and length < _DRIVE - 1
+        else count
+        for count, length in zip(counts, lengths, strict=True)
+    ]
+
+
 def _column(table: Table, key: str) -> list[Count | None]:
     return [_count(table, key, index, cell) for index, cell in enumerate(table.cells(key))]
 
 
 def _count(table: Table, key: str, index: int, cell: Cell) -> Count | None:
     text = plain(cell)[:_LONGEST]
+    text = _WORD_AFTER.sub("", unmarked(text))
+    cell = cell if text == plain(cell)[:_LONGEST] else text
     if stated := _STATED.fullmatch(text):
         cell = text = stated[stated.lastindex or 1]
     if is_blank(cell) or _SAMPLE.fullmatch(text):

@@ -12,6 +12,7 @@ from sni1726.messages import Caution, Note
 from sni1726.site.layers import DEPTH
 from spektra_app.readers.table.cells import Cell, plain
 from spektra_app.readers.table.headers import Match
+from spektra_app.readers.table.inference import heading
 from spektra_app.readers.table.numbers import MONTHS, is_number, split_range
 from spektra_app.readers.table.rows import Table
 
@@ -19,6 +20,11 @@ from .profiles import ends_in_half_space, half_space_bottom
 
 KEYS = ("bottom", "depth", "thickness", "top", "span")
 
+_GROUND = re.compile(
+    r"(?:(?:permukaan|muka) tanah(?: asli)?|ground (?:level|surface|elevation)|elevasi (?:tanah"
+    r"|titik)(?: bor)?)"
+    r"(?:[ :=±]|\(m\)|pada|elevasi|el\.)*([+-]? ?\d{1,4}(?:[.,]\d{1,3})?)"
+)
 _DEEPEST = 500.0
 _USUAL = (0.1, _DEEPEST)
 _SLACK = 0.11
@@ -53,6 +59,21 @@ def read_bottoms(table: Table, measured: Sequence[bool]) -> list[float]:
     if known < _SHALLOWEST and not table.chosen(key):
         raise table.refusal("log.too_shallow", column=table.named(table.positions(key)[0]), depth=known)
     return bottoms
+
+
+def depths_from_elevations(table: Table) -> None:
+    """A log with only elevations gets its depths from the ground's level in the text around it."""
+    found = [at for at in table.unnamed() if re.search(r"\b(?:elev|rl\b|peil)", heading(table, at))]
+    stated = {said for line in table.captions for said in _GROUND.findall(plain(line))}
+    if any(map(table.has, KEYS)) or len(found) != 1 or len(stated) != 1:
+        return
+    table.assign(found[0], "depth")
+    ground, scale = float(stated.pop().replace(",", ".").replace(" ", "")), table.match("depth").factor or 1.0
+    for index, row in enumerate(table.rows):
+        if is_number(row[found[0]]):
+            level = table.number(row[found[0]], index, "depth", -_DEEPEST, 5000, _USUAL) or 0.0
+            row[found[0]] = round(ground - level, 6) / scale
+    table.notes.append(Note("log.from_elevations", ground=ground))
 
 
 def read_test_depths(table: Table, bottoms: Sequence[float]) -> list[float | None]:

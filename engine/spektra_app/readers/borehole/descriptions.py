@@ -25,11 +25,14 @@ _NOUNS: tuple[tuple[Kind | None, str], ...] = (
 )
 _NOUN = re.compile(r"\b(?:" + "|".join(f"({nouns})" for _, nouns in _NOUNS) + r")\b")
 _PEAT = re.compile(
-    r"sangat organik|organik tinggi|highly organic|^(?:lempung|lanau|clay|silt) (?:gambut|peat)"
+    r"sangat organik|organik tinggi|highly organic|organi[ck].* pt$|^(?:lempung|lanau|clay|silt) (?:gambut"
+    r"|peat)"
 )
 _DENIED = re.compile(
     r"\b(?:no|not|non|without|tanpa|bukan|tidak(?: ada| ditemukan| mengandung)?) "
     r"(?:peat|gambut|organi[ck])\w*|\binorgani[ck]|\banorganik"
+    r"|\b(?:no|not|non|tidak|tdk|tak|bebas|aman)(?: \w+){0,3}? (?:ter)?li[kq]u[ie]f\w+"
+    r"|li[kq]u[ie]f\w+ (?:tidak|no|not|aman)\b"
 )
 _MINOR = re.compile(
     r"\b(?:with|traces?|lens\w*|pockets?|thin|bands?|some|sisipan|sedikit|dengan|tipis|campur\w*)\b"
@@ -38,6 +41,13 @@ _SUSPECT = re.compile(
     r"organi[ck]|gambut|peat|humus|\bmuck|\bo[lh]\b|\bpt$|sensiti|li[kq]u[ie]fa"
     r"|tersementasi lemah|weakly cemented"
 )
+_LIQUEFIES = re.compile(
+    r"\b(?:berpotensi|rentan|rawan|mudah|potentially|prone to"
+    r"|susceptible to)(?: \w+){0,2}? (?:ter)?li[kq]u[ie]f"
+    r"|\bliquefiable|\bterliku|sangat sensitif|quick clay|(?:highly|very) sensitive|tersementasi lemah"
+    r"|weakly cemented"
+)
+_UNSURE = re.compile(r"\b(?:rendah|kecil|low|cek|periksa|check|perlu|mungkin|may|possibl\w|apakah)\b")
 _SAME_SOIL = re.compile(r'|s\.?d\.?a\.?|idem|ditto|as above|"')
 _LONGEST = 500
 
@@ -58,6 +68,22 @@ def soil_kind(description: str) -> Kind | None:
 def hints_at_special_soil(description: str) -> bool:
     """Whether it speaks of organic, sensitive, weakly cemented or liquefiable soil."""
     return _SUSPECT.search(_said(description)) is not None
+
+
+def says_unstable(description: str) -> bool:
+    """Whether it states outright that the soil may fail in an earthquake.
+
+    >>> [says_unstable(f"Pasir, {text} likuifaksi") for text in ("berpotensi", "tidak berpotensi", "cek")]
+    [True, False, False]
+    """
+    text = _said(description)
+    return _LIQUEFIES.search(text) is not None and not _UNSURE.search(text)
+
+
+def read_unstable(table: Table) -> list[bool]:
+    """Whether any of each row's descriptions and remarks says so."""
+    positions = [at for key in ("soil", "remark") for at in table.positions(key)]
+    return [any(says_unstable(shown(row[at])) for at in positions) for row in table.rows]
 
 
 def _said(description: str) -> str:
@@ -114,7 +140,8 @@ def read_soils(table: Table) -> list[str]:
             soil = named
         elif repeats and soil and not main:
             assumed.append(line)
-        if soil_kind(soil) != "peat" and any(map(hints_at_special_soil, (soil, *others))):
+        doubted = any(map(hints_at_special_soil, (soil, *others))) and soil_kind(soil) != "peat"
+        if doubted and not any(map(says_unstable, (soil, *others))):
             hinted.append(line)
         soils.append(soil)
     for kind, code, lines in (

@@ -11,19 +11,20 @@ from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.site.layers import Layer
 from spektra_app.options import Upload
 from spektra_app.readers.files.sheets import Limits, decode
-from spektra_app.readers.table.cells import Row, is_blank, plain, shown, some, words
+from spektra_app.readers.table.cells import Row, plain, shown, some, words
 from spektra_app.readers.table.headers import Column
-from spektra_app.readers.table.inference import Hint, by_hint, heading
+from spektra_app.readers.table.inference import Hint, by_hint, heading, holds_figures
 from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.numbers import is_number
+from spektra_app.readers.table.read_back import Refusal
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import BLOWS, LENGTH, PERCENT, STRESS, VELOCITY
 
-from . import ags, descriptions, lookalikes
+from . import ags, descriptions, laboratory, lookalikes
 from . import split as boreholes
 from .blows import find_drives, read_counts
 from .conditions import UNIT_WEIGHT, WATER_TABLE, optional, read_unit_weights
-from .depths import KEYS, read_bottoms, read_test_depths
+from .depths import KEYS, depths_from_elevations, read_bottoms, read_test_depths
 from .profiles import drop_steps, drop_summed_row
 from .split import TESTS
 
@@ -91,6 +92,7 @@ COLUMNS = (
         label=("N-SPT", "SPT N"),
         offered=_OF_N,
     ),
+    Column("penetration", "penetra(?:si|tion)", LENGTH, label=("Penetrasi", "Penetration")),
     Column("n60", "(?:spt )?n ?60", BLOWS, label=("N60", "N60"), offered=_OF_N),
     Column(
         "vs",
@@ -110,6 +112,14 @@ COLUMNS = (
         "pi|ip|plasticity(?: index)?|(?:indeks|index) plasti(?:s|sitas)",
         PERCENT,
         label=("Indeks plastisitas", "Plasticity index"),
+    ),
+    Column("ll", "ll|wl|liquid limit|batas cair", PERCENT, label=("Batas cair", "Liquid limit")),
+    Column("pl", "pl|wp|plastic limit|batas plastis", PERCENT, label=("Batas plastis", "Plastic limit")),
+    Column(
+        "qu",
+        "qu|uc[st]|kuat tekan bebas|unconfined(?: compressi(?:on|ve))?(?: strength)?",
+        STRESS,
+        label=("Kuat tekan bebas qu", "Unconfined strength qu"),
     ),
     Column(
         "w",
@@ -177,6 +187,10 @@ _HINTS = (
     ),
     (Hint("vs", "vs|s wave|shear wave|gelombang (?:s|geser)", _NOT_MEASURED), ()),
     (Hint("su", "su|cu|undrained|niralir", f"{_NOT_MEASURED}|remo|resid", unit_needed=True), ()),
+    (Hint("pi", r"pi|ip|plast\w*|plasti\w+", "batas|limit|cair|liquid"), ()),
+    (Hint("w", "kadar air|k air|moisture|water content|wn|wc|mc", r"optimum|\bomc|\bopt"), ()),
+    (Hint("ll", "ll|cair|liquid limit"), ()),
+    (Hint("pl", "pl|batas plastis|plastic limit"), ()),
 )
 _LIKELY = re.compile(
     r"^(?:c\b|kohesi|cohesion|qu\b)"
@@ -184,9 +198,9 @@ _LIKELY = re.compile(
 )
 _PEAT = re.compile(r"gambut|\bpeat")
 _FAST_SOIL = 400.0
-_YES = {"1", "y", "yes", "ya", "true", "benar"}
-_NO = {"", "0", "n", "no", "t", "tidak", "false", "salah"}
-_NON_PLASTIC = re.compile(r"np|non ?plasti[cs]")
+_DEPTHS = re.compile(
+    r"\d ?m?(?: ?- ?| s/d | s\.?d\.? | sampai | hingga | to )\d|(?:tebal|thick\w*) \d|\d ?m thick"
+)
 
 
 class Borehole(NamedTuple):
@@ -247,6 +261,11 @@ def _infer(table: Table) -> None:
     for hint, rivals in _HINTS:
         if not any(map(table.has, (hint.key, *rivals))):
             by_hint(table, hint)
+    for key, word in (("liquefiable", r"li[kq]u[ie]f"), ("peat", r"gambut|\bpeat")):
+        found = [at for at in table.unnamed() if re.search(word, heading(table, at))]
+        if found and not table.has(key):
+            table.assign(min(found, key=lambda at: holds_figures(table, at)), key)
+    depths_from_elevations(table)
     descriptions.infer(table)
 
 
@@ -271,6 +290,7 @@ def _boreholes(table: Table) -> list[Borehole]:
             layers = _layers(part)
         found.append(Borehole(name, layers, part.notes, table))
         table.matches.update(part.matches)
+    _refuse_noted_soil(table, [layer for each in found for layer in each.layers])
     unread = [line for line, why in table.row_reasons.items() if why != "tables.why_repeated"]
     said = [line for line in unread if _PEAT.search(words(" ".join(map(shown, table.every_row[line]))))]
     if said and not any(layer.kind == "peat" for each in found for layer in each.layers):
@@ -280,11 +300,23 @@ def _boreholes(table: Table) -> list[Borehole]:
     return found
 
 
+def _refuse_noted_soil(table: Table, layers: list[Layer]) -> None:
+    """A title or a footnote may give depths of peat or of liquefiable soil that no row has."""
+    peaty, unstable = (
+        any(layer.kind == "peat" for layer in layers),
+        any(layer.liquefiable for layer in layers),
+    )
+    for line in table.captions:
+        peat = not peaty and _PEAT.search(words(line)) and descriptions.hints_at_special_soil(line)
+        if (peat and _DEPTHS.search(plain(line))) or (not unstable and descriptions.says_unstable(line)):
+            raise Refusal(InputError("log.noted_soil", field="log", line=line[:100]), table)
+
+
 def _could_matter(table: Table, position: int) -> bool:
     name = heading(table, position)
-    limits = not table.has("pi") and re.search(r"\b(?:ll|liquid limit|batas cair)\b", name)
-    hinted = limits or _LIKELY.search(name) or not name or boreholes.name_in(name)
-    return position not in table.matches and bool(hinted)
+    hinted = _LIKELY.search(name) or not name or boreholes.name_in(name)
+    limit = position in table.positions("ll") and not table.has("pi")
+    return limit or (position not in table.matches and bool(hinted))
 
 
 def _layers(table: Table) -> list[Layer]:
@@ -297,13 +329,14 @@ def _layers(table: Table) -> list[Layer]:
     drop_summed_row(table, TESTS)
     drop_steps(table, TESTS)
     counts = read_counts(table)
-    velocities, strengths = _velocities(table), _strengths(table)
-    plasticity, water = _percentages(table, "pi"), _percentages(table, "w")
+    velocities, strengths = _velocities(table), laboratory.read_strengths(table)
+    plasticity, water = laboratory.read_plasticity(table), laboratory.read_percentages(table, "w")
     soils, peat, liquefiable = (
         descriptions.read_soils(table),
-        _flags(table, "peat"),
-        _flags(table, "liquefiable"),
+        laboratory.read_flags(table, "peat"),
+        laboratory.read_flags(table, "liquefiable"),
     )
+    unstable = descriptions.read_unstable(table)
     measured = [
         bool((count and count.blows) or vs or su)
         for count, vs, su in zip(counts, velocities, strengths, strict=True)
@@ -318,7 +351,7 @@ def _layers(table: Table) -> list[Layer]:
         if bottoms[index] > top:
             tests = (count and count.n, velocities[index], strengths[index], plasticity[index], water[index])
             kind = "peat" if peat[index] else descriptions.soil_kind(soil)
-            marks = (bool(count and count.refusal), liquefiable[index])
+            marks = (bool(count and count.refusal), liquefiable[index] or unstable[index])
             layers.append(
                 Layer(top, bottoms[index], *tests, soil or None, kind, *marks, *for_liquefaction[index])
             )
@@ -351,25 +384,6 @@ def _refuse_shared_header(table: Table) -> None:
             raise table.error("log.shared_header", 0, "n", curable=True)
 
 
-def _strengths(table: Table) -> list[float | None]:
-    """su in kPa. Sheets put 0 for sand, where it does not apply; bare figures all under 5 may be kg/cm²."""
-    strengths = [su or None for su in table.numbers("su", 0, 1e5)]
-    bare = all(is_number(cell) or is_blank(cell) for cell in table.cells("su"))
-    if 0 < max(filter(None, strengths), default=0) < 5 and bare and table.match("su").factor is None:
-        raise table.refusal("tables.no_unit", column=table.label("su"))
-    return strengths
-
-
-def _percentages(table: Table, key: str) -> list[float | None]:
-    values = [
-        0.0 if _NON_PLASTIC.fullmatch(words(cell)) else table.number(cell, index, key, 0, 3000)
-        for index, cell in enumerate(table.cells(key))
-    ]
-    if 0 < max(filter(None, values), default=0) < 2 and table.sheet != ags.SHEET:
-        raise table.error("log.fraction", values.index(max(filter(None, values))), key)
-    return values
-
-
 def _fines(table: Table) -> list[float | None]:
     """The fines in percent. A column that is no such thing is left out, since the class does not need it."""
     with optional(table, "fines"):
@@ -378,14 +392,6 @@ def _fines(table: Table) -> list[float | None]:
             raise table.error("log.fraction", fines.index(max(filter(None, fines))), "fines")
         return fines
     return [None] * len(table.rows)
-
-
-def _flags(table: Table, key: str) -> list[bool]:
-    """A yes-or-no column. One that holds anything else is left to the reader's judgement."""
-    answers = [words(cell) for cell in table.cells(key)]
-    if odd := [line for line, answer in zip(table.lines, answers, strict=True) if answer not in _YES | _NO]:
-        table.notes.append(Caution("log.not_yes_or_no", column=table.label(key), rows=some(odd)))
-    return [answer in _YES for answer in answers]
 
 
 def _guess(rows: list[Row]) -> list[str] | None:

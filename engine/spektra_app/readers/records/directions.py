@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 _WORD = re.compile(r"(?<![a-z])(?:n[-_]s|e[-_]w|u[-_][ds]|b[-_]t|t[-_]b|h[12])(?![a-z])|\d+|[^\W\d_]+")
-_VERTICAL = re.compile(r"up|dwn|down|ud|ver|vrt|vert|verti[ck]al|z|[bhes][hnlg]z|(?:a|acc)z")
+_VERTICAL = re.compile(r"up|dwn|down|ud|atas|ver|vrt|vert|verti[ck]al|z|[bhes][hnlg]z|(?:a|acc)z")
 _AXES = (
     (
         r"n|s|ns|us|north|south|utara|selatan|[bhes][hnlg]n",
@@ -16,6 +16,7 @@ _AXES = (
     ("fn|normal", "fp|parallel"),
     ("l|lon|long|longitudinal", "t|tran|trans|transverse|transversal"),
 )
+_PLAIN = re.compile(r"x|y|ns|ew|h[12]|hn[ne]")
 _BEARING = re.compile(r"([ns]) ?(\d\d?) ?([ew])")
 _SKEW = 5
 """Degrees by which two components may miss a right angle."""
@@ -62,6 +63,16 @@ def crosswise(first: str, second: str) -> bool | None:
         return abs((one - other) % 180 - 90) <= _SKEW
     axis, across = (_axis("".join(name_words(name))) for name in (first, second))
     return axis != across if axis and across and axis[0] == across[0] else None
+
+
+def same_axis(first: str, second: str) -> bool:
+    """Whether two names give one direction, in a word that can hardly mean anything else.
+
+    >>> same_axis("X_a.txt", "X_b.txt"), same_axis("X_a.txt", "Y_a.txt")
+    (True, False)
+    """
+    one, other = ({word for word in name_words(name) if _PLAIN.fullmatch(word)} for name in (first, second))
+    return len(one) == 1 and one == other
 
 
 def _axis(word: str) -> tuple[int, int] | None:

@@ -13,6 +13,8 @@ from .directions import horizontal_word, name_words, vertical_word
 
 UNITS = {
     "g": 1.0,
+    "%g": 0.01,
+    "mg": 0.001,
     "m/s2": 1 / G,
     "cm/s2": 0.01 / G,
     "mm/s2": 0.001 / G,
@@ -27,7 +29,7 @@ _NUMBER = r"(\d{0,9}[.,]?\d{1,12}(?:e[+-]?\d{1,2})?)"
 _SECOND = "(?:sec|s|detik|det|dtk|dt)"
 _UNIT = re.compile(
     rf"(?<![a-z/%])(?:(mm|cm|m|in|ft)[ _]?(?:/ ?{_SECOND}(?: ?(?:\^|\*\*)? ?2|/{_SECOND})|[ ._]?s\^?-2|_s2)"
-    r"|(gals?)|g)(?![a-z0-9/.])"
+    r"|(gals?)|(?<=[(\[])(?:% ?g|mg)|g)(?![a-z0-9/.])"
 )
 _NAMES_G = re.compile(
     r"(?:[(\[_]|\b(?:units?|satuan|of|in|dalam)\b[ :=,;\t]*|^[ ,;\t\"]*(?:s|sec)?[ ,;\t\"]*) ?$"
@@ -54,6 +56,12 @@ _DIRECTION = re.compile(
 _SOURCE = re.compile(
     r"\W*(?:nama |kode )?(?:event|earthquake|gempa|station|stasiun)[\w ]{0,24}[:=;,] ?(\w.*)"
 )
+_FACTOR = re.compile(
+    rf"(?:scal(?:e|ing)[ _]factor|faktor (?:skala|pengali)|multipl\w+(?: by)?"
+    rf"|(?:di)?kalikan(?: dengan)?)[ :=;,]+{_NUMBER}"
+    rf"|\) ?[x×*] ?{_NUMBER}"
+)
+_APPLIED = re.compile("already|applied|sudah|telah")
 _LABEL = re.compile(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])*|[(\[][^)\]]*[)\]]")
 
 
@@ -68,6 +76,8 @@ class Header(NamedTuple):
     synthetic: bool = False
     source: str = ""
     component: str = ""
+    factor: str = ""
+    """The words by which it says that its figures are to be multiplied."""
 
 
 def is_at2(lines: Sequence[str]) -> bool:
@@ -103,6 +113,7 @@ def read_header(lines: Sequence[str], *, at2: bool) -> Header:
         synthetic="synthetic" in whole or "sintetis" in whole,
         source=" ".join(source.split()),
         component=re.sub(r"\(.*", "", component).strip(),
+        factor="" if at2 else _factor(plain),
     )
 
 
@@ -143,6 +154,11 @@ def of_column(header: Header, label: str) -> Header:
     )
 
 
+def _factor(lines: Sequence[str]) -> str:
+    found = [said for line in lines for said in _FACTOR.finditer(line) if not _APPLIED.search(line)]
+    return next((said[0] for said in found if float(said[said.lastindex or 1].replace(",", ".")) != 1), "")
+
+
 def _source(lines: Sequence[str]) -> str:
     """The values of the lines that name an earthquake or a station, unless they name a direction too."""
     named = [found[1] for line in lines if (found := _SOURCE.fullmatch(line))]
@@ -173,7 +189,9 @@ def _unit(lines: Sequence[str]) -> str | None:
         for match in _UNIT.finditer(re.sub(r"\.(?= |$)", " ", line)):
             before = line[: match.start()]
             if not _MULTIPLE.search(before) and (match[0] != "g" or _NAMES_G.search(before)):
-                found.add("cm/s2" if match[2] else f"{match[1]}/s2" if match[1] else "g")
+                found.add(
+                    "cm/s2" if match[2] else f"{match[1]}/s2" if match[1] else match[0].replace(" ", "")
+                )
         if found:
             return found.pop() if len(found) == 1 else None
     return None

@@ -13,7 +13,7 @@ from sni1726.messages import Caution, InputError, Note
 from spektra_app.options import Upload
 from spektra_app.readers.table.cells import some
 
-from .directions import crosswise, name_words
+from .directions import crosswise, name_words, same_axis
 from .record import Record, read_components, same_step
 
 MOST_PAIRS = 100
@@ -100,15 +100,24 @@ def _paired(
     )
     unsure = [record.name for record in left.values()]
     if len(records) == 2 or not any(_directed(record, records) for record in left.values()):
-        join(alike, alone=False)
-        join(lambda one, other: not (one.header.source and other.header.source))
+        numbered = {two for two in combinations(left, 2) if _numbered(*(left[n].name for n in two))}
+        if 2 * len(numbered) != len(left) or numbered == set(
+            zip(list(left)[::2], list(left)[1::2], strict=False)
+        ):
+            join(lambda one, other: alike(one, other) and not same_axis(one.name, other.name), alone=False)
+            join(
+                lambda one, other: (
+                    not ((one.header.source and other.header.source) or same_axis(one.name, other.name))
+                )
+            )
     if vertical and (left or not found):
         raise InputError("records.vertical", field="records", name=vertical[0][0], component=vertical[0][1])
     if len(left) == 1:
         raise InputError("records.odd", field="records", name=left.popitem()[1].name)
     if left:
         raise InputError("records.unpaired", field="records", names=some(each.name for each in left.values()))
-    notes: list[Note] = [Caution("records.by_order", names=some(unsure))] if len(unsure) > 2 else []
+    doubted = len(unsure) > 2 or (unsure and _differences(*unsure) > 1)
+    notes: list[Note] = [Caution("records.by_order", names=some(unsure))] if doubted else []
     notes += [Note("records.left_vertical", names=some(name for name, _ in vertical))] if vertical else []
     return tuple((one, other) for _, one, other in sorted(found, key=lambda three: three[0])), notes
 
@@ -129,6 +138,12 @@ def _named_across(first: str, second: str) -> bool:
     """
     words = zip(_words(first), _words(second), strict=False)
     return _differences(first, second) == 1 and any(crosswise(a, b) for a, b in words if a != b)
+
+
+def _numbered(first: str, second: str) -> bool:
+    """Whether two names differ only in a last 1 and 2, or a and b."""
+    one, other = (_words(name.rpartition(".")[0] or name) for name in (first, second))
+    return one[:-1] == other[:-1] and {*one[-1:], *other[-1:]} in ({"1", "2"}, {"a", "b"})
 
 
 def _directed(record: Record, records: list[Record]) -> bool:

@@ -118,6 +118,8 @@ def _channels(text: str) -> tuple[Format, list[Channel]]:
     at2 = is_at2(lines)
     found = split(lines, AT2_LINES if at2 else 0)
     header = read_header(found.header, at2=at2)
+    if header.factor:
+        raise InputError("records.factor", said=header.factor[:40])
     if not found.rows and not at2:
         raise InputError("records.no_figures")
     if at2:
@@ -157,6 +159,12 @@ def _of_columns(
             step,
             {kept[0]: alone._replace(source=header.source, component=alone.component or header.component)},
         )
+    named = [own[at].component for at in kept]
+    if len(kept) == 3 and sum(vertical_word(each) is not None for each in named) == 1:
+        for n, at in enumerate(kept, 1):  # beside the vertical, the other two are the horizontal ones
+            own[at] = own[at]._replace(source="", component=own[at].component or f"#{n}")
+    elif sorted(named) == ["", "E", "N"] and own[up := kept[named.index("")]].source == "u":
+        own[up] = own[up]._replace(source="", component="UP")
     if not all(own[at].component for at in kept):
         raise InputError("records.columns", count=len(columns))
     return columns, step, {at: own[at] for at in columns}

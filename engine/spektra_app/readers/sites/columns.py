@@ -5,7 +5,7 @@ from __future__ import annotations
 from sni1726._core.numeric import G
 from sni1726.messages import Words
 from spektra_app.readers.table.headers import Column
-from spektra_app.readers.table.units import Units
+from spektra_app.readers.table.units import VELOCITY, Units
 
 ACCELERATIONS = ("ss", "s1", "sds", "sd1", "pga")
 AREAS = ("village", "district", "place", "region", "province")
@@ -79,6 +79,7 @@ COLUMNS = (
         "ie|(?:faktor keutamaan(?: gempa)?|importance(?: factor)?)(?: ie?)?",
         ("Faktor keutamaan Ie", "Importance factor Ie"),
     ),
+    _column("vs30", "vs ?30", ("vs30", "vs30"), VELOCITY),
     _column("edition", "edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726)?", ("Edisi", "Edition")),
     *(_column(name.lower(), name.lower(), (name, name), _G) for name in ("Ss", "S1", "SDS", "SD1", "PGA")),
     _column("tl", "tl", ("TL", "TL"), {"s|sec|detik": 1.0}),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from typing import TYPE_CHECKING
 
 from sni1726.messages import Caution
@@ -43,7 +44,7 @@ def fill_groups(table: Table) -> None:
             cells = table.at(position)
             given = [index for index, cell in enumerate(cells) if cell != ""]
             repeats = any(cells[index] == cells[index - 1] for index in given if index)
-            if given and not repeats and 4 * len(given) <= 3 * len(cells) and given[0] < 3:
+            if given and not repeats and 3 * len(given) < 2 * len(cells) and given[0] < 3:
                 above, lines = cells[0], []
                 for index, (row, line) in enumerate(zip(table.rows, table.lines, strict=True)):
                     above = row[position] if row[position] != "" or index in starts else above
@@ -75,6 +76,7 @@ def areas_of_rows(table: Table, areas: Gazetteer) -> dict[int, str]:
         headings = {}
     if title and _lists_other_regions(table, areas, title):
         title = None
+    title = title or (None if headings else _common_region(table, areas))
     found: dict[int, str] = {}
     area = title
     for line in table.lines:
@@ -104,6 +106,21 @@ def stated_for_all(table: Table) -> dict[str, str]:
         if said:
             table.notes.append(Caution("batch.title_unused", line=min(said)[1][:80]))
     return found
+
+
+def _common_region(table: Table, areas: Gazetteer) -> str | None:
+    """The region that has a kecamatan of nearly every name in a list."""
+    if any(map(table.has, ("lat", "coordinates", "region", "province"))):
+        return None
+    for position in (at for key in ("district", "place", "name") for at in table.positions(key)):
+        names = set(sample(table, position))
+        held = Counter(
+            region for name in names for region in {code[:5] for code in areas.exactly(name, "kecamatan")}
+        )
+        regions = [region for region, count in held.items() if count >= max(3, 0.75 * len(names))]
+        if len(regions) == 1:
+            return areas.regions[regions[0]].name
+    return None
 
 
 def _area_in(text: str, areas: Gazetteer) -> str | None:

@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
+from sni1726.editions import DEFAULT_EDITION
 from sni1726.messages import Caution, InputError, Message
+from sni1726.site.class_rules import class_by
 from spektra_app.options import Upload
 from spektra_app.places.addresses import Address, Code, written_code
 from spektra_app.places.coordinates import parse_pair
@@ -124,6 +126,7 @@ def read_site_list(
     )
     with table.refusing():
         table.drop_totals("lon", "coordinates", "ss", "sds", *AREAS)
+        table.keep((not _is_footnote(row) for row in table.rows), "tables.why_footer")
         check_coordinates(table)
         within = areas_of_rows(table, areas) if areas else {}
         if not any(map(table.has, ("lat", "coordinates", *ACCELERATIONS, "zone"))):
@@ -172,12 +175,17 @@ def _earlier_results(labels: list[str], results: Sequence[str]) -> range:
     return range(start, start + [*same, False].index(False))
 
 
+def _is_footnote(row: Row) -> bool:
+    return len(row) > 1 and shown(row[0]).startswith("*") and not any(row[1:])
+
+
 def _note_unread(table: Table, rows: list[SiteRow]) -> None:
     """What looks like coordinates is a warning wherever a site was placed by name instead."""
     if any("place" in row.options for row in rows) and (
         doubted := [at for at in table.unnamed() if like_coordinates(table, at)]
     ):
         table.notes.append(Caution("batch.unread_coordinates", columns=some(map(table.named, doubted))))
+    table.notes += [Caution("batch.by_vs30")] if table.has("vs30") and not table.has("site-class") else []
     table.note_unread(_LIKE_HAZARD)
 
 
@@ -225,7 +233,7 @@ class _Rows:
 
     def _options(self, index: int) -> dict[str, str]:
         given = {key: column[index] for key, column in self.columns.items() if not is_blank(column[index])}
-        options = {key: shown(cell).lstrip("'") for key, cell in given.items()}
+        options = {key: shown(cell).lstrip("'").rstrip("*") for key, cell in given.items()}
         for key in self.accelerations:
             if key in given:
                 # Only in gal could 1.234 be thousands.
@@ -235,6 +243,9 @@ class _Rows:
             if (risk := _RISKS.get(self.table.number(given["ie"], index, "ie", 0, 9) or 0)) is None:
                 raise self.table.error("batch.bad_ie", index, "ie")
             options["risk"] = risk
+        if options.pop("vs30", None) and "site-class" not in options:
+            speed = self.table.number(given["vs30"], index, "vs30", 30, 5000) or 0.0
+            options["site-class"] = class_by("vs", speed, DEFAULT_EDITION)
         options = self.for_all | options
         for axis in self.split:
             parts = [options.pop(f"{axis}-{part}", "") for part in _PARTS]

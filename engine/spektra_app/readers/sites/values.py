@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 
 from sni1726.messages import InputError, Message
 from spektra_app.places.addresses import written_code
+from spektra_app.places.gazetteer import Gazetteer, as_code
 from spektra_app.readers.table.cells import words
 from spektra_app.readers.table.rows import Table
 
 from .columns import AREAS, CODES
 from .coordinates import doubt, heading, mostly, sample
-
-if TYPE_CHECKING:
-    from spektra_app.places.gazetteer import Gazetteer
 
 _CLASS = re.compile(r"s[a-f]|(?:s[a-f] )?tanah (?:keras|sedang|lunak|khusus)(?: s[a-f])?")
 _FIRMNESS = re.compile(r"keras|sedang|lunak|khusus|hard|medium|soft")
@@ -24,6 +21,7 @@ _PLACE_HINTS = (re.compile(r"lokasi|location|tempat|letak"), re.compile(r"alamat
 _CLASS_HINT = re.compile(r"kelas|class|situs|site|tanah|soil")
 _RISK_HINT = re.compile(r"r[ie]s[ie]?k")
 _CODE_HINT = re.compile(r"bps|dagri|wil|kab|kec|desa|adm|region")
+_CODE = ("kode", "code", "kd")
 _HINTS = {
     "district": re.compile(r"kec|distri[ck]|wadmkc|adm3"),
     "village": re.compile(r"desa|\bkel|village|wadmkd|adm4"),
@@ -67,9 +65,7 @@ def find_codes(table: Table) -> None:
         if (match and match.by == "user") or not mostly(texts, written_code):
             continue
         dotted = mostly(texts, re.compile(r"\d\d\.\d\d\.\d\d(?:\.\d{4})?").fullmatch)
-        alone = label in ("kode", "code", "kd") and not any(
-            map(table.has, ("lat", "coordinates", *AREAS, *CODES))
-        )
+        alone = label in _CODE and not any(map(table.has, ("lat", "coordinates", *AREAS, *CODES)))
         if (
             match
             or dotted
@@ -98,6 +94,13 @@ def find_areas(table: Table, areas: Gazetteer) -> None:
     settled = located or table.chosen("name") or any(map(table.has, (*AREAS[:-1], *CODES)))
     if settled or (table.has("name") and mostly(sample(table, own), areas.exactly)):
         return
+    for position in table.unnamed():
+        codes = [written_code(text) for text in sample(table, position)]
+        if heading(table, position) in _CODE and all(
+            code and areas.exists(as_code(code) or "") for code in codes
+        ):
+            table.assign(position, "code")
+            return
     hinted = [at for hint in _PLACE_HINTS for at in table.unnamed() if hint.search(heading(table, at))]
     worded = [at for at in hinted if mostly(sample(table, at), re.compile("[A-Za-z]{3}").search)]
     if others or worded:

@@ -120,7 +120,9 @@ def spread_names(table: Table, names: list[str]) -> list[str]:
         marked = [line for line in about if line[0] == "*" and any("*" in shown(cell) for cell in row)]
         others = [place for at, place in enumerate(ranks) if at != index and place is not None]
         for text in (*own, *about):
+            after = re.search(rf"(?:sama|same)\D+{_FLOOR}\.? ?(\d+)$", text)
             mine = text in own or text in marked or bool(TYPICAL.search(words(name)))
+            mine = mine or bool(after and int(after[1]) == ranks[index])
             low, high = _floors(text, ranks[index] if mine else None)
             free = low < high and not any(low <= place <= high for place in others)
             if free and (low <= (ranks[index] or -1) <= high or (mine and ranks[index] is None)):

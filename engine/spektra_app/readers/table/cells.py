@@ -19,7 +19,7 @@ MOST_SHEETS = 1000
 
 _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-") | dict.fromkeys("\u200b\u200e\u200f\ufeff", ""))
 _BLANKS = frozenset({"", "-", "--", "---", "n/a", "n.a.", "na", "nan", "null", "none", "#n/a"})
-_FOOTNOTE = re.compile(r"(?<![x×*(\[]10)(?<![x×*] 10)(?<=[\d)])[¹²³⁴]\)?|(?<=[^\W\d])¹\)?")
+_FOOTNOTE = re.compile(r"(?<![x×*(\[]10)(?<![x×*] 10)(?<=[\d)])[¹²³⁴]\)?|(?<=[^\W\d])¹\)?|^[¹²³⁴]\)?")
 """A raised figure that marks a footnote. Made ordinary, it would be one more digit of the number."""
 
 _NO = re.compile(

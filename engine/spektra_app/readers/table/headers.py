@@ -21,7 +21,7 @@ _SYMBOL = re.compile(r"[^\W\dk][ixyz]?|k[ixy]|δx?e")
 _SHORT_WORD = re.compile(r"[^\W\d]{1,3}")
 _STARTS_AS_FIGURE = re.compile(r"[^\w(\[]*\d")
 _NO_UNIT = ("text", "teks", "number", "angka", "value", "nilai", "unitless")
-_DRIVES = ("15 cm", "15cm", "30 cm", "30cm")
+_DRIVES = ("15 cm", "15cm", "30 cm", "30cm", "45 cm", "45cm")
 _LONGEST = 120
 
 
@@ -114,7 +114,12 @@ def find_header(rows: Sequence[Row], columns: Sequence[Column]) -> Header | None
             continue
         for header in _blocks(rows, start, columns, known):
             # A longer block from the same row never names fewer columns, and takes in a row of units.
-            if best is None or len(header.keys) > len(best.keys) or header.start == best.start:
+            if (
+                best is None
+                or len(header.keys) > len(best.keys)
+                or header.start == best.start
+                or ((header.keys, header.end) == (best.keys, best.end) and _is_title(rows[best.start], known))
+            ):
                 best = header
     return best if best and best.matches else None
 
@@ -147,8 +152,17 @@ def unit_in(label: str, column: Column) -> Match:
     return _with_unit(column, "", asides)
 
 
+def _is_title(row: Row, known: dict[str, Match | None]) -> bool:
+    """Whether a row is one text at the left that names no column, or a label and its value."""
+    filled = [shown(cell) for cell in row if cell != ""]
+    labelled = len(filled) in (2, 3) and (filled[-2].endswith((":", "=")) or filled[-1].startswith(":"))
+    return labelled or (
+        len(filled) == 1 and row[0] != "" and not known.get(filled[0]) and len(filled[0].split()) > 2
+    )
+
+
 def _has_figures(row: Row) -> bool:
-    figures = [cell for cell in row if _STARTS_AS_FIGURE.match(plain(cell))]
+    figures = [cell for cell in row if _STARTS_AS_FIGURE.match(plain(cell)) and plain(cell) not in _DRIVES]
     return any(map(is_number, figures)) or 2 * len(figures) >= sum(cell != "" for cell in row)
 
 

@@ -39,6 +39,7 @@ _SUPERSEDED = re.compile(
 _LABEL = re.compile(
     r"[:=]$|^\W+$|^(?:catatan|ket|keterangan|notes?|nb|satuan|units?|muka air|mat|gwl|taraf)\b", re.I
 )
+_NOTES = re.compile(r"(?:catatan|keterangan|ket|notes?|nb|remarks?|sumber|source)\W*(?:$|:)", re.I)
 _DITTO_WORDS = (
     "sda",
     "s.d.a",
@@ -343,6 +344,10 @@ def _body(sheet: Sheet, header: Header, field: str, limits: Limits) -> Table:
             lines.append(line)
     if len(rows) > 1 and _numbers_the_columns(*rows[:2]):
         passed[lines.pop(0)] = rows.pop(0), "tables.why_numbering"
+    noted = _notes_at_end(rows) if width > 1 else 0
+    footer = lines[len(lines) - noted :]
+    for _ in range(noted):
+        passed[lines.pop()] = rows.pop(), "tables.why_footer"
     if not rows:
         raise InputError("tables.no_rows")
     if len(rows) > limits.rows:
@@ -352,6 +357,7 @@ def _body(sheet: Sheet, header: Header, field: str, limits: Limits) -> Table:
         header = replace(header, labels=header.labels + [""] * (width - len(header.labels)))
         rows = [row + [""] * (width - len(row)) for row in rows]
     table = Table(header, rows, lines, field, sheet.separator)
+    table.notes += [Caution("tables.footer", rows=some(footer))] if footer else []
     _fill_dittos(table)
     over = [
         stack[0]
@@ -359,7 +365,7 @@ def _body(sheet: Sheet, header: Header, field: str, limits: Limits) -> Table:
         if stack[1:] and all(stack[0] in other for other in header.stacks if other)
     ]
     worded = [row for row in (*rows[:_MOST_CAPTIONS], *rows[_MOST_CAPTIONS:][-20:]) if _is_caption(row)]
-    comments = [row for row, reason in passed.values() if reason == "tables.why_no_figures"]
+    comments = [row for _, (row, why) in sorted(passed.items()) if why.endswith(("no_figures", "footer"))]
     texts = [
         *titles,
         *over,
@@ -370,6 +376,16 @@ def _body(sheet: Sheet, header: Header, field: str, limits: Limits) -> Table:
     for line, (row, reason) in passed.items():
         table.every_row[line], table.row_reasons[line] = row + [""] * (width - len(row)), reason
     return table
+
+
+def _notes_at_end(rows: list[Row]) -> int:
+    """How many of the last rows are notes under their own heading. Numbered, they would pass for data."""
+    for count, row in enumerate(reversed(rows[1:][-_MOST_CAPTIONS:]), 1):
+        if not _is_caption(row):
+            break
+        if _NOTES.match(shown(next(cell for cell in row if cell != ""))):
+            return count
+    return 0
 
 
 def _fill_dittos(table: Table) -> None:
@@ -391,8 +407,8 @@ def _is_caption(row: Row) -> bool:
     """Whether a row is one line of words, or a label such as "Catatan" with what it says."""
     first, *rest = [cell for cell in row if cell != ""]
     figure = split_figure(first)
-    if figure and len(figure[1]) < 8:
-        return False
+    if figure and len(figure[1]) < 8 and not (len(figure[1].split()) > 1 and not rest):
+        return len(rest) == 1 and len(shown(rest[0]).split()) > 3  # a numbered note
     return not rest or (len(rest) < 4 and _LABEL.search(shown(first)) is not None)
 
 

@@ -1,0 +1,80 @@
+"""A log's laboratory results and its yes-or-no columns, which decide soft clay and class SF."""
+
+from __future__ import annotations
+
+import re
+
+from sni1726.messages import Caution, Note
+from spektra_app.readers.table.cells import answer, is_blank, shown, some, words
+from spektra_app.readers.table.inference import heading
+from spektra_app.readers.table.numbers import is_number
+from spektra_app.readers.table.rows import Table
+
+from . import ags
+
+_NON_PLASTIC = re.compile(r"n ?p|non ?plasti[cs]")
+_OF_SAFETY = re.compile(r"\b(?:fs|sf|fk|fl|fos)\b|keamanan|safety")
+_SLIGHT = re.compile(r"(?:sangat |very )?(?:rendah|kecil|low)")
+
+
+def read_strengths(table: Table) -> list[float | None]:
+    """su in kPa, or else half of qu. Sheets put 0 for sand; bare figures all under 5 may be kg/cm²."""
+    given, compressive = (_stresses(table, key) for key in ("su", "qu"))
+    strengths = [su or (qu and qu / 2) for su, qu in zip(given, compressive, strict=True)]
+    table.notes += [Note("log.from_qu")] if strengths != given else []
+    return strengths
+
+
+def _stresses(table: Table, key: str) -> list[float | None]:
+    stresses = [stress or None for stress in table.numbers(key, 0, 1e6 if key == "qu" else 1e5)]
+    bare = all(is_number(cell) or is_blank(cell) for cell in table.cells(key))
+    if 0 < max(filter(None, stresses), default=0) < 5 and bare and table.match(key).factor is None:
+        raise table.refusal("tables.no_unit", column=table.label(key))
+    return stresses
+
+
+def read_plasticity(table: Table) -> list[float | None]:
+    """PI in %, or else the liquid limit less the plastic limit."""
+    given = read_percentages(table, "pi")
+    if None not in given or not (table.has("ll") and table.has("pl")):
+        return given
+    rows = zip(given, read_percentages(table, "ll"), read_percentages(table, "pl"), strict=True)
+    found = [max(0.0, ll - pl) if pi is None and ll and pl else pi for pi, ll, pl in rows]
+    table.notes += [Note("log.from_limits")] if found != given else []
+    return found
+
+
+def read_percentages(table: Table, key: str) -> list[float | None]:
+    """A column in %. One that is all fractions is refused."""
+    values = [
+        0.0 if _NON_PLASTIC.fullmatch(words(cell)) else table.number(cell, index, key, 0, 3000)
+        for index, cell in enumerate(table.cells(key))
+    ]
+    if 0 < max(filter(None, values), default=0) < 2 and table.sheet != ags.SHEET:
+        raise table.error("log.fraction", values.index(max(filter(None, values))), key)
+    return values
+
+
+def read_flags(table: Table, key: str) -> list[bool]:
+    """A yes-or-no column, or factors of safety. Any other word could mean class SF, and is refused."""
+    flags, slight = [], []
+    for index, cell in enumerate(table.cells(key)):
+        said = answer(cell)
+        if (
+            _OF_SAFETY.search(heading(table, table.positions(key)[0]) if cell != "" else "")
+            and said is not False
+        ):
+            safety = (
+                table.number(shown(cell).lstrip(">≥ "), index, key, 0, 1000)
+                if re.search(r"\d", shown(cell))
+                else None
+            )
+            said = said if safety is None else safety < 1
+        if _SLIGHT.fullmatch(words(cell)):
+            said = False
+            slight.append(table.lines[index])
+        if said is None:
+            raise table.error("log.yes_or_no", index, key, curable=True)
+        flags.append(said)
+    table.notes += [Caution("log.special_hint", rows=some(slight))] if slight else []
+    return flags
