@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from sni1726.editions import PREVIOUS_EDITION, rules_of
 from sni1726.spectra.hazard import LOWEST_BAND, MAPPED
 from spektra_app.places.geometry.grid import WholeGrid
 from spektra_app.places.geometry.shapes import Shapes
@@ -86,9 +87,9 @@ def _supplied_grid(supplied: HazardMap, data_version: str) -> GridRecord:
     else:
         raise TypeError("Only a map that is whole in memory can be written as a grid.")
     values = {name: np.where(layer > 0, layer, np.nan) for name, layer in values.items()}
-    if supplied.edition != 2002:  # a map has no intervals, but the file keeps its variables
+    if not rules_of(supplied.edition).zoned:  # a map has no intervals, but the file keeps its variables
         values = {name: np.full_like(values["ss"], np.nan) for name in (*FIELDS, *PGA_FIELDS)} | values
-    if supplied.edition == 2012:
+    if supplied.edition == PREVIOUS_EDITION:
         values["grade"] = np.isfinite(values["ss"]) * float(NODE_GRADES.index("official"))
     return GridRecord(
         edition=supplied.edition,

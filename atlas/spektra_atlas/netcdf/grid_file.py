@@ -11,7 +11,7 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
-from sni1726.editions import TITLES
+from sni1726.editions import TITLES, rules_of
 
 from ..records import site_classes
 from ..spectra import Array, design_parameters, ordinates, zone_spectra
@@ -87,7 +87,7 @@ def grid_dataset(grid: GridRecord) -> xr.Dataset:
     coordinates = axes(lat=grid.lat, lon=grid.lon, site_class=grid.site_classes, period=GRID_PERIODS)
     coordinates["lat"].attrs["axis"], coordinates["lon"].attrs["axis"] = "Y", "X"
     coordinates["site_class"].attrs["comment"] = f"A GIS numbers these from 1: {', '.join(grid.site_classes)}"
-    filled = np.isfinite(grid.values["zone" if grid.edition == 2002 else "ss"])
+    filled = np.isfinite(grid.values["zone" if rules_of(grid.edition).zoned else "ss"])
     nodes = {name: layer[filled] for name, layer in grid.values.items()}
     by_class = [_spectra(grid.edition, site_class, nodes) for site_class in grid.site_classes]
     sds, sd1, sa = (np.array(parts, np.float32) for parts in zip(*by_class, strict=True))
@@ -134,7 +134,7 @@ def _attributes(grid: GridRecord) -> dict[str, Any]:
 
 
 def _spectra(edition: int, site_class: str, nodes: Mapping[str, Array]) -> Sequence[Array]:
-    if edition == 2002:
+    if rules_of(edition).zoned:
         return zone_spectra(site_class, nodes["zone"], GRID_PERIODS)
     sds, sd1 = design_parameters(edition, site_class, nodes["ss"], nodes["s1"])
     return sds, sd1, ordinates(sds, sd1, GRID_PERIODS, nodes.get("tl"))

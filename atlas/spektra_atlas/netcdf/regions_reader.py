@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, Note
 from sni1726.spectra.hazard import MAPPED, Hazard
 from spektra_app.places.hazard.faults import NearestFault
@@ -66,7 +67,7 @@ class _Arrays:
     def _hazard(self, edition: int, at: Index) -> Hazard:
         values = {name: self._value(name, at) for name in (*HAZARD, "evidence")}
         values |= {name: values[name] and int(values[name]) for name in ("zone", "from_edition")}
-        if edition == 2002 and (marks := self._value("likely_zone", at[:1])):
+        if rules_of(edition).zoned and (marks := self._value("likely_zone", at[:1])):
             values["likely_zones"] = tuple(compress(self.axis("zone_number"), marks))
         for name in (f"{key}_evidence" for key in MAPPED):
             if (grade := self._value(name, at)) not in ("none", values["evidence"]):

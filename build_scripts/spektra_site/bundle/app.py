@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, ZONED_EDITION, rules_of
+
 from .map_files import map_files
 from .notices import notices
 from .python import python_files
@@ -60,7 +62,12 @@ def build(site: Path, overlay: Path | None = None) -> Bundle:
     """
     python, python_value = python_files()
     layers, map_value = map_files(site / "data")
-    values = {"python": python_value, "map": map_value, "lookup": lookup_checksums(site)}
+    values = {
+        "python": python_value,
+        "map": map_value,
+        "lookup": lookup_checksums(site),
+        "editions": _editions(),
+    }
     key = [folder_digest(WEB / name) for name in ("src", "tools", "licences")]
     key += [lock_digest(), folder_digest(Path(__file__).parent, "*.py"), json.dumps(values)]
     key += [folder_digest(overlay)] if overlay else []
@@ -82,6 +89,13 @@ def build(site: Path, overlay: Path | None = None) -> Bundle:
 def lookup_checksums(site: Path) -> dict[str, int]:
     """The CRC-32 of each lookup file, by which the engine knows the data of its own release."""
     return {name: zlib.crc32(path.read_bytes()) for name, path in files_under(site / LOOKUP).items()}
+
+
+def _editions() -> dict[str, Any]:
+    """What the scripts need to know of each edition."""
+    asked = ("zoned", "has_tl", "use_risks")
+    rules = {year: {name: getattr(rules_of(year), name) for name in asked} for year in EDITIONS}
+    return {"usual": str(DEFAULT_EDITION), "zoned": str(ZONED_EDITION), "rules": rules}
 
 
 def _bundle(folder: Path, values: Mapping[str, Any], overlay: Path | None) -> None:

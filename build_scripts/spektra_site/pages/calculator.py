@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sni1726.editions import SITE_CLASSES, TITLES
+from sni1726.editions import EDITIONS, RULES, SITE_CLASSES, TITLES, editions_with
 from sni1726.messages import Language, in_language, text
 from sni1726.spectra.category import RISKS
 from sni1726.spectra.hazard import GRADES, ZONES
@@ -98,3 +98,16 @@ def facts(site: Site, language: Language) -> dict[str, object]:
         },
         "disclaimer": Text("theme.disclaimer").text(language),
     }
+
+
+def having(rule: str = "") -> str:
+    """The editions that have a rule, or else those that map Ss and S1, as ``data-editions`` lists them."""
+    return " ".join(map(str, editions_with(rule) if rule else RULES))
+
+
+def with_others(mapped: bool = False) -> list[tuple[int, str]]:
+    """Each edition, or each mapped one, with the editions under which it is one of the others."""
+    return [
+        (year, " ".join(str(other) for other in EDITIONS if other != year))
+        for year in (RULES if mapped else EDITIONS)
+    ]

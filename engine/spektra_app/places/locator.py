@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any, cast
 
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, PREVIOUS_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Language, Note
 from sni1726.spectra.hazard import INEXACT, Hazard
 
@@ -17,7 +18,7 @@ from .geometry.nearest import PointIndex
 from .geometry.shapes import Shapes
 from .ground import FOREIGN, INDONESIA, SEA, ground_at, in_frame
 from .hazard.digitised import completed, digitised_2012
-from .hazard.estimates import estimate_2019, estimate_older
+from .hazard.estimates import estimate_2019, estimate_older, unknown
 from .hazard.faults import FaultIndex, NearestFault
 from .hazard.maps import HazardMap
 from .hazard.towns import TownList
@@ -75,7 +76,7 @@ class Locator:
                 at_sea = abs(lat) <= 11 and self._ground(lat, lon) == SEA
                 code = "geo.stray_minus" if lat < 0 else "geo.lost_minus" if at_sea else "geo.outside_minus"
                 raise InputError(code, field="lat", lat=float(lat), lon=float(lon), mirrored=-float(lat))
-            if ground == FOREIGN or not any(self._supplied(year, lat, lon)[0] for year in (2019, 2012, 2002)):
+            if ground == FOREIGN or not any(self._supplied(year, lat, lon)[0] for year in EDITIONS):
                 code = "geo.at_sea" if ground == SEA else "geo.outside"
                 raise InputError(code, field="lat", lat=float(lat), lon=float(lon))
         near = self.gazetteer.location(next(self._centres.by_distance(lat, lon))[1])
@@ -85,16 +86,14 @@ class Locator:
     def hazard(self, location: Location, edition: int) -> Hazard:
         """The hazard at a location, with its grade. Where it is not known the grade is ``none``."""
         hazard, gaps = self._supplied(edition, location.lat, location.lon)
-        if hazard is None:
-            hazard = (
-                estimate_2019(self.store, self._towns, location.lat, location.lon)
-                if edition == 2019
-                else self._older(location, edition)
-            )
+        if hazard is None and edition == DEFAULT_EDITION:
+            hazard = estimate_2019(self.store, self._towns, location.lat, location.lon)
+        elif hazard is None:
+            hazard = self._older(location, edition) if edition < DEFAULT_EDITION else unknown(edition)
         notes = [*self.gazetteer.how_found(location), *gaps, *hazard.notes]
         if hazard.evidence == "official" or hazard.grade_of("ss") in INEXACT:
             notes += self._point_notes(location)
-        if edition == 2019:
+        if rules_of(edition).has_near_fault_sites:
             notes.append(self.nearest_fault(location).note)
         return replace(hazard, notes=tuple(notes))
 
@@ -167,7 +166,7 @@ class Locator:
         return self._digitised(edition, lat, lon) or estimate_older(self.store, edition, lat, lon)
 
     def _digitised(self, edition: int, lat: float, lon: float) -> Hazard | None:
-        return digitised_2012(self.store, lat, lon) if edition == 2012 else None
+        return digitised_2012(self.store, lat, lon) if edition == PREVIOUS_EDITION else None
 
     def _clearly_in(self, location: Location, regions: set[str]) -> bool:
         """Whether a point is well inside some regions, judged by centres since no outlines are on hand."""

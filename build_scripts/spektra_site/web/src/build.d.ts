@@ -29,6 +29,15 @@ declare module "build:lookup" {
   export default checksums;
 }
 
+declare module "build:editions" {
+  const editions: {
+    usual: string;
+    zoned: string;
+    rules: Record<string, { zoned: boolean; has_tl: boolean; use_risks: Record<string, string> }>;
+  };
+  export default editions;
+}
+
 declare module "build:map" {
   const map: import("./map/layers").MapFiles;
   export default map;

@@ -118,7 +118,8 @@ HARMLESS = {
     """,
     "It is a step of the design, and no check here rests on it.": """
         checks.torsion checks.foundation_no_omega0 checks.diaphragm_analysis_force analysis.drifts_to_scale
-        geo.listed_pga_above study.without_liquefaction geo.near_fault check.not_combined check.no_case
+        geo.listed_pga_above study.without_liquefaction geo.near_fault
+        category.fault_nearby check.not_combined check.no_case
         check.one_of_several
     """,
     "An input has no effect, and the checks use what the standard gives instead.": """

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.consistency import far_from
 from sni1726.spectra.hazard import MAPPED, RANGES, ZONES, Hazard, weakest
@@ -84,7 +85,7 @@ def _with_typed(hazard: Hazard, key: str, value: float) -> Hazard:
 def _typed(options: Options, edition: int) -> Hazard | None:
     ss, s1, sds, sd1, zone = (options.number(key) for key in _WHOLE)
     accelerations = any(value is not None for value in (ss, s1, sds, sd1))
-    if edition == 2002:
+    if rules_of(edition).zoned:
         if accelerations:
             raise InputError("spectrum.needs_zone", field="zone")
         if zone is not None and zone not in ZONES:

@@ -1,6 +1,7 @@
 /** Which of the engine's commands a set of inputs calls for, and with which options. */
 
 import { citedLink } from "../cite/link";
+import { rulesOf } from "../common/editions";
 import type { Engine, Outcome, Upload } from "../engine/client";
 import { FACTS } from "./facts";
 import { textUpload } from "./form/files";
@@ -88,8 +89,9 @@ export class Calculation {
 
   /** The typed values that count under the chosen edition. */
   get typedHazard(): Inputs {
-    if (this.edition === "2002") return pick(this.inputs, ["zone"]);
-    return pick(this.inputs, ["ss", "s1", "sds", "sd1", "pga", ...(this.edition === "2019" ? ["tl"] : [])]);
+    const { zoned, has_tl } = rulesOf(this.edition);
+    if (zoned) return pick(this.inputs, ["zone"]);
+    return pick(this.inputs, ["ss", "s1", "sds", "sd1", "pga", ...(has_tl ? ["tl"] : [])]);
   }
 
   get hasSite(): boolean {
@@ -184,7 +186,7 @@ export class Calculation {
 
   /** Go on from the spectrum with the site's options and files, for a command that is asked elsewhere. */
   atSite<Result>(next: (options: Inputs, files: Record<string, Upload>) => Asked<Result>): Asked<Result> {
-    const study = this.edition === "2019" && this.inputs["site-study"]?.trim();
+    const study = !rulesOf(this.edition).zoned && this.inputs["site-study"]?.trim();
     return this.#then((site) => next(site, study ? { "site-study": textUpload(study) } : {}));
   }
 
@@ -221,7 +223,7 @@ export class Calculation {
   }
 
   get #special(): Inputs {
-    return this.edition === "2019" ? pick(this.inputs, SPECIAL) : {};
+    return rulesOf(this.edition).zoned ? {} : pick(this.inputs, SPECIAL);
   }
 
   async #site(): Promise<Inputs | null> {
@@ -259,7 +261,7 @@ export class Calculation {
 
   async #ask<Result>(command: string, options: Inputs, table = "", channel = command): Asked<Result> {
     if (this.superseded) return { status: "superseded" };
-    const names = [table, "site-class" in options && this.edition === "2019" ? "site-study" : ""];
+    const names = [table, "site-class" in options && !rulesOf(this.edition).zoned ? "site-study" : ""];
     const tables = pick(
       this.inputs,
       names.filter((name) => hasAny(this.inputs, [name])),

@@ -1,6 +1,7 @@
 /** Reading the table of all regions back: its figures, and the rows in view as a CSV file. */
 
 import { find } from "../common/dom";
+import { DEFAULT_EDITION, rulesOf } from "../common/editions";
 import { placeName, type Row } from "./table";
 
 /** A cell's figure or letter, and the ends of its interval, with decimal points. Empty where there is none. */
@@ -25,18 +26,18 @@ export function rowsAsCsv(
     ["code", (row) => row.dataset.code ?? ""],
     ["name", placeName],
     ["province", (row) => find("small span", row).textContent ?? ""],
-    ["edition", () => "2019"],
+    ["edition", () => DEFAULT_EDITION],
     ["site_class", () => soil],
     ["evidence", (row) => gradeIn(find("th", row))],
   ];
-  let edition = "2019";
+  let edition = DEFAULT_EDITION;
   for (const heading of headings) {
     const { key = "", edition: own } = heading.dataset;
     if (!own) continue;
     if (own !== edition) columns.push([`evidence_${own}`, (row) => gradeIn(cell(row, heading))]);
     edition = own;
     const name = key === "kds" ? "kds_ii" : key;
-    for (const [i, end] of (own === "2002" ? [""] : ["", "_low", "_high"]).entries()) {
+    for (const [i, end] of (rulesOf(own).zoned ? [""] : ["", "_low", "_high"]).entries()) {
       columns.push([name + end, (row) => readCell(cell(row, heading))[i] ?? ""]);
     }
   }

@@ -1,6 +1,7 @@
 /** Ties the form's controls and folds to the inputs, by name. */
 
 import { el, find } from "../../common/dom";
+import { rulesOf } from "../../common/editions";
 import { say } from "../../common/language";
 import { editionOf, type Inputs, items } from "../state/inputs";
 import type { Store } from "../state/store";
@@ -82,7 +83,7 @@ function arrangeFor(edition: string): void {
   for (const part of form.querySelectorAll<HTMLElement>("[data-editions]")) {
     part.hidden = !items(part.dataset.editions).includes(edition);
   }
-  find(edition === "2002" ? "#own-hazard" : "#other-hazard").append(find('[data-field="zone"]'));
+  find(rulesOf(edition).zoned ? "#own-hazard" : "#other-hazard").append(find('[data-field="zone"]'));
 }
 
 function unfoldFilled(each: Control): void {

@@ -3,17 +3,8 @@
  * cannot hold beside it, is set aside until the reader takes it up again.
  */
 
-import {
-  ACCELERATIONS,
-  EDITIONS,
-  editionOf,
-  HAZARD,
-  hasAny,
-  type Inputs,
-  items,
-  PLACE,
-  TABLES,
-} from "./inputs";
+import { DEFAULT_EDITION, EDITIONS, rulesOf, ZONED_EDITION } from "../../common/editions";
+import { ACCELERATIONS, editionOf, HAZARD, hasAny, type Inputs, items, PLACE, TABLES } from "./inputs";
 
 /** These belong to the edition chosen. Those of another edition carry its year: `ss-2012`. */
 const BY_EDITION = [...ACCELERATIONS, "modal-shear"];
@@ -53,6 +44,7 @@ class Draft {
 /** The inputs after an edit. To give an input, even as it was, puts it in effect. */
 export function changed(before: Inputs, changes: Inputs): Inputs {
   const draft = new Draft(before);
+  const edition = editionOf({ ...before, ...changes });
   const differs = (name: string) => name in changes && changes[name]?.trim() !== (before[name]?.trim() ?? "");
   if (changes.edition) underEdition(draft, editionOf(before), changes.edition);
   if (PLACE.some(differs)) {
@@ -66,12 +58,12 @@ export function changed(before: Inputs, changes: Inputs): Inputs {
     if (before[table] && !sameColumns(before[table], changes[table])) draft.setAside(`${table}-columns`);
   }
   if (isReplaced(before, changes, "check.model")) draft.setAside(...OF_ONE_RUN);
-  for (const sides of rivals(editionOf({ ...before, ...changes }))) {
+  for (const sides of rivals(edition)) {
     const given = sides.filter((side) => hasAny(changes, side.slice(0, 1)));
     if (given.length) draft.setAside(...sides.filter((side) => !given.includes(side)).flat());
   }
-  if (changes.use) draft.values.risk = RISKS[riskOfUse(changes.use)] ?? before.risk ?? "";
-  if (changes.risk && rankOf(changes.risk) < riskOfUse(before.use)) draft.setAside("use");
+  if (changes.use) draft.values.risk = RISKS[riskOfUse(changes.use, edition)] ?? before.risk ?? "";
+  if (changes.risk && rankOf(changes.risk) < riskOfUse(before.use, edition)) draft.setAside("use");
 
   Object.assign(draft.values, changes);
   for (const name of Object.keys(changes)) draft.aside.delete(name);
@@ -82,14 +74,15 @@ export function changed(before: Inputs, changes: Inputs): Inputs {
 export function settled(given: Inputs): Inputs {
   const draft = new Draft(given);
   const onlyZone = given.zone && !hasAny(given, [...PLACE, ...ACCELERATIONS]);
-  const edition = given.edition?.trim() || (onlyZone ? "2002" : "2019");
+  const edition = given.edition?.trim() || (onlyZone ? ZONED_EDITION : DEFAULT_EDITION);
   draft.values.edition = edition;
   for (const name of BY_EDITION) {
-    if (edition === "2002" && ACCELERATIONS.includes(name)) draft.move(name, `${name}-2019`);
+    if (rulesOf(edition).zoned && ACCELERATIONS.includes(name))
+      draft.move(name, `${name}-${DEFAULT_EDITION}`);
     else draft.move(`${name}-${edition}`, name);
   }
   // The engine gives a building at least the risk category of its use, and so must the spectrum.
-  const least = draft.aside.has("use") ? -1 : riskOfUse(given.use);
+  const least = draft.aside.has("use") ? -1 : riskOfUse(given.use, edition);
   if (least > (given.risk ? rankOf(given.risk) : -1)) draft.values.risk = RISKS[least] ?? "";
   return draft.inputs;
 }
@@ -97,7 +90,7 @@ export function settled(given: Inputs): Inputs {
 /** Pairs of which only one side can be in effect. The first input of a side stands for it. */
 function rivals(edition: string): string[][][] {
   // Under 2002 most systems have no R of their own, so there a system and an R go together.
-  const factors = edition === "2002" ? [["r"], ["mu"]] : [["system"], ["r", "cd", "omega0"]];
+  const factors = rulesOf(edition).zoned ? [["r"], ["mu"]] : [["system"], ["r", "cd", "omega0"]];
   return [factors, [["storeys"], ["storey-grid"]]];
 }
 
@@ -107,12 +100,17 @@ function underEdition(draft: Draft, old: string, edition: string): void {
     draft.move(name, `${name}-${old}`);
     draft.move(`${name}-${edition}`, name);
   }
+  // A risk category that came from the use follows it, where the editions differ on that use.
+  const { use, risk = "" } = draft.values;
+  if (!draft.aside.has("use") && risk === RISKS[riskOfUse(use, old)]) {
+    draft.values.risk = RISKS[riskOfUse(use, edition)] ?? risk;
+  }
   // An R of 2002 is another quantity than an R of the later editions.
-  if (old === "2002") draft.move("r", "r-2002");
-  if (edition === "2002") {
-    draft.move("r", "r-2019");
-    draft.move("r-2002", "r");
-  } else draft.move("r-2019", "r");
+  if (rulesOf(old).zoned) draft.move("r", `r-${ZONED_EDITION}`);
+  if (rulesOf(edition).zoned) {
+    draft.move("r", `r-${DEFAULT_EDITION}`);
+    draft.move(`r-${ZONED_EDITION}`, "r");
+  } else draft.move(`r-${DEFAULT_EDITION}`, "r");
 }
 
 /** Whether an edit gives a table anew, where a keystroke would only mend it. */
@@ -143,7 +141,10 @@ function rankOf(risk: string): number {
   return rank < 0 ? RISKS.length : rank;
 }
 
-function riskOfUse(use = ""): number {
+function riskOfUse(typed: string | undefined, edition: string): number {
+  const use = typed?.trim().toLowerCase() ?? "";
   const uses = [...document.querySelectorAll<HTMLOptionElement>('[name="use"] [data-risk]')];
-  return RISKS.indexOf(uses.find(({ value }) => value === use.trim().toLowerCase())?.dataset.risk ?? "");
+  return RISKS.indexOf(
+    rulesOf(edition).use_risks[use] ?? uses.find(({ value }) => value === use)?.dataset.risk ?? "",
+  );
 }

@@ -1,22 +1,25 @@
 /** The inputs of a project: their names, which come from the form, and ways to read them. */
 
+import { DEFAULT_EDITION, EDITIONS, rulesOf } from "../../common/editions";
+
 /** Text by option name, as the command line and the address give it. Nothing empty is kept. */
 export type Inputs = Readonly<Record<string, string>>;
 
 const attributes = (selector: string, attribute = "name") =>
   [...document.querySelectorAll(selector)].map((element) => element.getAttribute(attribute) ?? "");
 
-export const EDITIONS = ["2002", "2012", "2019"];
+const MAPPED = EDITIONS.filter((year) => !rulesOf(year).zoned);
+
 export const PLACE = ["place", "coordinates", "lat", "lon"];
 export const SOIL = ["foundation-depth", "liquefiable"];
 export const SITE = ["edition", ...PLACE, "bound", "risk", "tables-only-kds"];
-/** What is said of special soil at one place, which only 2019 takes. */
+/** What is said of special soil at one place. */
 export const SPECIAL = ["sf-reason", "pi", "vs30", "site-study-columns"];
 export const ACCELERATIONS = ["ss", "s1", "sds", "sd1", "pga"];
 
 /** Every typed value that is true of one place only. */
 export const HAZARD = [
-  ...ACCELERATIONS.flatMap((name) => [name, `${name}-2012`, `${name}-2019`]),
+  ...ACCELERATIONS.flatMap((name) => [name, ...MAPPED.map((year) => `${name}-${year}`)]),
   "zone",
   "tl",
 ];
@@ -31,7 +34,7 @@ export const FILES = [
   ...MAPS,
 ].map((name) => `${name}-files`);
 /** The options of the building's step. */
-export const BUILDING = [...attributes("#building [name]:not(textarea)"), "r-2019"];
+export const BUILDING = [...attributes("#building [name]:not(textarea)"), `r-${DEFAULT_EDITION}`];
 export const STOREYS = ["storeys", "storeys-columns", "storeys-files", "storey-grid"];
 
 /** Every input. `set-aside` lists those that are kept, but have no effect. */
@@ -64,7 +67,7 @@ export function tableOptions(inputs: Inputs, table: string): Inputs {
 }
 
 export function editionOf(inputs: Inputs): string {
-  return inputs.edition ?? "2019";
+  return inputs.edition ?? DEFAULT_EDITION;
 }
 
 export function pick(inputs: Inputs, names: readonly string[]): Inputs {

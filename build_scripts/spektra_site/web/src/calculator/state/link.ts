@@ -6,6 +6,7 @@
 
 import { CITED_KEYS } from "../../cite/link";
 import { crc32 } from "../../common/checksum";
+import { DEFAULT_EDITION } from "../../common/editions";
 import { say } from "../../common/language";
 import { keep, kept } from "./device";
 import { FILES, type Inputs, items, NAMES, omit, pick, TABLES } from "./inputs";
@@ -32,7 +33,7 @@ export function linkTo(all: Inputs): string {
   const beyond = beyondLink(all);
   const inputs = omit(all, Object.keys(beyond));
   const { edition = "", ...others } = omit(inputs, TABLES);
-  if (Object.keys(all).length === 1 && edition === "2019") return url.href;
+  if (Object.keys(all).length === 1 && edition === DEFAULT_EDITION) return url.href;
   const query = new URLSearchParams({ format: String(FORMAT), sum: "", edition, ...others });
   const omitted = Object.entries(beyond).map(([name, text]) => `${name}:${keep(text)}`);
   if (omitted.length) query.set("omitted", omitted.join(","));

@@ -1,13 +1,14 @@
 /** A reader's official map files, which the engine is given whenever the inputs have others than it holds. */
 
 import { type Child, fill, find } from "../../common/dom";
+import { EDITIONS } from "../../common/editions";
 import { say } from "../../common/language";
 import { loadMapFile } from "../../map/file";
 import type { App } from "../app";
 import { fileStatus, onUploads } from "../form/files";
 import { note, showFailure, textButton } from "../form/notices";
 import type { Note, Result } from "../results";
-import { EDITIONS, editionOf, hasAny, type Inputs, MAPS } from "../state/inputs";
+import { editionOf, hasAny, type Inputs, MAPS } from "../state/inputs";
 import { packed, unpacked } from "../state/packed";
 import { noteList } from "../views/parts";
 

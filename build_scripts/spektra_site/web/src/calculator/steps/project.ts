@@ -1,6 +1,7 @@
 /** Keeping the work: the link, the project file, and starting afresh. */
 
 import { download } from "../../common/download";
+import { DEFAULT_EDITION } from "../../common/editions";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { FACTS } from "../facts";
@@ -41,7 +42,7 @@ export function start({ store }: App): void {
     download(`${name}.spektra.json`, writeProject(store.inputs), "application/json");
   });
   onAction("reset", () => {
-    if (linkTo(store.inputs) === linkTo({ edition: "2019" })) return;
+    if (linkTo(store.inputs) === linkTo({ edition: DEFAULT_EDITION })) return;
     store.open({});
     notify("info", say(["Semua isian dikosongkan. ", "All inputs were cleared. "]), undo());
   });

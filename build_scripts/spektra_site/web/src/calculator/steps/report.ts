@@ -3,6 +3,7 @@
 import type { ReportResult } from "build:results";
 import { type Child, fill, find } from "../../common/dom";
 import { download } from "../../common/download";
+import { EDITIONS } from "../../common/editions";
 import type { App } from "../app";
 import { type Answer, type Calculation, resultOf } from "../calculation";
 import { FACTS } from "../facts";
@@ -10,7 +11,7 @@ import { onAction } from "../form/controls";
 import { textUpload } from "../form/files";
 import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
-import { EDITIONS, HAZARD, hasAny, type Inputs, pick } from "../state/inputs";
+import { HAZARD, hasAny, type Inputs, pick } from "../state/inputs";
 import { type Block, blocks } from "../views/blocks";
 import { aside } from "../views/parts";
 import { calculating, needsSite } from "../views/state";

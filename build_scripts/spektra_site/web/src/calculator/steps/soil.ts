@@ -2,6 +2,7 @@
 
 import type { SiteClassResult as Soil } from "build:results";
 import { find } from "../../common/dom";
+import { rulesOf } from "../../common/editions";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { type Answer, type Calculation, resultOf } from "../calculation";
@@ -50,7 +51,9 @@ export function start(app: App): void {
     if (calculation.superseded) return;
     const before = stuck;
     stuck =
-      answer.status === "invalid" && answer.error.code === "spectrum.sf" && calculation.edition === "2019";
+      answer.status === "invalid" &&
+      answer.error.code === "spectrum.sf" &&
+      !rulesOf(calculation.edition).zoned;
     if (stuck && !before) unfold(find("#special"));
   });
 }

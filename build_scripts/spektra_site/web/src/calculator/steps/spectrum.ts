@@ -1,6 +1,7 @@
 /** The spectrum: its figures, chart, table, working and sources, and the way from an estimate to official values. */
 
 import { type Child, el, fill, find } from "../../common/dom";
+import { DEFAULT_EDITION } from "../../common/editions";
 import { fixed } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
@@ -157,7 +158,7 @@ function showSite(spectrum: Spectrum | null, calculation: Calculation): void {
   const inexact = spectrum?.evidence === "estimated" || spectrum?.evidence === "digitised";
   fill(find("#location"), location && view.locationLine(location));
   fill(find("#coordinates"), location && view.coordinates(location));
-  find("#next-step").hidden = !inexact || spectrum.edition !== 2019;
+  find("#next-step").hidden = !inexact || String(spectrum.edition) !== DEFAULT_EDITION;
   find("#bound").hidden = !inexact && !calculation.inputs.bound;
   for (const key of ["ss", "s1"] as const) {
     const value = spectrum && !calculation.inputs[key] ? spectrum[key] : null;

@@ -1,6 +1,7 @@
 /** The search box: a name, a code or a pair of coordinates. */
 
 import { el, fill, find } from "../../common/dom";
+import { rulesOf } from "../../common/editions";
 import { say } from "../../common/language";
 import { fetchLookup } from "../../engine/lookups";
 import { isPoint, Search, type Suggestion } from "../../search/suggestions";
@@ -106,7 +107,7 @@ function explainMoves(store: Store): void {
   store.watch((inputs, before, opened) => {
     const aside = items(inputs["set-aside"]).filter((name) => HAZARD.includes(name));
     const moved = !opened && PLACE.some((name) => inputs[name] !== before[name]);
-    const typed = hasAny(before, before.edition === "2002" ? ["zone"] : ["ss", "s1", "sds", "sd1"]);
+    const typed = hasAny(before, rulesOf(before.edition).zoned ? ["zone"] : ["ss", "s1", "sds", "sd1"]);
     if (
       !opened &&
       !moved &&
