@@ -71,7 +71,7 @@ def test_the_sleeve_ratio_is_assumed_aloud():
     ("header", "cells", "code"),
     [
         ("Kedalaman (m),qc (kg/cm2)", (40,), "sounding.no_friction"),
-        ("z,qc,fs", (4, 80), "tables.no_unit"),
+        ("z,qc,fs", (4, 80), "sounding.no_unit"),
         ("Kedalaman (m),qc (kg/cm2),fs (kg/cm2)", (40, lambda z: 80 * z), "sounding.odd_friction"),
         ("Kedalaman (m),qc (kg/cm2),Hambatan lekat (kg/cm2)", (40, 0.8), "sounding.odd_friction"),
         (f"{SONDIR},fs (kg/cm2)", (40, 48, 8), "sounding.frictions_differ"),

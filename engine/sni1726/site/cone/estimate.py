@@ -121,12 +121,13 @@ def _mean_of_last(layers: Sequence[ConeLayer]) -> float:
 
 def _special(layers: Sequence[ConeLayer], site_class: str) -> Iterator[tuple[str, Note]]:
     """The classes that the rules on soft clay and peat might give, whatever the mean."""
+    seen = [each for each in layers if at_most(each.thickness, MOST_PER_READING)]
 
     def clay(su: float, within: float) -> float:
-        soft = (each for each in layers if each.ic > CLAY_LIKE and each.net < _CONE_FACTOR * su)
+        soft = (each for each in seen if each.ic > CLAY_LIKE and each.net < _CONE_FACTOR * su)
         return sum(each.thickness for each in soft if each.top < within)
 
-    if (organic := sum(x.thickness for x in layers if soil_type(x.ic) == "organic")) > rules.PEAT_THICKNESS:
+    if (organic := sum(x.thickness for x in seen if soil_type(x.ic) == "organic")) > rules.PEAT_THICKNESS:
         yield "SF", Caution("cone.may_be_peat", thickness=organic)
     if (thick := clay(rules.THICK_CLAY_SU, layers[-1].bottom)) > rules.THICK_CLAY_THICKNESS:
         yield "SF", Caution("cone.may_be_thick_clay", thickness=thick)

@@ -37,6 +37,10 @@ TEXTS = {
         "Kolom {column} hanya mencapai {depth:g} m. Periksa satuannya.",
         "Column {column} reaches only {depth:g} m. Check its unit.",
     ),
+    "sounding.no_unit": (
+        "Kolom {column} memerlukan satuan pada judulnya: (kg/cm²), (MPa), atau (kPa).",
+        "Column {column} needs a unit in its header: (kg/cm²), (MPa) or (kPa).",
+    ),
     "sounding.unit_assumed": (
         "Kolom {columns} tidak bersatuan, dan dibaca dalam satuan sondir: kg/cm², atau kg/cm untuk JHP.",
         "Column {columns} has no unit, and was read in a sondir's: kg/cm², or kg/cm for JHP.",

@@ -113,6 +113,10 @@ def _is_word(cell: Cell) -> bool:
     return not is_blank(cell) and not is_number(cell)
 
 
+def _is_bare_figure(cell: Cell) -> bool:
+    return is_number(cell) and bool(depth_in(cell))
+
+
 def _bare(cell: Cell) -> Cell:
     """A gauge at its end reads ">250", and a logger writes -9999 for no value."""
     if _VOID.fullmatch(shown(cell).lower()):
@@ -133,8 +137,8 @@ def _settle_units(table: Table, key: str) -> None:
             scale, unit = (KG_PER_CM, "kg cm") if own in ("jhp", "step") else (KG_PER_CM2, "kg cm2")
             table.matches[position] = replace(match, factor=scale, unit=unit)
             assumed.append(table.named(position))
-        else:
-            table.matches[position] = replace(match, column=replace(match.column, unit_needed=True))
+        elif own in (key, table.first(*FRICTIONS), "u2") and any(map(_is_bare_figure, table.at(position))):
+            raise table.refusal("sounding.no_unit", column=table.named(position))
     table.notes += [Note("sounding.unit_assumed", columns=assumed)] if assumed else []
 
 
