@@ -64,7 +64,8 @@ def test_a_new_link_that_is_cut_anywhere_is_refused(page):
         dispatchEvent(new PopStateEvent("popstate"));
         return new Promise((done) => setTimeout(() => done(document.querySelector("#notice").textContent)));
     }"""
-    for length in range(1, len(link)):
+    # On an open page, a fragment with no `=` is a jump to an anchor.
+    for length in {*range(1, len(link))} - {*range(link.index("#") + 2, link.index("#log=") + 5)}:
         assert "cut short" in page.evaluate(visit, f"{address}?{link[:length]}"), link[:length]
     assert page.evaluate(visit, f"{address}?{link.replace('#', '&fbclid=x#')}") == ""
 

@@ -74,9 +74,11 @@ def test_one_visit_to_the_calculator_keeps_it_for_any_place_in_both_languages(pa
 def test_a_page_never_visited_says_so_and_lists_those_that_were(page, line, axe):
     visit(page, f"{line.url}wilayah/a/")
     visit(page, f"{line.url}en/wilayah/b/")
+    # Its page is stored, but with no engine started, not the rest of the calculator.
+    visit(page, f"{line.url}en/kalkulator/")
     line.cut = EVERYTHING
 
-    page.goto(f"{line.url}en/kalkulator/")
+    page.goto(f"{line.url}en/wilayah/c/")
     expect(page.get_by_role("heading", level=1)).to_have_text("You are offline")
     expect(page.get_by_role("link")).to_have_text(["Probe en/wilayah/b/"])
     page.goto(f"{line.url}kalkulator/")

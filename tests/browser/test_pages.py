@@ -142,6 +142,28 @@ def test_the_language_switch_keeps_the_page_the_query_the_hash_and_the_scheme(pa
     expect(page).to_have_url(f"{base_url}{PADANG}?a=1#kds")
 
 
+def test_the_language_switch_keeps_the_soil_the_zoom_and_a_heading_of_the_manual(page):
+    switch = page.locator(".site-language")
+    page.goto(PADANG)
+    page.locator(".soils label:has([value=SE])").click()
+    switch.click()
+    expect(page.locator("html[lang=en] .soils [value=SE]")).to_be_checked()
+
+    page.goto("peta/")
+    scale = page.locator(".leaflet-control-scale-line")
+    page.locator(".leaflet-control-zoom-in").click()
+    expect(page).to_have_url(re.compile("view="))
+    zoomed = scale.inner_text(), scale.bounding_box()["width"]
+    switch.click()
+    expect(page.locator("html")).to_have_attribute("lang", "en")
+    assert (scale.inner_text(), scale.bounding_box()["width"]) == zoomed
+
+    page.goto("en/panduan/lokasi/#coordinates")
+    switch.click()
+    expect(page).to_have_url(re.compile("panduan/lokasi/#koordinat$"))
+    expect(page.locator("#koordinat")).to_be_in_viewport()
+
+
 @pytest.mark.parametrize(
     ("path", "scheme", "width"),
     [

@@ -12,12 +12,29 @@ document.addEventListener("DOMContentLoaded", () =>
   }),
 );
 
-// The language switch keeps the query and the hash, which the calculator changes as the reader types.
+// A choice among radio buttons, such as a region's soil, is kept in the address.
+const query = new URLSearchParams(location.search);
+for (const radio of document.querySelectorAll("article input[type=radio]")) {
+  if (query.get(radio.name) === radio.value) radio.checked = true;
+  radio.addEventListener("change", () => {
+    const address = new URL(location.href);
+    address.searchParams.set(radio.name, radio.value);
+    history.replaceState(history.state, "", address);
+  });
+}
+
+// The language switch keeps the query and the hash, which pages change as the reader works. A heading of the
+// manual has another id in the other language, so it goes by its number: `#heading-3`.
+const inManual = location.pathname.includes("/panduan/");
+const headings = inManual ? [...document.querySelectorAll("article :is(h2, h3, h4)[id]")] : [];
+const numbered = headings[/^#heading-(\d+)$/.exec(location.hash)?.[1]];
+if (numbered) location.replace(`#${numbered.id}`);
 const language = document.querySelector(".site-language");
 for (const event of ["pointerdown", "focus", "click"]) {
   language.addEventListener(event, () => {
+    const number = headings.findIndex(({ id }) => `#${id}` === location.hash);
     language.search = location.search;
-    language.hash = location.hash;
+    language.hash = number < 0 ? location.hash : `heading-${number}`;
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { el, fill } from "../common/dom";
 import { fixed } from "../common/format";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import "./cite.css";
 
 /** Figures under the keys of a result. An estimate's interval is in `<key>_low` and `<key>_high`. */
@@ -16,13 +16,13 @@ export interface Difference {
 }
 
 /** The figures that are compared: each one's name, and its decimals unless it is text. */
-export const HEADLINES: Readonly<Record<string, readonly [name: Text | string, decimals?: number]>> = {
-  evidence: [["Tingkat bukti", "Grade"]],
-  site_class: [["Kelas situs", "Site class"]],
+export const HEADLINES: Readonly<Record<string, readonly [name: string, decimals?: number]>> = {
+  evidence: [say(["Tingkat bukti", "Grade"])],
+  site_class: [say(["Kelas situs", "Site class"])],
   ss: ["Ss (g)", 3],
   s1: ["S1 (g)", 3],
   pga: ["PGA (g)", 3],
-  zone: [["Wilayah gempa", "Zone"], 0],
+  zone: [say(["Wilayah gempa", "Zone"]), 0],
   sds: ["SDS (g)", 3],
   sd1: ["SD1 (g)", 3],
   kds: ["KDS"],
@@ -32,17 +32,6 @@ export const HEADLINES: Readonly<Record<string, readonly [name: Text | string, d
 };
 
 const NOTHING = "–";
-const CHANGED: Text = [
-  "Tautan ini mengutip data versi {cited}. Angka berikut sudah berubah; bagian lain halaman ini menampilkan angka terbaru.",
-  "This link cites data version {cited}. These figures have changed since; the rest of this page shows today’s.",
-];
-const SAME: Text = [
-  "Tautan ini mengutip data versi {cited}. Angka utamanya sama dengan versi terbaru, {today}.",
-  "This link cites data version {cited}. Its main figures are the same in today’s version, {today}.",
-];
-const FIGURE: Text = ["Angka", "Figure"];
-const CITED: Text = ["Dikutip ({cited})", "Cited ({cited})"];
-const TODAY: Text = ["Terbaru ({today})", "Today ({today})"];
 
 /** Whether a link's `v` can be a data version, and so a part of an address. */
 export function isVersion(text: string | null): text is string {
@@ -60,7 +49,7 @@ export function differences(
     .filter(([key]) => keys.includes(key))
     .map(([key, [name, decimals]]) => ({
       key,
-      label: where + (typeof name === "string" ? name : say(name)),
+      label: where + name,
       cited: shown(cited, key, decimals),
       today: shown(today, key, decimals),
     }))
@@ -78,9 +67,11 @@ export function showDifferences(
   more?: Node | string,
 ): void {
   const changed = rows.length > 0;
-  const head = [FIGURE, CITED, TODAY].map((text, column) =>
-    el("th", { scope: "col", class: column === 0 && "text" }, say(text, versions)),
-  );
+  const head = [
+    say(["Angka", "Figure"]),
+    say(["Dikutip ({cited})", "Cited ({cited})"], versions),
+    say(["Terbaru ({today})", "Today ({today})"], versions),
+  ].map((text, column) => el("th", { scope: "col", class: column === 0 && "text" }, text));
   const grades: Record<string, string> = JSON.parse(container.getAttribute("data-grades") ?? "{}");
   const named = (key: string, value: string) =>
     key === "evidence" && Object.hasOwn(grades, value) ? String(grades[value]) : value;
@@ -93,7 +84,25 @@ export function showDifferences(
     el(
       "div",
       { class: `cited-version note${changed ? " note--warning" : ""}` },
-      el("p", {}, say(changed ? CHANGED : SAME, versions)),
+      el(
+        "p",
+        {},
+        changed
+          ? say(
+              [
+                "Tautan ini mengutip data versi {cited}. Angka berikut sudah berubah; bagian lain halaman ini menampilkan angka terbaru.",
+                "This link cites data version {cited}. These figures have changed since; the rest of this page shows today’s.",
+              ],
+              versions,
+            )
+          : say(
+              [
+                "Tautan ini mengutip data versi {cited}. Angka utamanya sama dengan versi terbaru, {today}.",
+                "This link cites data version {cited}. Its main figures are the same in today’s version, {today}.",
+              ],
+              versions,
+            ),
+      ),
       changed && table,
       more && el("p", {}, more),
     ),

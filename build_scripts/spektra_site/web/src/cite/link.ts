@@ -4,7 +4,7 @@
  */
 
 import { el } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import { differences, type Figures, HEADLINES, isVersion, showDifferences } from "./differences";
 
 /** The parameters that a cited link adds. They are not options of the engine. */
@@ -14,15 +14,6 @@ export interface Cited {
   version: string;
   figures: Figures;
 }
-
-const FROM_LINK: Text = [
-  "Angka yang dikutip dibaca dari tautan itu sendiri.",
-  "The cited figures are read from the link itself.",
-];
-const NO_FIGURES: Text = [
-  "Tautan ini mengutip data versi {cited}, tanpa angka untuk dibandingkan. Hasil di bawah memakai versi {today} dan bisa berbeda.",
-  "This link cites data version {cited}, with no figures to compare. The results below use version {today}, and may differ.",
-];
 
 /** The address to cite for a result. */
 export function citedLink(address: string, dataVersion: string, result: object): string {
@@ -66,8 +57,30 @@ export function showCited(
   const keys = Object.keys(cited.figures).filter((key) => key in result);
   const rows = differences(cited.figures, headlines(result), keys);
   if (cited.version === dataVersion && rows.length === 0) return;
-  if (keys.length > 0) showDifferences(container, versions, rows, say(FROM_LINK));
-  else container.append(el("p", { class: "note note--warning" }, say(NO_FIGURES, versions)));
+  if (keys.length > 0)
+    showDifferences(
+      container,
+      versions,
+      rows,
+      say([
+        "Angka yang dikutip dibaca dari tautan itu sendiri.",
+        "The cited figures are read from the link itself.",
+      ]),
+    );
+  else
+    container.append(
+      el(
+        "p",
+        { class: "note note--warning" },
+        say(
+          [
+            "Tautan ini mengutip data versi {cited}, tanpa angka untuk dibandingkan. Hasil di bawah memakai versi {today} dan bisa berbeda.",
+            "This link cites data version {cited}, with no figures to compare. The results below use version {today}, and may differ.",
+          ],
+          versions,
+        ),
+      ),
+    );
 }
 
 function headlines(result: object): Figures {

@@ -2,7 +2,7 @@
 
 import { el, fill, find } from "../common/dom";
 import { download } from "../common/download";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import "./cite.css";
 
 /** An item of the `cite` command's `citations`. */
@@ -13,14 +13,6 @@ export interface Citation {
   file_name: string;
   media_type: string;
 }
-
-const COPY: Text = ["Salin", "Copy"];
-const SAVE: Text = ["Unduh", "Download"];
-const COPIED: Text = ["Tersalin.", "Copied."];
-const SELECTED: Text = [
-  "Teks sudah dipilih; salin dari menu peramban.",
-  "The text is selected: copy it from there.",
-];
 
 /** Fill a container as `templates/slots/cite.html` does a page. The styles that were open stay so. */
 export function showCitations(container: Element, citations: readonly Citation[]): void {
@@ -48,24 +40,27 @@ export function addButtons(block: HTMLElement): void {
   const text = find("pre", block);
   const { file = "", type = "" } = block.dataset;
   const status = el("span", { role: "status" });
-  const button = (label: Text, act: () => void) => {
-    const name = `${say(label)} ${find("summary", block).textContent}`;
-    const made = el("button", { type: "button", class: "button", "aria-label": name }, say(label));
+  const button = (label: string, act: () => void) => {
+    const name = `${label} ${find("summary", block).textContent}`;
+    const made = el("button", { type: "button", class: "button", "aria-label": name }, label);
     made.addEventListener("click", act);
     return made;
   };
-  const copyButton = button(COPY, async () => fill(status, say(await copy(text))));
-  const saveButton = button(SAVE, () => download(file, text.textContent ?? "", type));
+  const copyButton = button(say(["Salin", "Copy"]), async () => fill(status, await copy(text)));
+  const saveButton = button(say(["Unduh", "Download"]), () => download(file, text.textContent ?? "", type));
   text.after(el("div", { class: "actions no-print" }, copyButton, saveButton, status));
 }
 
 /** The clipboard is closed to a site served over plain HTTP, and where the reader refuses it. */
-async function copy(text: HTMLElement): Promise<Text> {
+async function copy(text: HTMLElement): Promise<string> {
   try {
     await navigator.clipboard.writeText(text.textContent ?? "");
-    return COPIED;
+    return say(["Tersalin.", "Copied."]);
   } catch {
     getSelection()?.selectAllChildren(text);
-    return SELECTED;
+    return say([
+      "Teks sudah dipilih; salin dari menu peramban.",
+      "The text is selected: copy it from there.",
+    ]);
   }
 }

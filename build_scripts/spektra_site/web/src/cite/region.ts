@@ -2,7 +2,7 @@
 
 import { siteUrl } from "../common/address";
 import { el, fill } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import { type Difference, differences, type Figures, showDifferences } from "./differences";
 
 type ByRisk = Readonly<Record<string, string>>;
@@ -14,16 +14,6 @@ interface Region {
 }
 
 const RISKS = { II: "I–III", IV: "IV" };
-const RISK: Text = ["risiko {risks}", "risk {risks}"];
-const ALL: Text = ["Semua angka versi {cited} (CSV)", "All figures of version {cited} (CSV)"];
-const NOT_KEPT: Text = [
-  "Tautan ini mengutip data versi {cited}, yang tidak disimpan situs ini. Halaman ini menampilkan versi {today}; angkanya bisa berbeda.",
-  "This link cites data version {cited}, which this site does not keep. The page shows version {today}, whose figures may differ.",
-];
-const FAILED: Text = [
-  "Tautan ini mengutip data versi {cited}, yang gagal diunduh. Halaman ini menampilkan versi {today}; muat ulang untuk mencoba lagi.",
-  "This link cites data version {cited}, which failed to download. The page shows version {today}; reload to try again.",
-];
 
 class NotKept extends Error {}
 
@@ -35,10 +25,29 @@ export async function showCitedRegion(
   const release = `data/v/${versions.cited}`;
   try {
     const [cited, today] = await Promise.all([read(release, code), read("api/v1", code)]);
-    const all = el("a", { href: siteUrl(`${release}/regions.csv`) }, say(ALL, versions));
+    const all = el(
+      "a",
+      { href: siteUrl(`${release}/regions.csv`) },
+      say(["Semua angka versi {cited} (CSV)", "All figures of version {cited} (CSV)"], versions),
+    );
     showDifferences(container, versions, regionDifferences(cited, today), all);
   } catch (error) {
-    const text = say(error instanceof NotKept ? NOT_KEPT : FAILED, versions);
+    const text =
+      error instanceof NotKept
+        ? say(
+            [
+              "Tautan ini mengutip data versi {cited}, yang tidak disimpan situs ini. Halaman ini menampilkan versi {today}; angkanya bisa berbeda.",
+              "This link cites data version {cited}, which this site does not keep. The page shows version {today}, whose figures may differ.",
+            ],
+            versions,
+          )
+        : say(
+            [
+              "Tautan ini mengutip data versi {cited}, yang gagal diunduh. Halaman ini menampilkan versi {today}; muat ulang untuk mencoba lagi.",
+              "This link cites data version {cited}, which failed to download. The page shows version {today}; reload to try again.",
+            ],
+            versions,
+          );
     fill(container, el("p", { class: "note note--warning" }, text));
   }
 }
@@ -61,7 +70,7 @@ function regionDifferences(cited: Region, today: Region): Difference[] {
         ...keysOf(then?.site_classes).flatMap((soil) => {
           const [was, is] = [then?.site_classes[soil], now?.site_classes[soil]];
           const categories = Object.entries(RISKS).flatMap(([risk, risks]) => {
-            const where = `${year}, ${soil}, ${say(RISK, { risks })}: `;
+            const where = `${year}, ${soil}, ${say(["risiko {risks}", "risk {risks}"], { risks })}: `;
             return differences(
               { kds: was?.kds_by_risk?.[risk] },
               { kds: is?.kds_by_risk?.[risk] },

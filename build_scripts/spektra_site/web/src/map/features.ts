@@ -6,7 +6,6 @@ import { siteUrl } from "../common/address";
 import { el } from "../common/dom";
 import { fixed } from "../common/format";
 import { say } from "../common/language";
-import { TEXTS } from "./texts";
 
 type Ring = [lat: number, lon: number][];
 
@@ -87,9 +86,13 @@ export function pointsLayer(map: L.Map, { points }: Features): L.LayerGroup {
       el(
         "div",
         {},
-        el("strong", {}, `${say(TEXTS.point)} ${name}`),
-        el("div", {}, say(TEXTS.values, { ss: fixed(ss, 2), s1: fixed(s1, 2) })),
-        suspect && el("div", {}, say(TEXTS.suspect)),
+        el("strong", {}, `${say(["Titik resmi", "Official point"])} ${name}`),
+        el(
+          "div",
+          {},
+          say(["Ss {ss} g; S1 {s1} g", "Ss {ss} g; S1 {s1} g"], { ss: fixed(ss, 2), s1: fixed(s1, 2) }),
+        ),
+        suspect && el("div", {}, say(["Diragukan, tidak dipakai", "Suspect, not used"])),
       ),
     );
     return { marker, suspect };

@@ -9,7 +9,6 @@ import { say } from "../common/language";
 import { addCities, addLines, fetchFeatures, pointsLayer } from "./features";
 import { type Bounds, type HazardLayer, LAYERS } from "./layers";
 import { Panel } from "./panel";
-import { TEXTS } from "./texts";
 
 export type { Bounds };
 
@@ -26,6 +25,9 @@ export interface MapSettings {
   onPick?: (point: Point) => void;
   /** The reader chose another layer. */
   onLayer?: (id: string) => void;
+  /** The view to start with, as `south,west,north,east`, and who hears of another in that form. */
+  view?: string | null;
+  onView?: (view: string) => void;
 }
 
 const INDONESIA: Bounds = [
@@ -58,19 +60,29 @@ export class HazardMap {
   #image: L.ImageOverlay | null = null;
   #popup: L.Popup | null = null;
   /** The view to take once the map has a size. */
-  #wanted: Bounds | null = INDONESIA;
+  #wanted: Bounds | null;
 
-  constructor(container: HTMLElement, { layer = "", points = false, onPick, onLayer }: MapSettings) {
+  constructor(container: HTMLElement, settings: MapSettings) {
+    const { layer = "", points = false, onPick, onLayer, onView } = settings;
+    this.#wanted = boundsOf(settings.view) ?? INDONESIA;
     this.#panel = new Panel((id) => {
       this.showLayer(id);
       onLayer?.(id);
     });
     this.#panel.points.checked = points;
-    const keys = [say(TEXTS.keys), onPick && say(TEXTS.pickKeys)].filter(Boolean).join(" ");
+    const keys = [
+      say([
+        "Tombol panah menggeser peta; + dan − mengubah perbesaran.",
+        "Arrow keys move the map; + and − zoom.",
+      ]),
+      onPick && say(["Enter memilih titik di tengah peta.", "Enter picks the point at its centre."]),
+    ]
+      .filter(Boolean)
+      .join(" ");
     const view = el("div", {
       class: "hazard-map__view",
       role: "application",
-      "aria-label": `${say(TEXTS.map)}. ${keys}`,
+      "aria-label": `${say(["Peta Indonesia", "Map of Indonesia"])}. ${keys}`,
     });
     view.append(el("p", { class: "hazard-map__keys", "aria-hidden": "true" }, keys));
     this.#root = el(
@@ -88,6 +100,12 @@ export class HazardMap {
     this.#resizes = new ResizeObserver(() => this.#resize());
     this.#resizes.observe(view);
     this.#resize();
+    this.#map.on("moveend", () => {
+      // A hair inside, so that the same zoom fits it again.
+      const seen = this.#map.getBounds().pad(-0.002);
+      const edges = [seen.getSouth(), seen.getWest(), seen.getNorth(), seen.getEast()];
+      if (!this.#wanted) onView?.(edges.map((edge) => edge.toFixed(4)).join(","));
+    });
     this.showLayer(layer);
     void this.#addFeatures();
   }
@@ -136,7 +154,7 @@ export class HazardMap {
     popup
       .getElement()
       ?.querySelector(".leaflet-popup-close-button")
-      ?.setAttribute("aria-label", say(TEXTS.close));
+      ?.setAttribute("aria-label", say(["Tutup", "Close"]));
   }
 
   destroy(): void {
@@ -174,15 +192,36 @@ export class HazardMap {
 
   #offerRetry(again: () => void): void {
     this.#failed.add(again);
-    const button = el("button", { type: "button", class: "button" }, say(TEXTS.retry));
+    const button = el("button", { type: "button", class: "button" }, say(["Coba lagi", "Try again"]));
     button.addEventListener("click", () => {
       const failed = [...this.#failed];
       this.#failed.clear();
       fill(this.#alert);
       for (const repeat of failed) repeat();
     });
-    fill(this.#alert, el("p", { class: "note note--warning" }, say(TEXTS.failed), " ", button));
+    fill(
+      this.#alert,
+      el(
+        "p",
+        { class: "note note--warning" },
+        say(["Sebagian peta gagal diunduh.", "Part of the map could not be downloaded."]),
+        " ",
+        button,
+      ),
+    );
   }
+}
+
+function boundsOf(view: string | null | undefined): Bounds | null {
+  const edges = (view ?? "").split(",").map(Number);
+  const [south = 0, west = 0, north = 0, east = 0] = edges;
+  const sound = edges.every((edge) => Math.abs(edge) <= 180) && south < north && west < east;
+  return sound
+    ? [
+        [south, west],
+        [north, east],
+      ]
+    : null;
 }
 
 /** Degrees map straight to pixels, as in the grids, so that a layer needs no reprojection. */
@@ -204,7 +243,11 @@ function leafletMap(view: HTMLElement): L.Map {
     scrollWheelZoom: false,
   });
   L.control
-    .zoom({ position: "topright", zoomInTitle: say(TEXTS.zoomIn), zoomOutTitle: say(TEXTS.zoomOut) })
+    .zoom({
+      position: "topright",
+      zoomInTitle: say(["Perbesar", "Zoom in"]),
+      zoomOutTitle: say(["Perkecil", "Zoom out"]),
+    })
     .addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   L.control.attribution({ prefix: false }).addAttribution("Leaflet · Natural Earth").addTo(map);

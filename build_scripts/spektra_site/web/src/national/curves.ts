@@ -2,7 +2,7 @@
 
 import type { Plot, Series } from "../calculator/chart/plot";
 import { siteUrl } from "../common/address";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 
 type Key = "ss" | "s1" | "sds" | "sd1";
 
@@ -53,24 +53,6 @@ export const PENS: readonly Pen[] = [
   { colour: "muted" },
 ];
 
-const TEXTS = {
-  title: ["Spektrum desain, edisi {edition}, {soil}", "Design spectra, {edition} edition, {soil}"],
-  estimated: [
-    "Estimasi bukan nilai resmi. Pita berwarna adalah interval 90%.",
-    "An estimate is not an official value. Shaded bands are 90% intervals.",
-  ],
-  digitised: [
-    "Dibaca dari peta cetak, bukan nilai resmi. Pita berwarna adalah batas pembacaan.",
-    "Read from the printed map: not official values. Shaded bands are the limits of the reading.",
-  ],
-  roughGrade: ["estimasi kasar", "rough estimate"],
-  rough: [
-    "Estimasi kasar dari edisi 2019: bukan nilai resmi, dan tidak menunjukkan perubahan antaredisi. Pita adalah rentangnya.",
-    "Rough estimates from the 2019 edition: not official, and no measure of change between editions. Bands are intervals.",
-  ],
-  version: ["Atlas Spektra, data {version}", "Atlas Spektra, data {version}"],
-} satisfies Record<string, Text>;
-
 /** Null if the site has no such region. Throws if the download fails. */
 export async function fetchRegion(code: string): Promise<Region | null> {
   if (!/^\d\d\.\d\d$/.test(code)) return null;
@@ -85,7 +67,7 @@ export function plotOf(curves: readonly Curve[], edition: string, soil: string, 
   const series = curves.flatMap(({ region, grade, rough, figures, pen }): Series | [] => {
     if (!figures) return [];
     const { periods, sa, sa_low: lows, sa_high: highs } = figures;
-    const label = `${region.name} (${rough ? say(TEXTS.roughGrade) : grade.toLowerCase()})`;
+    const label = `${region.name} (${rough ? say(["estimasi kasar", "rough estimate"]) : grade.toLowerCase()})`;
     return {
       label,
       xs: periods,
@@ -98,11 +80,25 @@ export function plotOf(curves: readonly Curve[], edition: string, soil: string, 
   if (!series.length) return null;
   const has = (grade: string) => curves.some(({ evidence, figures }) => figures && evidence === grade);
   const warning = has("estimated") || has("digitised");
-  const graded = has("digitised") ? TEXTS.digitised : TEXTS.estimated;
-  const caution = curves.some(({ rough }) => rough) ? TEXTS.rough : graded;
-  const text = say(warning ? caution : TEXTS.version, {
-    version: curves[0]?.region.data_version ?? "",
-  });
-  const title = say(TEXTS.title, { edition, soil });
+  const graded = has("digitised")
+    ? say([
+        "Dibaca dari peta cetak, bukan nilai resmi. Pita berwarna adalah batas pembacaan.",
+        "Read from the printed map: not official values. Shaded bands are the limits of the reading.",
+      ])
+    : say([
+        "Estimasi bukan nilai resmi. Pita berwarna adalah interval 90%.",
+        "An estimate is not an official value. Shaded bands are 90% intervals.",
+      ]);
+  const caution = curves.some(({ rough }) => rough)
+    ? say([
+        "Estimasi kasar dari edisi 2019: bukan nilai resmi, dan tidak menunjukkan perubahan antaredisi. Pita adalah rentangnya.",
+        "Rough estimates from the 2019 edition: not official, and no measure of change between editions. Bands are intervals.",
+      ])
+    : graded;
+  const text = warning ? caution : `Atlas Spektra, data ${curves[0]?.region.data_version ?? ""}`;
+  const title = say(
+    ["Spektrum desain, edisi {edition}, {soil}", "Design spectra, {edition} edition, {soil}"],
+    { edition, soil },
+  );
   return { title, stamp: { text, warning }, xLabel: "T (s)", yLabel: "Sa (g)", xMax, series };
 }

@@ -1,8 +1,8 @@
-/** The page of maps. The address holds the layer, and the figure for print follows it. */
+/** The page of maps. The address holds the layer and the view, and the figure for print follows it. */
 
 import "./maps.css";
 import { find } from "../common/dom";
-import { type Bounds, type HazardLayer, LAYERS } from "../map/layers";
+import { type HazardLayer, LAYERS } from "../map/layers";
 import { createMap } from "../map/map";
 import { popupContent } from "./popup";
 import { readQuery, writeQuery } from "./query";
@@ -20,22 +20,11 @@ function showFigure(): void {
   find<HTMLAnchorElement>(".still a[download]").href = href;
 }
 
-/** `view=south,west,north,east`, as a province's page links here. */
-function askedView(): Bounds | null {
-  const edges = (readQuery("view") ?? "").split(",").map(Number);
-  const [south = 0, west = 0, north = 0, east = 0] = edges;
-  const sound = edges.every((edge) => Math.abs(edge) <= 180) && south < north && west < east;
-  return sound
-    ? [
-        [south, west],
-        [north, east],
-      ]
-    : null;
-}
-
 const map = createMap(holder, {
   layer: layer.id,
   points: true,
+  view: readQuery("view"),
+  onView: (view) => writeQuery({ view }),
   onLayer(id) {
     layer = layerOf(id);
     writeQuery({ layer: id });
@@ -52,6 +41,4 @@ const map = createMap(holder, {
     });
   },
 });
-const view = askedView();
-if (view) map.fit(view);
 showFigure();

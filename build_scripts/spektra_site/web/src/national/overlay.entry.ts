@@ -5,26 +5,11 @@ import "./overlay.css";
 import { draw, type Plot } from "../calculator/chart/plot";
 import { saveChart } from "../calculator/chart/save";
 import { el, fill, find } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import { type Curve, fetchRegion, PENS, plotOf, type Region } from "./curves";
 import { gradeBadge, parameterRows } from "./parameters";
 import { pickPlaces } from "./picker";
 import { chosen, keepInAddress, readQuery, writeQuery } from "./query";
-
-const TEXTS = {
-  added: ["{name} ditambahkan.", "{name} was added."],
-  there: ["{name} sudah ada.", "{name} is already here."],
-  full: ["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."],
-  unknown: ["“{code}” bukan kode kabupaten atau kota.", "“{code}” is not the code of a regency or city."],
-  failed: ["Data sebagian tempat gagal diunduh.", "Some places' figures could not be downloaded."],
-  retry: ["Coba lagi", "Try again"],
-  loading: ["Memuat…", "Loading…"],
-  empty: ["Tambahkan kabupaten atau kota di atas.", "Add a regency or city above."],
-  nothing: [
-    "Tidak ada yang dapat digambar untuk edisi dan jenis tanah ini.",
-    "There is nothing to draw for this edition and soil.",
-  ],
-} satisfies Record<string, Text>;
 
 const settings = find(".overlay").dataset;
 const form = find<HTMLFormElement>("form.filters");
@@ -91,14 +76,21 @@ function show(): void {
 function drawChart(): void {
   const width = chart.clientWidth;
   const waiting = codes.some((code) => loaded.get(code) === "loading");
-  const instead = waiting ? TEXTS.loading : codes.length ? TEXTS.nothing : TEXTS.empty;
+  const instead = waiting
+    ? say(["Memuat…", "Loading…"])
+    : codes.length
+      ? say([
+          "Tidak ada yang dapat digambar untuk edisi dan jenis tanah ini.",
+          "There is nothing to draw for this edition and soil.",
+        ])
+      : say(["Tambahkan kabupaten atau kota di atas.", "Add a regency or city above."]);
   if (plot && width) fill(chart, draw(plot, width, Math.min(340, width * 0.62)).element);
-  else fill(chart, el("p", { class: "muted" }, say(instead)));
+  else fill(chart, el("p", { class: "muted" }, instead));
 }
 
 function showProblems(): void {
   const failed = codes.filter((code) => loaded.get(code) === "failed");
-  const retry = el("button", { type: "button", class: "button" }, say(TEXTS.retry));
+  const retry = el("button", { type: "button", class: "button" }, say(["Coba lagi", "Try again"]));
   retry.addEventListener("click", () => {
     for (const code of failed) loaded.delete(code);
     show();
@@ -108,16 +100,36 @@ function showProblems(): void {
     find("#problems"),
     codes
       .filter((code) => loaded.get(code) === "unknown")
-      .map((code) => el("p", note, say(TEXTS.unknown, { code: code.slice(0, 40) }))),
-    failed.length > 0 && el("p", note, say(TEXTS.failed), " ", retry),
+      .map((code) =>
+        el(
+          "p",
+          note,
+          say(
+            ["“{code}” bukan kode kabupaten atau kota.", "“{code}” is not the code of a regency or city."],
+            { code: code.slice(0, 40) },
+          ),
+        ),
+      ),
+    failed.length > 0 &&
+      el(
+        "p",
+        note,
+        say(["Data sebagian tempat gagal diunduh.", "Some places' figures could not be downloaded."]),
+        " ",
+        retry,
+      ),
   );
 }
 
 pickPlaces((code, name) => {
-  if (codes.includes(code)) return say(TEXTS.there, { name });
-  if (codes.length >= PENS.length) return say(TEXTS.full, { count: PENS.length });
+  if (codes.includes(code)) return say(["{name} sudah ada.", "{name} is already here."], { name });
+  if (codes.length >= PENS.length)
+    return say(
+      ["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."],
+      { count: PENS.length },
+    );
   choose([...codes, code]);
-  return say(TEXTS.added, { name });
+  return say(["{name} ditambahkan.", "{name} was added."], { name });
 });
 for (const button of saves) {
   button.addEventListener("click", () => {
@@ -125,7 +137,13 @@ for (const button of saves) {
     if (plot) void saveChart(plot, name, button.dataset.save === "svg" ? "svg" : "png");
   });
 }
-if (asked.length > codes.length) fill(find("#said"), say(TEXTS.full, { count: PENS.length }));
+if (asked.length > codes.length)
+  fill(
+    find("#said"),
+    say(["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."], {
+      count: PENS.length,
+    }),
+  );
 keepInAddress(form, show);
 addEventListener("resize", drawChart);
 show();

@@ -4,16 +4,8 @@ import { paint } from "../calculator/chart/text";
 import { pageUrl } from "../common/address";
 import { type Child, el, find, svg } from "../common/dom";
 import { fixed } from "../common/format";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import type { Curve, Figures } from "./curves";
-
-const TEXTS = {
-  place: ["Tempat", "Place"],
-  zone: ["Wilayah gempa", "Zone"],
-  remove: ["Hapus {name}", "Remove {name}"],
-  unknown: ["Tidak digambar: nilainya tidak diketahui.", "Not drawn: the value is not known."],
-  noRock: ["Edisi 2002 tidak memiliki spektrum batuan.", "The 2002 edition has no spectrum for rock."],
-} satisfies Record<string, Text>;
 
 type Column = [heading: Child, key: "sds" | "sd1" | "ss" | "s1" | "kds" | "zone"];
 
@@ -23,7 +15,7 @@ function columnsOf(edition: string): Column[] {
     return [
       [symbol("A", "m"), "sds"],
       [symbol("A", "r"), "sd1"],
-      [say(TEXTS.zone), "zone"],
+      [say(["Wilayah gempa", "Zone"]), "zone"],
     ];
   }
   return [
@@ -49,20 +41,27 @@ export function parameterRows(
   const headings = columns.map(([heading]) => el("th", { scope: "col" }, heading));
   const rows = curves.map((curve) => {
     const { figures, evidence, region } = curve;
-    const why = say(evidence === "none" ? TEXTS.unknown : TEXTS.noRock);
+    const why =
+      evidence === "none"
+        ? say(["Tidak digambar: nilainya tidak diketahui.", "Not drawn: the value is not known."])
+        : say(["Edisi 2002 tidak memiliki spektrum batuan.", "The 2002 edition has no spectrum for rock."]);
     const cells = figures
       ? columns.map(([, key]) => el("td", {}, figure(figures, key)))
       : el("td", { class: "text muted", colspan: columns.length }, why);
     return el("tr", { "data-code": region.code }, nameCell(curve, remove), cells);
   });
   return [
-    el("thead", {}, el("tr", {}, el("th", { scope: "col", class: "text" }, say(TEXTS.place)), headings)),
+    el(
+      "thead",
+      {},
+      el("tr", {}, el("th", { scope: "col", class: "text" }, say(["Tempat", "Place"])), headings),
+    ),
     el("tbody", {}, rows),
   ];
 }
 
 function nameCell({ region, evidence, figures, pen }: Curve, remove: (code: string) => void): HTMLElement {
-  const label = say(TEXTS.remove, { name: region.name });
+  const label = say(["Hapus {name}", "Remove {name}"], { name: region.name });
   const button = el("button", { type: "button", class: "no-print", "aria-label": label, title: label }, "×");
   button.addEventListener("click", () => remove(region.code));
   const line = svg("path", {

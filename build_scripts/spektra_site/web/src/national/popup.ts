@@ -3,18 +3,9 @@
 import { pageUrl } from "../common/address";
 import { el, fill } from "../common/dom";
 import { fixed } from "../common/format";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import type { HazardLayer } from "../map/layers";
 import type { Point } from "../map/map";
-
-const TEXTS = {
-  where: ["Lintang {lat}; bujur {lon}", "Latitude {lat}; longitude {lon}"],
-  calculate: ["Hitung di titik ini", "Calculate at this point"],
-  searching: ["Mencari wilayah…", "Finding the region…"],
-  nearest: ["Wilayah terdekat:", "Nearest region:"],
-  nothing: ["Tidak ada wilayah di dekat sini.", "No region lies near here."],
-  failed: ["Daftar wilayah gagal dimuat. Klik lagi.", "The regions failed to load. Click again."],
-} satisfies Record<string, Text>;
 
 /** In degrees: no land lies much further than this from the centre of a kecamatan. */
 const FARTHEST = 1;
@@ -35,14 +26,29 @@ export function popupContent(point: Point, layer: HazardLayer, centresUrl: strin
     "site-class": layer.soil ?? "SD",
     ...(layer.quantity === "kds4" && { risk: "IV" }),
   });
-  const region = el("p", { class: "pick__region", role: "status" }, say(TEXTS.searching));
+  const region = el(
+    "p",
+    { class: "pick__region", role: "status" },
+    say(["Mencari wilayah…", "Finding the region…"]),
+  );
   void nameRegion(region, point, centresUrl);
   return el(
     "div",
     { class: "pick", tabindex: -1 },
-    el("p", { class: "muted" }, say(TEXTS.where, { lat: fixed(point.lat, 3), lon: fixed(point.lon, 3) })),
+    el(
+      "p",
+      { class: "muted" },
+      say(["Lintang {lat}; bujur {lon}", "Latitude {lat}; longitude {lon}"], {
+        lat: fixed(point.lat, 3),
+        lon: fixed(point.lon, 3),
+      }),
+    ),
     region,
-    el("a", { class: "button button--primary", href: pageUrl(`kalkulator/?${query}`) }, say(TEXTS.calculate)),
+    el(
+      "a",
+      { class: "button button--primary", href: pageUrl(`kalkulator/?${query}`) },
+      say(["Hitung di titik ini", "Calculate at this point"]),
+    ),
   );
 }
 
@@ -51,10 +57,18 @@ async function nameRegion(holder: HTMLElement, point: Point, url: string): Promi
     centres ??= fetch(url).then((response) => response.json());
     const found = nearest(await centres, point);
     const link = found && el("a", { href: pageUrl(`wilayah/${found.slug}/`) }, found.name);
-    fill(holder, link ? [say(TEXTS.nearest), " ", link] : say(TEXTS.nothing));
+    fill(
+      holder,
+      link
+        ? [say(["Wilayah terdekat:", "Nearest region:"]), " ", link]
+        : say(["Tidak ada wilayah di dekat sini.", "No region lies near here."]),
+    );
   } catch {
     centres = null;
-    fill(holder, say(TEXTS.failed));
+    fill(
+      holder,
+      say(["Daftar wilayah gagal dimuat. Klik lagi.", "The regions failed to load. Click again."]),
+    );
   }
 }
 

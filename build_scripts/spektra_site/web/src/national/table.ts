@@ -2,17 +2,9 @@
 
 import "./table.css";
 import { el, find } from "../common/dom";
-import { say, type Text } from "../common/language";
+import { say } from "../common/language";
 import { key } from "../search/names";
 import { chosen, keepInAddress, readQuery, writeQuery } from "./query";
-
-const COUNT: Text = ["{shown} dari {all} baris", "{shown} of {all} rows"];
-const NOTHING: Text = [
-  "Tidak ada yang cocok. Periksa ejaannya, atau longgarkan saringan.",
-  "Nothing matches. Check the spelling, or loosen the filters.",
-];
-
-const MORE: Text = ["Tampilkan semua {count} baris", "Show all {count} rows"];
 
 /** How many rows table.css shows until the reader asks for all. */
 const AT_FIRST = 60;
@@ -110,9 +102,16 @@ export class RegionTable {
       row.hidden = !(here && this.#settings.keeps(row));
     }
     const shown = this.shown.length;
-    this.#more.textContent = say(MORE, { count: shown });
+    this.#more.textContent = say(["Tampilkan semua {count} baris", "Show all {count} rows"], {
+      count: shown,
+    });
     this.#more.hidden = shown <= AT_FIRST;
-    find(".count").textContent = shown ? say(COUNT, { shown, all: this.#rows.length }) : say(NOTHING);
+    find(".count").textContent = shown
+      ? say(["{shown} dari {all} baris", "{shown} of {all} rows"], { shown, all: this.#rows.length })
+      : say([
+          "Tidak ada yang cocok. Periksa ejaannya, atau longgarkan saringan.",
+          "Nothing matches. Check the spelling, or loosen the filters.",
+        ]);
   }
 }
 

@@ -111,6 +111,7 @@ panel.addEventListener("mousedown", (event) => event.preventDefault());
 input.addEventListener("blur", () => show(false));
 
 enhanceMap();
+void places.prepare();
 
 // On a slow line the reader may have typed before this script came.
 if (input.value) void typed();

@@ -3,7 +3,7 @@
 import type { StoreyAsRead } from "build:results";
 import { el, fill, find } from "../../common/dom";
 import { plain } from "../../common/format";
-import { say, type Text } from "../../common/language";
+import { say } from "../../common/language";
 import type { App } from "../app";
 import { resultOf } from "../calculation";
 import { table } from "../views/parts";
@@ -13,13 +13,13 @@ type Key = keyof StoreyAsRead;
 type Row = Partial<Record<Key, string>>;
 
 /** Each column's header, as the engine reads it back, and its short name. */
-const COLUMNS: [Key, Text, string][] = [
-  ["name", ["Lantai", "Storey"], "No."],
-  ["elevation", ["Elevasi (m)", "Elevation (m)"], "h (m)"],
-  ["weight", ["Berat (kN)", "Weight (kN)"], "w (kN)"],
-  ["stiffness", ["Kekakuan (kN/m)", "Stiffness (kN/m)"], "k (kN/m)"],
-  ["displacement", ["Perpindahan (m)", "Displacement (m)"], "δ (m)"],
-  ["gravity", ["Beban gravitasi (kN)", "Gravity load (kN)"], "P (kN)"],
+const COLUMNS: [Key, string, string][] = [
+  ["name", say(["Lantai", "Storey"]), "No."],
+  ["elevation", say(["Elevasi (m)", "Elevation (m)"]), "h (m)"],
+  ["weight", say(["Berat (kN)", "Weight (kN)"]), "w (kN)"],
+  ["stiffness", say(["Kekakuan (kN/m)", "Stiffness (kN/m)"]), "k (kN/m)"],
+  ["displacement", say(["Perpindahan (m)", "Displacement (m)"]), "δ (m)"],
+  ["gravity", say(["Beban gravitasi (kN)", "Gravity load (kN)"]), "P (kN)"],
 ];
 const ALWAYS_SHOWN = 4;
 
@@ -27,7 +27,7 @@ const ALWAYS_SHOWN = 4;
 function asTable(rows: Row[]): string {
   const used = COLUMNS.filter(([key]) => rows.some((row) => row[key]));
   const lines = rows.map((row) => used.map(([key]) => written(row[key] ?? null)));
-  return [used.map(([, header]) => say(header)), ...lines].map((line) => line.join("\t")).join("\n");
+  return [used.map(([, header]) => header), ...lines].map((line) => line.join("\t")).join("\n");
 }
 
 function written(cell: string | number | null): string {
@@ -52,7 +52,7 @@ export function bindStoreyGrid(app: App): void {
   const draw = () => {
     const columns = COLUMNS.filter(([key], i) => i < ALWAYS_SHOWN || rows.some((row) => row[key]));
     const cell = (row: Row, [key, header]: (typeof COLUMNS)[number]) => {
-      const label = `${say(header)}, ${rows.indexOf(row) + 1}`;
+      const label = `${header}, ${rows.indexOf(row) + 1}`;
       const input = el("input", {
         type: "text",
         inputmode: key === "name" ? null : "decimal",
@@ -65,7 +65,7 @@ export function bindStoreyGrid(app: App): void {
       });
       return input;
     };
-    const head = columns.map(([, header, short]) => el("abbr", { title: say(header) }, short));
+    const head = columns.map(([, header, short]) => el("abbr", { title: header }, short));
     const body = rows.toReversed().map((row) => columns.map((column) => cell(row, column)));
     fill(holder, rows.length > 0 && table(say(["Tingkat yang dihitung", "The storeys used"]), head, body));
     find<HTMLButtonElement>('[data-action="storey-remove"]').hidden = rows.length === 0;

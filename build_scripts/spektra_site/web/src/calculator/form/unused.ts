@@ -1,38 +1,38 @@
 /** Says beside an input that it has no effect, and why, and offers to use it again. */
 
 import { el, find } from "../../common/dom";
-import { say, type Text } from "../../common/language";
+import { say } from "../../common/language";
 import { HAZARD, type Inputs, inEffect, items, mayLiquefy, pick } from "../state/inputs";
 import type { Store } from "../state/store";
 import { textButton } from "./notices";
 
 /** Why an input is set aside, by its name. */
-const REASONS: [RegExp, Text][] = [
+const REASONS: [RegExp, string][] = [
   [
     /-columns$/,
-    ["Pilihan kolom Anda dibuat untuk tabel lain.", "Your choice of columns was for another table."],
+    say(["Pilihan kolom Anda dibuat untuk tabel lain.", "Your choice of columns was for another table."]),
   ],
   [
     /^storeys$/,
-    ["Yang dihitung adalah sel yang Anda ubah di bawah.", "The cells that you edited below count."],
+    say(["Yang dihitung adalah sel yang Anda ubah di bawah.", "The cells that you edited below count."]),
   ],
   [
     /^storey-grid$/,
-    ["Sel yang Anda ubah digantikan tabel ini.", "This table took the place of your edited cells."],
+    say(["Sel yang Anda ubah digantikan tabel ini.", "This table took the place of your edited cells."]),
   ],
   [
     /^check\.scale/,
-    ["Angka ini untuk model yang sebelumnya.", "It was given for the model before this one."],
+    say(["Angka ini untuk model yang sebelumnya.", "It was given for the model before this one."]),
   ],
-  [/^use$/, ["Anda memilih kategori risiko yang lebih rendah.", "You chose a lower risk category."]],
+  [/^use$/, say(["Anda memilih kategori risiko yang lebih rendah.", "You chose a lower risk category."])],
   [
     /^(system|r|mu|cd|omega0)\b/,
-    [
+    say([
       "Sistem atau faktor yang Anda isikan sesudahnya yang berlaku.",
       "The system or factor that you gave later counts.",
-    ],
+    ]),
   ],
-  [/./, ["Nilai ini diketik untuk lokasi lain.", "It was typed for another place."]],
+  [/./, say(["Nilai ini diketik untuk lokasi lain.", "It was typed for another place."])],
 ];
 
 /** Inputs that are taken up again together. */
@@ -45,11 +45,11 @@ export function markUnused(store: Store): void {
       items(inputs["set-aside"]).map((name) => {
         const names = TOGETHER.find((group) => group.includes(name)) ?? [name];
         const again = () => store.change(pick(store.inputs, names), true);
-        const reason = REASONS.find(([pattern]) => pattern.test(name))?.[1] ?? ["", ""];
-        return [name, [say(reason), " ", textButton(say(["Pakai lagi", "Use it again"]), again)]];
+        const reason = REASONS.find(([pattern]) => pattern.test(name))?.[1];
+        return [name, [reason, " ", textButton(say(["Pakai lagi", "Use it again"]), again)]];
       }),
     );
-    for (const [name, reason] of overruled(inEffect(inputs))) unused.set(name, [say(reason)]);
+    for (const [name, reason] of overruled(inEffect(inputs))) unused.set(name, [reason]);
     if ([...unused.keys()].join() === shown) return;
     shown = [...unused.keys()].join();
 
@@ -71,12 +71,12 @@ export function markUnused(store: Store): void {
 }
 
 /** The inputs that another makes needless for as long as it stands. */
-function* overruled(inputs: Inputs): Generator<[string, Text]> {
+function* overruled(inputs: Inputs): Generator<[string, string]> {
   if (mayLiquefy(inputs) && (inputs["site-class"] ?? "SF") !== "SF")
     yield [
       "site-class",
-      ["Tanah yang berpotensi likuefaksi termasuk kelas SF.", "Soil that may liquefy is of class SF."],
+      say(["Tanah yang berpotensi likuefaksi termasuk kelas SF.", "Soil that may liquefy is of class SF."]),
     ];
   if (inputs["foundation-depth"] && !inputs.log)
-    yield ["foundation-depth", ["Belum ada log bor.", "There is no borehole log."]];
+    yield ["foundation-depth", say(["Belum ada log bor.", "There is no borehole log."])];
 }

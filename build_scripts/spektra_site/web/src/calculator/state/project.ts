@@ -1,6 +1,6 @@
 /** The project file, format 1: JSON with the inputs as text, and the versions that saved it. */
 
-import { say, type Text } from "../../common/language";
+import { say } from "../../common/language";
 import { FACTS } from "../facts";
 import { FILES, type Inputs, NAMES } from "./inputs";
 import { Refusal } from "./link";
@@ -9,17 +9,6 @@ import { unpacked } from "./packed";
 const KIND = "atlas-spektra-project";
 const FORMAT = 1;
 const MOST_BYTES = 500e6;
-
-const REFUSALS = {
-  other: [
-    "“{name}” bukan berkas proyek Atlas Spektra, atau sudah rusak. Isian Anda tidak diubah.",
-    "“{name}” is not an Atlas Spektra project, or is damaged. Your inputs are unchanged.",
-  ],
-  newer: [
-    "“{name}” disimpan oleh kalkulator versi yang lebih baru. Muat ulang halaman saat tersambung ke internet. Isian Anda tidak diubah.",
-    "“{name}” was saved by a newer version of the calculator. Reload the page while online. Your inputs are unchanged.",
-  ],
-} satisfies Record<string, Text>;
 
 export interface Project {
   inputs: Inputs;
@@ -33,24 +22,42 @@ export function writeProject(inputs: Inputs): string {
 
 /** An input that is not known would be left out of the figures, so it refuses the file. */
 export async function readProject(file: File): Promise<Project> {
-  const refusal = (cause: keyof typeof REFUSALS) => new Refusal(say(REFUSALS[cause], { name: file.name }));
-  if (file.size > MOST_BYTES) throw refusal("other");
+  const { name } = file;
+  const damaged = new Refusal(
+    say(
+      [
+        "“{name}” bukan berkas proyek Atlas Spektra, atau sudah rusak. Isian Anda tidak diubah.",
+        "“{name}” is not an Atlas Spektra project, or is damaged. Your inputs are unchanged.",
+      ],
+      { name },
+    ),
+  );
+  if (file.size > MOST_BYTES) throw damaged;
   const content = await file
     .text()
     .then(JSON.parse)
     .catch(() => null);
-  if (content?.format !== KIND || typeof content.version !== "number") throw refusal("other");
-  if (content.version > FORMAT) throw refusal("newer");
+  if (content?.format !== KIND || typeof content.version !== "number") throw damaged;
+  if (content.version > FORMAT)
+    throw new Refusal(
+      say(
+        [
+          "“{name}” disimpan oleh kalkulator versi yang lebih baru. Muat ulang halaman saat tersambung ke internet. Isian Anda tidak diubah.",
+          "“{name}” was saved by a newer version of the calculator. Reload the page while online. Your inputs are unchanged.",
+        ],
+        { name },
+      ),
+    );
   const { inputs, data_version: dataVersion } = content;
   const whole =
     content.version === FORMAT &&
     inputs?.constructor === Object &&
     Object.entries(inputs).every(([name, value]) => NAMES.includes(name) && typeof value === "string");
-  if (!whole) throw refusal("other");
+  if (!whole) throw damaged;
   try {
     for (const name of FILES) unpacked(inputs[name]);
   } catch {
-    throw refusal("other");
+    throw damaged;
   }
   return { inputs, dataVersion: typeof dataVersion === "string" ? dataVersion : null };
 }

@@ -12,6 +12,16 @@ import { PLACE } from "../state/inputs";
 
 const DECIMALS = 5;
 const WAIT_MS = 20_000;
+const VIEW = "calculator-map-view";
+
+/** Null where the reader has turned storage off. */
+function tabStorage(): Storage | null {
+  try {
+    return sessionStorage;
+  } catch {
+    return null;
+  }
+}
 
 export function start(app: App): void {
   const status = find("#locate-status");
@@ -19,7 +29,13 @@ export function start(app: App): void {
     fill(status);
     app.store.change({ lat: plain(lat, DECIMALS), lon: plain(lon, DECIMALS) }, true);
   };
-  const map = createMap(find("#map-view"), { layer: "2019-ss", onPick: choose });
+  const map = createMap(find("#map-view"), {
+    layer: "2019-ss",
+    onPick: choose,
+    // The view is no input, so the tab keeps it, across a reload or a change of language.
+    view: tabStorage()?.getItem(VIEW) ?? null,
+    onView: (view) => tabStorage()?.setItem(VIEW, view),
+  });
   app.follow(async (calculation) => {
     const answer = await calculation.spectrum();
     const faultElsewhere = answer.status === "invalid" && !PLACE.includes(answer.error.field ?? "");

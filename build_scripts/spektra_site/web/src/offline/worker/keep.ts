@@ -25,9 +25,13 @@ export async function keepVisited(address: string, resources: string[]): Promise
   });
 }
 
+export async function hasCalculator(): Promise<boolean> {
+  return (await stored(CALCULATOR_WHOLE)) !== undefined;
+}
+
 /** Keep the calculator in both languages, with all its parts and the data of every place but the villages. */
 export async function keepCalculator(older: string[] = []): Promise<void> {
-  if (await stored(CALCULATOR_WHOLE)) return;
+  if (await hasCalculator()) return;
   const cache = await caches.open(CACHE);
   await cache.put(CALCULATOR_WANTED, new Response());
   await fill(async (store) => {

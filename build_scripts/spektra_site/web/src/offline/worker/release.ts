@@ -41,13 +41,13 @@ export function isImmutable(url: string): boolean {
 }
 
 /**
- * Whether a file that a page loaded is stored as it passes. Lookup files are checked first, elsewhere,
+ * Whether a file that a page loaded is stored as it passes. The engine's lookup files are checked first, elsewhere,
  * and the large downloads are the reader's to keep.
  */
 export function isResource(url: string): boolean {
   return (
     url.startsWith(ROOT) &&
-    !/^(data\/lookup\/|sw\.js|release\.txt)|\.(nc|xlsx|zip)$/.test(url.slice(ROOT.length))
+    !/^(data\/lookup\/.+\?v=|sw\.js|release\.txt)|\.(nc|xlsx|zip)$/.test(url.slice(ROOT.length))
   );
 }
 
