@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sni1726.editions import EDITIONS, SITE_CLASSES, SOILS
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, SITE_CLASSES, SOILS, rules_of
 from sni1726.spectra.category import RISKS, ROWS, design_category
 from sni1726.spectra.design import design_spectrum
 from sni1726.spectra.hazard import Hazard
@@ -118,7 +118,7 @@ class RegionRecord:
 
 def site_classes(edition: int) -> tuple[str, ...]:
     """The site classes that an edition tabulates."""
-    return SOILS if edition == 2002 else SITE_CLASSES
+    return SOILS if rules_of(edition).zoned else SITE_CLASSES
 
 
 def region_records(locator: Locator) -> list[RegionRecord]:
@@ -150,7 +150,7 @@ def _record(locator: Locator, region: Area, province: Area, district_codes: list
         spread={
             edition: _spread(edition, [hazard, *(locator.hazard(centre, edition) for centre in centres)])
             for edition, hazard in hazards.items()
-            if edition == 2019 or hazard.evidence == "official"
+            if edition == DEFAULT_EDITION or hazard.evidence == "official"
         },
         stand_in_2012=_stand_in_2012(hazards),
         fault=locator.nearest_fault(seat),
@@ -197,14 +197,14 @@ def _spread(edition: int, hazards: Sequence[Hazard]) -> Spread:
     ss, s1, zone = (np.array([getattr(one, key) for one in alike], float) for key in ("ss", "s1", "zone"))
     design = {
         name: zone_spectra(name, zone, ())[:2]
-        if edition == 2002
+        if rules_of(edition).zoned
         else design_parameters(edition, name, ss, s1)
         for name in site_classes(edition)
     }
     return Spread(
-        ss=None if edition == 2002 else _range(ss),
-        s1=None if edition == 2002 else _range(s1),
-        zone=_range(zone) if edition == 2002 else None,
+        ss=None if rules_of(edition).zoned else _range(ss),
+        s1=None if rules_of(edition).zoned else _range(s1),
+        zone=_range(zone) if rules_of(edition).zoned else None,
         sds={name: _range(pair[0]) for name, pair in design.items()},
         sd1={name: _range(pair[1]) for name, pair in design.items()},
     )

@@ -13,7 +13,7 @@ from matplotlib.colors import to_hex
 from numpy.typing import NDArray
 
 from sni1726._core.numeric import TOLERANCE
-from sni1726.editions import EDITIONS, RULES, SOILS
+from sni1726.editions import EDITIONS, RULES, SOILS, rules_of
 from sni1726.spectra import category
 from sni1726.spectra.compare import DESIGN_VALUES, NO_CHANGE
 from sni1726.spectra.hazard import GRADES, LOWEST_BAND, MAPPED, ZONES
@@ -125,7 +125,7 @@ def grid_layers(grid: GridRecord) -> Iterator[Layer]:
     own = grid.graded(grid.evidence).values
     values = {name: field for name, field in own.items() if np.isfinite(field).any()}
     digitised = grid.evidence == "digitised"
-    if grid.edition == 2002:
+    if rules_of(grid.edition).zoned:
         zones = {str(zone): colour for zone, colour in zip(ZONES, _ramp("YlOrRd", len(ZONES)), strict=True)}
         yield _named(grid, "zone", None, np.nan_to_num(values["zone"]), zones)
         return

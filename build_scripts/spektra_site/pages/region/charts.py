@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 
-from sni1726.editions import SITE_CLASSES, SOILS
+from sni1726.editions import DEFAULT_EDITION, PREVIOUS_EDITION, SITE_CLASSES, SOILS
 from sni1726.spectra.compare import Change, Comparison, Reading
 from sni1726.spectra.design import Spectrum, design_spectrum
 from sni1726.spectra.hazard import INEXACT, Hazard
@@ -76,7 +76,7 @@ def _editions(region: RegionRecord, soil: str, comparison: Comparison) -> Chart:
     for edition, hazard in sorted(region.hazards.items()):
         if edition in readings:
             curves.append(_curve(_name(edition, hazard), str(edition), readings[edition].spectrum))
-        elif edition == 2012:
+        elif edition == PREVIOUS_EDITION:
             curves.append(_curve("2012*", "2012", _stand_ins(comparison, 2012)[0]))
             remarks.append(Text("region.remark_stand_in"))
     bands = [_band(str(edition), reading) for edition, reading in readings.items() if reading.extremes]
@@ -87,7 +87,7 @@ def _ratios(soil: str, changes: Sequence[Change]) -> Chart:
     curves, bands = [], []
     for change in changes:
         old, new = change.old.spectrum, change.new.spectrum
-        style = str(old.edition) if new.edition == 2019 else "2002-2012"
+        style = str(old.edition) if new.edition == DEFAULT_EDITION else "2002-2012"
         periods = drawing_periods((old, new), LONGEST_PERIOD)
         ratios = change.at(periods)
         curves.append(
