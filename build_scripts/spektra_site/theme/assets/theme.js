@@ -38,6 +38,16 @@ for (const event of ["pointerdown", "focus", "click"]) {
   });
 }
 
+// On a phone, a table that has sentences beside several other columns is shown as a list.
+for (const table of document.querySelectorAll("article table")) {
+  const [head, ...rows] = [...table.rows].map(({ cells }) => [...cells]);
+  const plain = head?.length > 2 && rows.every((cells) => cells.length === head.length);
+  const prose = (cells) => cells.slice(1).some(({ textContent }) => textContent.length > 45);
+  if (!plain || head.length > 5 || table.querySelector("[data-value]") || !rows.some(prose)) continue;
+  table.dataset.prose = "";
+  for (const cells of rows) for (const [i, cell] of cells.entries()) if (i) cell.dataset.label = head[i].textContent;
+}
+
 // A link to a folded part, or into one, opens it.
 function unfold(hash) {
   const target = document.getElementById(hash.slice(1));

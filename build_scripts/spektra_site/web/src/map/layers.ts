@@ -40,26 +40,26 @@ export interface MapFiles {
 export const LAYERS: readonly HazardLayer[] = files.layers;
 
 const QUANTITIES = {
-  ss: ["Ss (g)", "Ss (g)"],
-  s1: ["S1 (g)", "S1 (g)"],
-  pga: ["PGA (g)", "PGA (g)"],
-  sds: ["SDS (g)", "SDS (g)"],
-  sd1: ["SD1 (g)", "SD1 (g)"],
-  kds: ["KDS, kategori risiko I–III", "KDS, risk categories I–III"],
-  kds4: ["KDS, kategori risiko IV", "KDS, risk category IV"],
-  "ss-uncertainty": ["Ketidakpastian Ss (± %)", "Uncertainty of Ss (± %)"],
-  "s1-uncertainty": ["Ketidakpastian S1 (± %)", "Uncertainty of S1 (± %)"],
-  "sds-ratio": ["Rasio SDS", "Ratio of SDS"],
-  "sds-map": ["Andil peta pada SDS", "The map’s share in SDS"],
-  "sds-tables": ["Andil tabel pada SDS", "The tables’ share in SDS"],
-  "sd1-ratio": ["Rasio SD1", "Ratio of SD1"],
-  "sd1-map": ["Andil peta pada SD1", "The map’s share in SD1"],
-  "sd1-tables": ["Andil tabel pada SD1", "The tables’ share in SD1"],
-  zone: ["Wilayah gempa", "Seismic zone"],
-} satisfies Record<string, Text>;
+  ss: "Ss (g)",
+  s1: "S1 (g)",
+  pga: "PGA (g)",
+  sds: "SDS (g)",
+  sd1: "SD1 (g)",
+  kds: say(["KDS, kategori risiko I–III", "KDS, risk categories I–III"]),
+  kds4: say(["KDS, kategori risiko IV", "KDS, risk category IV"]),
+  "ss-uncertainty": say(["Ketidakpastian Ss (± %)", "Uncertainty of Ss (± %)"]),
+  "s1-uncertainty": say(["Ketidakpastian S1 (± %)", "Uncertainty of S1 (± %)"]),
+  "sds-ratio": say(["Rasio SDS", "Ratio of SDS"]),
+  "sds-map": say(["Andil peta pada SDS", "The map’s share in SDS"]),
+  "sds-tables": say(["Andil tabel pada SDS", "The tables’ share in SDS"]),
+  "sd1-ratio": say(["Rasio SD1", "Ratio of SD1"]),
+  "sd1-map": say(["Andil peta pada SD1", "The map’s share in SD1"]),
+  "sd1-tables": say(["Andil tabel pada SD1", "The tables’ share in SD1"]),
+  zone: say(["Wilayah gempa", "Seismic zone"]),
+};
 
 export function quantityName(layer: HazardLayer): string {
-  return `${say(QUANTITIES[layer.quantity])} · ${layer.edition}${layer.over ? ` / ${layer.over}` : ""}`;
+  return `${QUANTITIES[layer.quantity]} · ${layer.edition}${layer.over ? ` / ${layer.over}` : ""}`;
 }
 
 export function soilName(layer: HazardLayer): string {

@@ -13,7 +13,6 @@ import {
   sharedText,
   soilName,
 } from "./layers";
-import { TEXTS } from "./texts";
 
 export class Panel {
   readonly controls: HTMLElement;
@@ -21,7 +20,7 @@ export class Panel {
   readonly points = el("input", { type: "checkbox" });
   readonly #quantity = el("select");
   readonly #soil = el("select");
-  readonly #soilField = el("label", {}, el("span", {}, say(TEXTS.soil)), this.#soil);
+  readonly #soilField = el("label", {}, el("span", {}, say(["Jenis tanah", "Soil"])), this.#soil);
   #lastSoil = "SD";
 
   constructor(onChoose: (id: string) => void) {
@@ -39,9 +38,14 @@ export class Panel {
     this.controls = el(
       "div",
       { class: "hazard-map__controls" },
-      el("label", {}, el("span", {}, say(TEXTS.layer)), this.#quantity),
+      el("label", {}, el("span", {}, say(["Lapisan", "Layer"])), this.#quantity),
       this.#soilField,
-      el("label", { class: "hazard-map__check" }, this.points, say(TEXTS.showPoints)),
+      el(
+        "label",
+        { class: "hazard-map__check" },
+        this.points,
+        say(["Titik resmi 2019", "Official 2019 points"]),
+      ),
     );
   }
 
@@ -72,15 +76,17 @@ export class Panel {
         [...(layer.over ? ["same", "unclear"] : []), "fault", "plate", "border", "no_value"].map((key) =>
           el("span", { class: `map-key__${key}` }, sharedText(key)),
         ),
-        el("span", { class: "map-key__point" }, say(TEXTS.point)),
-        el("span", { class: "map-key__suspect" }, say(TEXTS.suspect)),
+        el("span", { class: "map-key__point" }, say(["Titik resmi", "Official point"])),
+        el("span", { class: "map-key__suspect" }, say(["Diragukan, tidak dipakai", "Suspect, not used"])),
       ),
       el(
         "p",
         { class: "caption" },
-        [sharedText("caveat"), sharedText("caveat_faults"), say(TEXTS.credit, { credit: files.credit })].join(
-          " ",
-        ),
+        [
+          sharedText("caveat"),
+          sharedText("caveat_faults"),
+          say(["Sesar: {credit}.", "Faults: {credit}."], { credit: files.credit }),
+        ].join(" "),
       ),
     );
   }
@@ -94,8 +100,14 @@ function quantityId({ edition, quantity }: HazardLayer): string {
 function scale({ colours, breaks, labels }: HazardLayer): HTMLElement {
   const steps = colours.map((colour, i) => {
     const [low, high] = [breaks[i - 1], breaks[i]];
-    const words = low === undefined ? TEXTS.below : high === undefined ? TEXTS.above : TEXTS.between;
-    const range = labels[i] ?? say(words, { low: plain(low), high: plain(high) });
+    const ends = { low: plain(low), high: plain(high) };
+    const words =
+      low === undefined
+        ? say(["di bawah {high}", "below {high}"], ends)
+        : high === undefined
+          ? say(["{low} ke atas", "{low} and above"], ends)
+          : say(["{low} sampai {high}", "{low} to {high}"], ends);
+    const range = labels[i] ?? words;
     const mark = labels[i] ?? (low !== undefined && plain(low));
     return el(
       "span",
