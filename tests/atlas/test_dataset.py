@@ -119,8 +119,8 @@ def test_stand_ins_stay_out_of_sa(regions):
     assert (regions.stand_in_2012_sa.notnull().all(["site_class", "period"]) == borrowed).all()
     assert regions.sa.sel(edition=2002, site_class=["SA", "SB"]).isnull().all()
     assert regions.stand_in_2002_sa.sel(zone_number=6, site_class="SC", period=1.0) == 0.42
-    sigi = regions.sel(region="72.10", edition=2019, site_class="SA")
-    assert sigi.stand_in_2012_sds == pytest.approx(2 / 3 * 0.8 * sigi.ss.item())
+    ambon = regions.sel(region="81.71", edition=2019, site_class="SA")
+    assert ambon.stand_in_2012_sds == pytest.approx(2 / 3 * 0.8 * ambon.ss.item())
 
 
 def test_intervals_hold_the_estimate(regions):

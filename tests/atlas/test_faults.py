@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from spektra_app import commands
-from spektra_app.options import Options
+from spektra_app.options import Options, Upload
 from spektra_app.places.hazard.faults import FaultIndex, NearestFault, encode_trace
 from spektra_app.places.location import Location
 from spektra_atlas.faults import traces
@@ -59,3 +59,10 @@ def test_imogiri_on_the_opak_fault_is_told_no_distance_and_no_place_gets_none():
     assert 30 < fault["distance_km"] < 40
     assert "cannot tell" in found["geo.fault"]["message"] and " km" not in found["geo.fault"]["message"]
     assert notes(ss="1", s1="0.4")[0] is None
+
+
+def test_a_list_of_sites_has_a_distance_only_where_it_warns():
+    sites = {"sites": Upload("sites.csv", b"place\nKota Palu\nImogiri\n")}
+    found = commands.run("batch", Options({"site-class": "SD"}, sites), LOCATOR)
+    near, far = (row[found["columns"].index("fault_km")] for row in found["preview"])
+    assert near < 10 and far is None

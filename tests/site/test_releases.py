@@ -37,11 +37,15 @@ def test_published_figures_are_those_of_the_data_version(sealed):
     assert changed(frozen, sealed) == [], f"Published figures have changed. {ADVICE}"
 
 
-def test_the_first_release_keeps_the_checksum_that_its_citations_print():
-    sums = read_release(RELEASES / "2026.1")["SHA256SUMS"]
-    assert (
-        hashlib.sha256(sums).hexdigest() == "6e32b1ea1e4b58175a595ba235cfeae5d50070e1b2d38a896d4c88c2fa99eff0"
-    )
+@pytest.mark.parametrize(
+    ("version", "checksum"),
+    [
+        ("2026.1", "6e32b1ea1e4b58175a595ba235cfeae5d50070e1b2d38a896d4c88c2fa99eff0"),
+        ("2026.2", "dc599ca230463d2d9a376f8c14daeb06eaec465ad631f59d9beb7e45a91a09ea"),
+    ],
+)
+def test_an_earlier_release_keeps_the_checksum_that_its_citations_print(version, checksum):
+    assert hashlib.sha256(read_release(RELEASES / version)["SHA256SUMS"]).hexdigest() == checksum
 
 
 def test_seal_sees_one_changed_figure_but_not_another_machines_rounding(built_site, sealed, tmp_path):
@@ -66,11 +70,11 @@ def test_freezing_keeps_the_downloads_figures_and_never_overwrites(built_site, t
     freeze(folder, data)
     files = read_release(folder)
     assert files["regions.csv"] == (data / "regions.csv").read_bytes()
-    for year, fields in ((2019, FIELDS + PGA_FIELDS), (2012, FIELDS)):
+    for year, evidence, more in ((2019, "estimated", ()), (2012, "digitised", ("grade",))):
         kept = xr.load_dataset(folder / f"hazard_{year}.nc")
-        assert kept.attrs["evidence"] == "estimated"
+        assert kept.attrs["evidence"] == evidence
         with xr.open_dataset(data / f"grid_{year}.nc") as grid:
-            for field in fields:
+            for field in (*FIELDS, *PGA_FIELDS, *more):
                 xr.testing.assert_allclose(kept[field], grid[field], rtol=1e-12)
     assert sum(path.stat().st_size for path in folder.iterdir()) < 3_000_000
     with pytest.raises(BuildError, match="frozen already"):

@@ -1,7 +1,7 @@
 """Releases of the data: frozen once into the atlas package, then published unchanged by every build.
 
 A release's folder holds ``regions.csv`` and ``sources.csv`` (both gzipped), a ``hazard_<edition>.nc``
-for each estimated grid, and their ``SHA256SUMS``; and ``seal.json``, against which the tests hold every
+for each grid, and their ``SHA256SUMS``; and ``seal.json``, against which the tests hold every
 figure that the code now gives.
 """
 

@@ -32,6 +32,7 @@ RESULTS = (
     *("site_class", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts"),
     *("risk", "kds", "kds_low", "kds_high", "warnings", "error"),
     *("pga_low", "pga_high", "from_edition", "likely_zones", "fault_km", "fault_name", "near"),
+    *("ss_evidence", "s1_evidence", "pga_evidence"),
 )
 """The columns written after the input's own. New ones go last, since programs may count them."""
 
@@ -54,8 +55,8 @@ _USUAL = {
 
 _DEFAULTS = ("edition", "site-class", "risk", "bound", "tables-only-kds")
 _SHOWN = 50
-# The column `evidence` says this of every such row.
-_SAID_ONCE = "geo.estimated"
+# The column `evidence` says these of every such row.
+_SAID_ONCE = ("geo.estimated", "geo.digitised")
 
 
 class FailedRow(TypedDict):
@@ -133,8 +134,8 @@ class _Work:
                 figures["location"] = place.code and place.name
                 figures["near"] = place.near if isinstance(place, Point) else None
                 figures["location_lat"], figures["location_lon"] = place.lat, place.lon
-                fault = self.locator.nearest_fault(place)
-                figures["fault_km"], figures["fault_name"] = fault.distance_km, fault.name
+                if (fault := self.locator.nearest_fault(place)).near:  # a long distance would read as safety
+                    figures["fault_km"], figures["fault_name"] = fault.distance_km, fault.name
                 notes[:0] = self._doubts(site, place)
             design = design_at(found, options.text("site-class"), read_risk(options))
         except InputError as error:
@@ -146,7 +147,7 @@ class _Work:
             figures |= {"tl": spectrum.tl, "risk": design.risk, "kds": category.kds if category else None}
             figures["kds_low"], figures["kds_high"] = design.kds_range or (None, None)
             notes += (*spectrum.notes, *(category.notes if category else ()))
-        cautions = [note for note in notes if note.level == "warning" and note.code != _SAID_ONCE]
+        cautions = [note for note in notes if note.level == "warning" and note.code not in _SAID_ONCE]
         figures["warnings"] = " ".join(note.text(language) for note in cautions) or None
         return figures
 
@@ -157,6 +158,8 @@ class _Work:
             "warned": sum(bool(figures["warnings"]) for figures in found),
         }
         notes: list[Note] = [Caution(f"batch.{name}", count=count) for name, count in counts.items() if count]
+        if any(figures.get("evidence") == "digitised" for figures in found):
+            notes.append(Caution("geo.digitised"))
         notes += [Caution("batch.lost_minus")] if self.lost_minus else []
         if self.book.unproven:
             notes.append(Caution("batch.codes_unproven", columns=some(sorted(self.book.unproven))))
