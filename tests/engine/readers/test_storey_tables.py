@@ -52,7 +52,7 @@ def test_the_sample_through_the_command():
         ("Lantai,Tinggi tingkat,Berat | III,3.5,600 | II,3.5,800 | I,4,900", []),
         ("Lantai,Elevasi,Berat | 1,4,900 | Meanwhile,7.5,800 | Summit,11,600", []),
         ("Lantai,Tinggi tingkat,Berat | 1,4,900 | 2,3.5,800 | 3,3.5,600 | ,11,2300", []),
-        ("Elevasi,Berat | 4,900 | 7.5,800 | 11,600 | Catatan: taksiran", ["rows_skipped"]),
+        ("Elevasi,Berat | 4,900 | 7.5,800 | 11,600 | Catatan: taksiran", ["footer"]),
         (
             "TABLE: Mass Summary | Story,Elevation,UX,UY | ,mm,kN,kN"
             " | Story3,11000,600,600 | Story2,7500,800,800 | Story1,4000,900,900",
