@@ -48,17 +48,22 @@ _TEXTS = {
     "site_class": ("Kelas situs", "Site class"),
     "soil_unknown": ("Belum diketahui", "Not known yet"),
     "rock_unmeasured": ("SB – batuan, vs tidak diukur", "SB – rock, vs not measured"),
-    "from_log": ("Tentukan dari log bor", "Work it out from a borehole log"),
-    "log": ("Log bor", "Borehole log"),
+    "from_log": ("Tentukan dari log bor atau sondir", "Work it out from a borehole log or a sondir"),
+    "log": ("Log bor atau sondir", "Borehole log or sounding"),
     "log_hint": (
-        "CSV atau XLSX dengan judul kolom: kedalaman, lalu N-SPT, vs atau su. Boleh juga jenis tanah, PI dan kadar air.",
-        "CSV or XLSX with a header row: depth, then SPT N, vs or su. Soil type, PI and water content are optional.",
+        "CSV, XLSX atau AGS4. Log bor: kedalaman, lalu N-SPT, vs atau su; boleh juga jenis tanah dan PI. Sondir: kedalaman, qc, lalu JP, JHP atau fs.",
+        "CSV, XLSX or AGS4. A log: depth, then SPT N, vs or su; soil type and PI are optional. A sounding: depth, qc, then JP, JHP or fs.",
     ),
     "foundation_depth": (
         "Kedalaman dasar fondasi (m), untuk batuan",
         "Depth of the foundation (m), for rock",
     ),
     "liquefiable": ("Tanah berpotensi likuifaksi", "The soil may liquefy"),
+    "liquefaction": ("Periksa likuifaksi", "Screen for liquefaction"),
+    "liquefaction_hint": (
+        "Memakai log SPT atau sondir dan muka air tanah di atas, serta PGA di lokasi ini.",
+        "It uses the SPT log or the sounding and the water table above, and the PGA of this place.",
+    ),
     "special": ("Tanah khusus (SF) dan studi spesifik-situs", "Special soil (SF) and a site study"),
     "special_hint": (
         "Centang semua sebab situs ini SF untuk memeriksa pengecualian pada 5.3.1, atau berikan spektrum dari studi.",

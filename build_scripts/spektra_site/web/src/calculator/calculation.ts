@@ -1,5 +1,6 @@
 /** Which of the engine's commands a set of inputs calls for, and with which options. */
 
+import type { LiquefactionResult } from "build:results";
 import { citedLink } from "../cite/link";
 import { rulesOf } from "../common/editions";
 import type { Engine, Outcome, Upload } from "../engine/client";
@@ -9,6 +10,7 @@ import type * as R from "./results";
 import {
   BUILDING,
   editionOf,
+  GROUND,
   HAZARD,
   hasAny,
   type Inputs,
@@ -102,9 +104,22 @@ export class Calculation {
     return hasAny(this.inputs, SIZE);
   }
 
-  async soil(): Asked<R.Soil> {
+  async soil(): Asked<Described<R.Soil>> {
     if (!hasAny(this.inputs, ["log"])) return EMPTY;
-    return this.#ask("site-class", pick(this.inputs, ["edition", ...SOIL]), "log");
+    return this.#ask("site-class", pick(this.inputs, ["edition", ...GROUND]), "log");
+  }
+
+  /** It goes by the class that the site has apart from liquefaction, so it does not wait for the spectrum. */
+  async liquefaction(): Asked<Described<LiquefactionResult>> {
+    const soil = await this.soil();
+    if (soil.status !== "ok") return soil.status === "empty" ? EMPTY : { status: "blocked" };
+    const options = { ...pick(this.inputs, [...SITE, ...SOIL, "site-class"]), ...this.typedHazard };
+    return this.#ask("liquefaction", options, "log");
+  }
+
+  /** Whether the log liquefies under the magnitude that was typed. */
+  async liquefies(): Promise<boolean> {
+    return hasAny(this.inputs, ["magnitude"]) && resultOf(await this.liquefaction())?.liquefiable === true;
   }
 
   /**
@@ -114,7 +129,7 @@ export class Calculation {
   async siteClass(): Promise<string | null> {
     if (this.inputs["site-class"]) return mayLiquefy(this.inputs) ? "SF" : this.inputs["site-class"];
     const soil = await this.soil();
-    if (soil.status === "ok") return soil.result.site_class;
+    if (soil.status === "ok") return (await this.liquefies()) ? "SF" : soil.result.design_class;
     if (soil.status !== "empty") return null;
     if (this.#special["sf-reason"] || mayLiquefy(this.inputs)) return "SF";
     return hasAny(this.typedHazard, ["sds", "sd1"]) ? "" : "unknown";
@@ -240,7 +255,7 @@ export class Calculation {
     if (!ticked.length) return "";
     const logged =
       resultOf(await this.soil())?.sf_reasons ?? (mayLiquefy(this.inputs) ? ["liquefiable"] : []);
-    return [...new Set([...ticked, ...logged])].join(",");
+    return [...new Set([...ticked, ...logged, ...((await this.liquefies()) ? ["liquefiable"] : [])])].join(",");
   }
 
   #everyEdition(site: Inputs): Inputs {

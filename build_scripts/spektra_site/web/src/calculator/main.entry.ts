@@ -49,6 +49,7 @@ const FOLDED = {
   ...Object.fromEntries(TOOLS.map((command) => [command, tool(command)])),
   check: () => import("./steps/check"),
   map: () => import("./steps/map"),
+  liquefaction: () => import("./steps/liquefaction"),
   special: () => import("./steps/special"),
   building: () => import("./steps/building"),
   batch: () => import("./steps/batch"),

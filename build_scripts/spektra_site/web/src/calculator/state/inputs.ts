@@ -11,7 +11,9 @@ const attributes = (selector: string, attribute = "name") =>
 const MAPPED = EDITIONS.filter((year) => !rulesOf(year).zoned);
 
 export const PLACE = ["place", "coordinates", "lat", "lon"];
-export const SOIL = ["foundation-depth", "liquefiable"];
+/** What is said of the ground beside its log: first for its class, then for its liquefaction alone. */
+export const GROUND = ["foundation-depth", "liquefiable", "water-table", "unit-weight", "sleeve-ratio"];
+export const SOIL = [...GROUND, "magnitude", "pga-m", "energy-ratio"];
 export const SITE = ["edition", ...PLACE, "bound", "risk", "tables-only-kds"];
 /** What is said of special soil at one place. */
 export const SPECIAL = ["sf-reason", "pi", "vs30", "site-study-columns"];
