@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from . import build, calculator, city_page, modal, model, records, spectra
+from . import build, calculator, city_page, modal, model, records, sounding, spectra
 from .rows import HEADING, Row
 
 
@@ -31,6 +31,7 @@ def main(asked: list[str]) -> int:
             "modal": lambda: modal.tenfold_storeys(scratch),
             "check": lambda: model.tall_model(built(), scratch),
             "records": lambda: records.eleven_pairs(built(), scratch),
+            "sounding": lambda: sounding.long_sounding(scratch),
             "calculator": lambda: calculator.first_result(built()),
             "decoding": lambda: calculator.decoding(built()),
             "page": lambda: city_page.first_visit(built()),

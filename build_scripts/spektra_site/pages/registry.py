@@ -41,6 +41,7 @@ _MANUAL = (
     "lokasi",
     "ekspor",
     "rekaman",
+    "tanah",
     "studi-situs",
     "komponen",
     "nongedung",
