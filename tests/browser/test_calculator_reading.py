@@ -69,6 +69,6 @@ def test_boreholes_on_several_sheets_stand_side_by_side_and_the_softest_governs(
     }
     calculator.drop_file("log", "bor.xlsx", write_xlsx(sheets))
     calculator.expect_figures(1e-9, site_class="SE", n_mean=6)
-    expect(page.locator("#soil-output .boreholes svg")).to_have_count(2)
+    expect(page.locator("#soil-output .diagrams svg")).to_have_count(2)
     expect(page.locator('#soil-output [data-borehole="BH-1"]')).to_contain_text("SD")
     expect(page.locator('#soil-output [data-borehole="BH-2"]')).to_contain_text("menentukan")
