@@ -255,7 +255,8 @@ export class Calculation {
     if (!ticked.length) return "";
     const logged =
       resultOf(await this.soil())?.sf_reasons ?? (mayLiquefy(this.inputs) ? ["liquefiable"] : []);
-    return [...new Set([...ticked, ...logged, ...((await this.liquefies()) ? ["liquefiable"] : [])])].join(",");
+    const screened = (await this.liquefies()) ? ["liquefiable"] : [];
+    return [...new Set([...ticked, ...logged, ...screened])].join(",");
   }
 
   #everyEdition(site: Inputs): Inputs {
