@@ -92,10 +92,21 @@ class Paragraph(NamedTuple):
     code: str = ""
 
 
+class Statement(NamedTuple):
+    """What the user can say to settle a doubt, by adding ``value`` to the list in ``option``."""
+
+    text: str
+    option: str
+    value: str
+    made: bool
+
+
 class Verdict(NamedTuple):
-    """One check. ``passed`` is None where it could not be made, and ``detail`` then says what it needs.
+    """One check. ``passed`` is None where it is not decided: ``needs`` then says what would decide it.
 
     ``word`` replaces the usual word for the outcome, and ``key`` is the outcome's key in the JSON result.
+    The calculator puts the field of each option in ``settle`` beside it, and a box to tick for a
+    ``statement``. A ``minor`` one needs no attention, so a short form only names it.
     """
 
     label: str
@@ -104,12 +115,31 @@ class Verdict(NamedTuple):
     clause: str = ""
     word: str = ""
     key: str = ""
+    needs: str = ""
+    settle: Sequence[str] = ()
+    statement: Statement | None = None
+    decides: bool = True
+    minor: bool = False
+
+    @property
+    def mark(self) -> Mark:
+        """The outcome. What does not decide is never marked as a failure."""
+        return Mark(self.passed if self.decides else self.passed or None, self.word)
 
 
 class Verdicts(NamedTuple):
     """A list of checks. Those among a command's blocks open its report."""
 
     items: Sequence[Verdict]
+
+
+class Conclusion(NamedTuple):
+    """Whether a structure is permitted, the checks that this rests on, and what is never checked."""
+
+    permitted: bool | None
+    text: str
+    items: Sequence[Verdict]
+    scope: str = ""
 
 
 class Figure(NamedTuple):
@@ -210,7 +240,7 @@ class Part(NamedTuple):
     blocks: Sequence[Block]
 
 
-Block = Title | Heading | Paragraph | Verdicts | Figures | Table | Chart | Working | Detail | Part
+Block = Title | Heading | Paragraph | Verdicts | Conclusion | Figures | Table | Chart | Working | Detail | Part
 
 
 def placed(blocks: Iterable[Block], place: str) -> list[Block]:
@@ -256,7 +286,7 @@ def is_empty(block: Block) -> bool:
     """Whether a block has nothing to show."""
     if isinstance(block, Detail | Part):
         return all(map(is_empty, block.blocks))
-    return any(not getattr(block, part, True) for part in ("items", "rows", "steps"))
+    return not isinstance(block, Conclusion) and any(not getattr(block, part, True) for part in ("items", "rows", "steps"))
 
 
 def number(value: float | None, spec: str, language: Language) -> str:
@@ -337,10 +367,8 @@ def to_json(blocks: Iterable[Block], language: Language) -> list[dict[str, Any]]
 
 def _fields(block: Block, language: Language) -> dict[str, Any]:
     match block:
-        case Verdicts():
-            marks = [Mark(item.passed, item.word) for item in block.items]
-            pairs = zip(block.items, marks, strict=True)
-            return {"items": [{**item._asdict(), "word": written(mark, language)} for item, mark in pairs]}
+        case Verdicts() | Conclusion():
+            return {**block._asdict(), "items": [_verdict(item, language) for item in block.items]}
         case Figures():
             return {"style": block.style, "items": [_figure(item, language) for item in block.items]}
         case Table():
@@ -364,6 +392,11 @@ def _fields(block: Block, language: Language) -> dict[str, Any]:
         case Detail() | Part():
             return {**block._asdict(), "blocks": to_json(block.blocks, language)}
     return block._asdict()
+
+
+def _verdict(item: Verdict, language: Language) -> dict[str, Any]:
+    statement = item.statement and item.statement._asdict()
+    return {**item._asdict(), "word": written(item.mark, language), "statement": statement}
 
 
 def _figure(figure: Figure, language: Language) -> dict[str, Any]:

@@ -2,93 +2,58 @@
 
 from __future__ import annotations
 
-from sni1726.messages import Language
-from spektra_app.report import building
-from spektra_app.report.parts import Column, Result, figures, tabulated
-from spektra_app.results.blocks import Block, Figures, Heading, Mark, Paragraph
-
-from .parts import CheckVoice, along, found, stated, steps
+from spektra_app.inputs.building.describe import answer, storeys
+from spektra_app.results.blocks import Block, Detail, Figures, Mark, Paragraph, Table, Working
+from spektra_app.results.describing import Column, Fields, Voice, figures, section, tabulated
 
 
-def direction_chapter(result: Result, axis: str, language: Language) -> list[Block]:
-    """From the period to the separation."""
-    own, say = result["directions"][axis], along(language, axis)
+def along(say: Voice, axis: str) -> Voice:
+    """The voice whose headings and captions name a direction."""
+    return say._replace(about=say("arah {axis}", "along {axis}", axis=axis.upper()))
+
+
+def to_type(direction: Fields) -> Fields:
+    """A direction's result, with the scale factor that its own model needs."""
+    return {**direction, "scale_factor": direction["model"]["scale_to_type"] or direction["scale_factor"]}
+
+
+def direction_chapter(result: Fields, axis: str, voice: Voice) -> list[Block]:
+    """From the base shear to the frames of a dual system, and the working."""
+    own, say = result["directions"][axis], along(voice, axis)
     model = own["model"]
-    mode = Paragraph(say("period_from", mode=model["mode"], axis=axis.upper())) if model["mode"] else None
-    period = building.period(own, language, say.about)
-    scaled = {**own, "scale_factor": model["scale_to_type"] or own["scale_factor"]}
-    blocks = [
-        *period[:1],
-        stated(result, say, "period", axis),
-        mode,
-        *period[1:],
-        *building.base_shear(own, language, say.about),
-        *_loads(result, axis, say),
-        *building.scaling(scaled, language, say.about),
-        stated(result, say, "scaling", axis),
-        *building.storey_forces(own, language, say.about),
-        *_under_verdict(building.drift(own, language, say.about), result, "drift", axis, say),
-        *_under_verdict(building.p_delta(own, language, say.about), result, "p_delta", axis, say),
-        *building.diaphragms(own, language, say.about),
-        *_frames(result, axis, say),
-        *_separation(result, axis, say),
-    ]
-    return [Heading(say("direction", axis=axis.upper())), *filter(None, blocks)]
-
-
-def _under_verdict(
-    section: list[Block], result: Result, key: str, axis: str, say: CheckVoice
-) -> list[Block | None]:
-    """A section under its verdict; the verdict alone where the check was not made."""
-    check = found(result, key, axis)
-    made = check is not None and check["passed"] is not None
-    return [section[0], stated(result, say, key, axis), *(section[1:] if made else ())]
-
-
-def _loads(result: Result, axis: str, say: CheckVoice) -> list[Block]:
-    own = result["directions"][axis]
-    numbers = figures(
-        own["model"] if own["model"]["modal_shear"] else {"static_shear": own["model"]["static_shear"]},
-        ("static_shear", say("static_shear"), ".1f", "kN"),
-        ("modal_shear", say("modal_shear"), ".1f", "kN"),
-        ("expected_modal_shear", say("expected_shear"), ".1f", "kN"),
-        ("scale", say("model_scale"), ".4f", "m/s²"),
+    mode = say("Periode diambil dari ragam {mode}.", "The period is that of mode {mode}.", mode=model["mode"])
+    loads = figures(
+        model if model["modal_shear"] else {"static_shear": model["static_shear"]},
+        ("static_shear", say("Kasus statik", "Static case"), ".1f", "kN"),
+        ("modal_shear", say("Kasus spektrum", "Spectrum case"), ".1f", "kN"),
+        ("expected_modal_shear", say("Perkiraan dari ragam", "Expected from the modes"), ".1f", "kN"),
+        ("scale", say("Faktor skala model", "The model's scale factor"), ".4f", "m/s²"),
     )
-    return say.section(
-        "loads",
-        Figures(numbers),
-        stated(result, say, "static_load", axis),
-        stated(result, say, "modal_load", axis),
-        steps(own, "Vt"),
+    steps = [step for step in (*own["working"], *model["working"]) if step not in result["working"]]
+    return section(
+        say("Arah {axis}", "Direction {axis}", axis=axis.upper()),
+        *answer(to_type(own), say),
+        Paragraph(mode) if model["mode"] else None,
+        *section(say.title("Beban pada model", "The load on the model"), Figures(loads)),
+        *storeys.sections(own, say),
+        *section(say.title("Rangka pada sistem ganda", "The frames of a dual system"), _frames(model, say)),
+        Detail(say.title("Langkah perhitungan", "The working"), [Working(steps)]),
+        level=1,
     )
 
 
-def _frames(result: Result, axis: str, say: CheckVoice) -> list[Block]:
-    if found(result, "dual", axis) is None:
-        return []
-    own = result["directions"][axis]
+def _frames(model: Fields, say: Voice) -> Table:
     rows = [
         {**row, "outcome": Mark(row["frame_factor"] <= 1)}
-        for row in own["model"]["storeys"]
+        for row in model["storeys"]
         if row["frame_share"] is not None
     ]
     columns = [
-        Column("name", say("storey")),
+        Column("name", say(*storeys.STOREY)),
         Column("frame_shear", "Vf (kN)", ".1f"),
         Column("storey_shear", "Vx (kN)", ".1f"),
         Column("frame_share", "Vf/Vx", ".1%"),
-        Column("frame_factor", say("frame_factor"), ".3f"),
-        Column("outcome", say("outcome")),
+        Column("frame_factor", say("Pengali gaya rangka", "Factor on the frames' forces"), ".3f"),
+        Column("outcome", say("Hasil", "Outcome")),
     ]
-    table = tabulated(say.title("frames_table"), rows[::-1], columns)
-    return say.section("dual", stated(result, say, "dual", axis), steps(own, "Vf/Vx", "ff"), table)
-
-
-def _separation(result: Result, axis: str, say: CheckVoice) -> list[Block]:
-    own = result["directions"][axis]
-    return say.section(
-        "separation",
-        steps(own, "δM", "δMT"),
-        stated(result, say, "neighbour", axis),
-        stated(result, say, "setback", axis),
-    )
+    return tabulated(say.title("Bagian gaya geser pada rangka momen", "The moment frames' share of the shear"), rows[::-1], columns)

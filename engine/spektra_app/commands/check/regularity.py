@@ -2,63 +2,71 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from sni1726.building.irregularity.torsion import TORSION_LIMITS
-from sni1726.messages import Language
-from spektra_app.report.parts import MILLIMETRES, Column, Result, tabulated
-from spektra_app.report.storeys import diagram
+from sni1726.building.solved.model import AXES
+from spektra_app.inputs.building.describe.storeys import STOREY, diagram, stepped
 from spektra_app.results.blocks import Block, Mark, Paragraph, Series
+from spektra_app.results.describing import MILLIMETRES, Column, Fields, Voice, section, tabulated
 
-from .parts import AXES, CheckVoice, along, stated, steps
+from .direction import along
+
+_TYPE = ("Tipe", "Type")
 
 
-def torsion(result: Result, language: Language) -> list[Block]:
+def torsion(result: Fields, say: Voice) -> list[Block]:
     """Each storey's ratio of edge drifts, and Ax, in both directions."""
-    say = CheckVoice(language)
-    parts: list[Block | None] = [stated(result, say, "torsion"), Paragraph(say("torsion_rule"))]
+    parts: list[Block | None] = [Paragraph(say("Tipe H1a ada bila simpangan antartingkat di tepi yang terbesar, Δmax, melebihi 1,2 kali "
+"rata-rata kedua tepi, Δavg; tipe H1b bila melebihi 1,4 kali. Ax dihitung dari "
+"perpindahan tepi δ. Pada KDS C sampai F dengan H1a atau H1b, momen torsi tak terduga "
+"tiap lantai dikalikan Ax.", "Type H1a exists where the larger edge drift, Δmax, is over 1.2 times the mean of both "
+"edges, Δavg, and H1b where it is over 1.4 times. Ax comes from the edges' displacements "
+"δ. In KDS C to F with H1a or H1b, each level's accidental torsional moment is multiplied"
+" by Ax."))]
     lines = []
     for axis in AXES:
-        direction, own = result["directions"][axis], along(language, axis)
+        direction, own = result["directions"][axis], along(say, axis)
         rows = _rows(direction)
         if direction["model"]["torsion_run"] is None:
             continue
         columns = [
-            Column("name", say("storey")),
+            Column("name", say(*STOREY)),
             Column("drift_max", "Δmax (mm)", ".3f", MILLIMETRES),
             Column("drift_mean", "Δavg (mm)", ".3f", MILLIMETRES),
             Column("torsion_ratio", "Δmax/Δavg", ".3f"),
-            Column("type", say("type")),
+            Column("type", say(*_TYPE)),
             Column("displacement_max", "δmax (mm)", ".3f", MILLIMETRES),
             Column("displacement_mean", "δavg (mm)", ".3f", MILLIMETRES),
             Column("ax", "Ax", ".3f"),
         ]
         typed = [{**row, "type": row["torsion_ratio"] and _type(row["torsion"], say)} for row in rows]
-        parts += [
-            tabulated(own.title("torsion_table"), typed[::-1], columns),
-            steps(direction, "Δmax/Δavg", "Ax"),
-        ]
-        lines += _over_height(rows, "torsion_ratio", axis)
+        parts.append(tabulated(own.title("Rasio torsi dan Ax", "Torsion ratios and Ax"), typed[::-1], columns))
+        if any(row["torsion_ratio"] for row in rows):
+            lines.append(stepped(axis.upper(), rows, "torsion_ratio"))
     top = result["height"]
     limits = [
-        Series("" if kind == "H1b" else say("torsion_limits"), [limit] * 2, [0, top], "dashed", "error")
+        Series("" if kind == "H1b" else say("Batas 1,2 dan 1,4", "Limits, 1.2 and 1.4"), [limit] * 2, [0, top], "dashed", "error")
         for kind, limit in TORSION_LIMITS.items()
     ]
-    chart = diagram(result, say, "torsion_chart", "Δmax/Δavg", *lines, *limits) if lines else None
-    return say.section("torsion", *parts, chart)
+    chart = diagram(result, say, say("Rasio torsi terhadap batasnya", "The torsion ratios against their limits"), "Δmax/Δavg", *lines, *limits) if lines else None
+    return section(say("Ketidakberaturan torsi", "Torsional irregularity"), *parts, chart)
 
 
-def soft_storeys(result: Result, language: Language) -> list[Block]:
+def soft_storeys(result: Fields, say: Voice) -> list[Block]:
     """Each storey's stiffness against those above it, and the drift ratios that may waive the test."""
-    say = CheckVoice(language)
-    parts: list[Block | None] = [stated(result, say, "soft_storey"), Paragraph(say("soft_rule"))]
+    parts: list[Block | None] = [Paragraph(say("Tipe V1a ada bila kekakuan tingkat k kurang dari 70% tingkat di atasnya, atau kurang "
+"dari 80% rata-rata tiga tingkat di atasnya; batas tipe V1b adalah 60% dan 70%. Keduanya "
+"dikecualikan bila pada kedua arah tidak ada rasio simpangan yang melebihi 130% tingkat "
+"di atasnya, tanpa membandingkan dua tingkat teratas.", "Type V1a exists where a storey's stiffness k is under 70% of that of the storey above, "
+"or under 80% of the mean of the three above; for V1b the limits are 60% and 70%. Both "
+"are waived if, in both directions, no drift ratio is over 130% of the one above. The top"
+" two storeys are not compared."))]
     columns = [
-        Column("name", say("storey")),
+        Column("name", say(*STOREY)),
         Column("stiffness", "k (kN/m)", ".0f"),
-        Column("stiffness_ratio", say("of_above"), ".3f"),
-        Column("stiffness_ratio_three", say("of_three"), ".3f"),
-        Column("drift_ratio_above", say("drift_of_above"), ".3f"),
-        Column("type", say("type")),
+        Column("stiffness_ratio", say("k / k di atasnya", "k / k above"), ".3f"),
+        Column("stiffness_ratio_three", say("k / rata-rata tiga di atasnya", "k / mean of three above"), ".3f"),
+        Column("drift_ratio_above", say("Rasio simpangan / di atasnya", "Drift ratio / that above"), ".3f"),
+        Column("type", say(*_TYPE)),
     ]
     lines = []
     for axis in AXES:
@@ -67,15 +75,16 @@ def soft_storeys(result: Result, language: Language) -> list[Block]:
             for row in _rows(result["directions"][axis])
         ]
         if any(row["stiffness"] or row["drift_ratio_above"] for row in rows):
-            parts.append(tabulated(along(language, axis).title("stiffness_table"), rows[::-1], columns))
-        lines += _over_height(rows, "stiffness", axis, 1 / MILLIMETRES)
-    chart = diagram(result, say, "stiffness_table", "k (kN/mm)", *lines) if lines else None
-    return say.section("soft_storey", *parts, chart)
+            parts.append(tabulated(along(say, axis).title("Kekakuan tingkat", "Storey stiffness"), rows[::-1], columns))
+        if any(row["stiffness"] for row in rows):
+            lines.append(stepped(axis.upper(), rows, "stiffness", 1 / MILLIMETRES))
+    chart = diagram(result, say, say("Kekakuan tingkat", "Storey stiffness"), "k (kN/mm)", *lines) if lines else None
+    return section(say("Tingkat lunak", "Soft storey"), *parts, chart)
 
 
-def masses(result: Result, language: Language) -> list[Block]:
+def masses(result: Fields, say: Voice) -> list[Block]:
     """Each level's weight against those next to it."""
-    say, levels = CheckVoice(language), result["levels"]
+    levels = result["levels"]
     rows = [
         {
             **level,
@@ -86,34 +95,27 @@ def masses(result: Result, language: Language) -> list[Block]:
         for i, level in enumerate(levels)
     ]
     columns = [
-        Column("name", say("storey")),
+        Column("name", say(*STOREY)),
         Column("weight", "w (kN)", ".1f"),
-        Column("below", say("of_weight_below"), ".3f"),
-        Column("above", say("of_weight_above"), ".3f"),
-        Column("type", say("type")),
+        Column("below", say("w / w di bawahnya", "w / w below"), ".3f"),
+        Column("above", say("w / w di atasnya", "w / w above"), ".3f"),
+        Column("type", say(*_TYPE)),
     ]
-    table = tabulated(say("mass_table"), rows[::-1], columns)
-    return say.section("mass", stated(result, say, "mass"), Paragraph(say("mass_rule")), table)
+    table = tabulated(say("Berat lantai terhadap lantai di dekatnya", "Each level's weight against its neighbours'"), rows[::-1], columns)
+    return section(say("Ketidakberaturan massa", "Mass irregularity"), Paragraph(say("Tipe V2 ada bila massa suatu lantai melebihi 150% massa lantai di dekatnya. Atap yang "
+"lebih ringan daripada lantai di bawahnya tidak ditinjau. Pengecualiannya sama dengan "
+"tingkat lunak.", "Type V2 exists where a level's mass is over 150% of that of a level next to it. A roof "
+"that is lighter than the floor below is not counted. The waivers are those of a soft "
+"storey.")), table)
 
 
-def _rows(direction: Result) -> list[Result]:
+def _rows(direction: Fields) -> list[Fields]:
     return [
         storey | own for storey, own in zip(direction["storeys"], direction["model"]["storeys"], strict=True)
     ]
 
 
-def _type(kind: str | None, say: CheckVoice, waiver: str | None = None) -> Mark:
+def _type(kind: str | None, say: Voice, waiver: str | None = None) -> Mark:
     if kind and waiver:
-        return Mark(True, say("waived", kind=kind))
-    return Mark(kind is None, kind or say("absent"))
-
-
-def _over_height(rows: Sequence[Result], key: str, axis: str, scale: float = 1) -> list[Series]:
-    """A value that holds over the height of each storey, where there is one."""
-    points = [
-        (scale * row[key], level)
-        for row in rows
-        if row[key] is not None
-        for level in (row["elevation"] - row["height"], row["elevation"])
-    ]
-    return [Series(axis.upper(), [x for x, _ in points], [y for _, y in points])] if points else []
+        return Mark(True, say("{kind}, dikecualikan", "{kind}, waived", kind=kind))
+    return Mark(kind is None, kind or say("Tidak ada", "None"))

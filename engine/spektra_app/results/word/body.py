@@ -12,6 +12,7 @@ from spektra_app.results.blocks import (
     Block,
     Cell,
     Chart,
+    Conclusion,
     Figure,
     Figures,
     Heading,
@@ -21,6 +22,7 @@ from spektra_app.results.blocks import (
     Table,
     Term,
     Title,
+    Verdict,
     Verdicts,
     Working,
     in_line,
@@ -76,6 +78,11 @@ class Body:
                 return paragraph(_TONES[block.tone], run(block.text))
             case Verdicts() if block.items:
                 return self._verdicts(block)
+            case Conclusion():
+                sign, look = _MARKS[block.permitted]
+                verdict = paragraph("BodyText", run(f"{sign}\xa0{block.text}", look), keep=True)
+                checks = self._verdicts(block) if block.items else ""
+                return verdict + checks + paragraph("BodyText", run(block.scope, "Quiet"))
             case Figures() if block.items:
                 return self._figures(block)
             case Table() if block.rows:
@@ -103,12 +110,12 @@ class Body:
             return Box(symbols(shown, "Strong" if cell.look == "grade" else ""), shown, style)
         return Box(run(shown), shown, style)
 
-    def _verdicts(self, block: Verdicts) -> str:
+    def _verdicts(self, block: Verdicts | Conclusion) -> str:
         rows = [
             [
                 Box(symbols(item.label, "Strong"), item.label),
-                self._box(Mark(item.passed, item.word)),
-                self._box(item.detail),
+                self._box(item.mark),
+                self._box(" ".join(filter(None, (item.detail, item.needs, _stated(item))))),
                 self._box(item.clause),
             ]
             for item in block.items
@@ -167,6 +174,10 @@ class Body:
         counter = field(rf"SEQ {name} \* ARABIC", str(self._counts[kind]))
         runs = (run(f"{name} "), counter, symbols(f". {words}"))
         return paragraph("Caption", *runs, keep=kind == "table", centred=kind == "figure")
+
+
+def _stated(item: Verdict) -> str:
+    return f"“{item.statement.text}”" if item.statement and item.statement.made else ""
 
 
 def _can_link(address: str) -> bool:

@@ -6,7 +6,8 @@ import { type Child, el } from "../../common/dom";
 import { say } from "../../common/language";
 import { draw, type Plot, type Series } from "../chart/plot";
 import { copy, note, textButton } from "../form/notices";
-import { category, entries, figure, symbols, table, verdict, working } from "./parts";
+import { category, entries, figure, fold, keyed, symbols, table, verdict, working } from "./parts";
+import { type Conclusion, conclusion, type Verdict, verdictList } from "./verdict";
 
 export type Cell = { text: string; key: string; look?: "" | "grade" | "kds" } & (
   | { kind: "text" | "term"; value: string | null }
@@ -19,15 +20,6 @@ interface Paragraph {
   text: string;
   tone: "plain" | "info" | "warning";
   code: string;
-}
-
-interface Verdict {
-  label: string;
-  passed: boolean | null;
-  detail: string;
-  clause: string;
-  word: string;
-  key: string;
 }
 
 export interface Figure {
@@ -75,6 +67,7 @@ export type Block =
   | ({ kind: "paragraph" } & Paragraph)
   | { kind: "verdicts"; items: Verdict[] }
   | { kind: "figures"; style: "figures" | "headline" | "list" | "line"; items: Figure[] }
+  | Conclusion
   | Table
   | Chart
   | { kind: "working"; steps: StepItem[] }
@@ -89,7 +82,6 @@ const DASHES: Partial<Record<Line["style"], string>> = { dashed: "6 3", dotted: 
 const PAGE_MARGINS = 56;
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^\s*[=+@"-]/;
-const unfolded = new Set<string>();
 
 /** Draw blocks. Narrow charts that follow one another share a row. */
 export function blocks(list: readonly Block[], chartWidth = fittingWidth()): Child {
@@ -117,14 +109,6 @@ export function without(list: readonly Block[], ...places: string[]): Block[] {
   return list.filter((block) => !("place" in block && places.includes(block.place)));
 }
 
-/** A fold that stays as the reader left it, from one result to the next. */
-export function fold(title: string, ...content: Child[]): HTMLElement {
-  const summary = el("summary", {}, title);
-  const element = el("details", { class: "fold", open: unfolded.has(title) }, summary, content);
-  element.addEventListener("toggle", () => (element.open ? unfolded.add(title) : unfolded.delete(title)));
-  return element;
-}
-
 function fittingWidth(): number {
   return Math.min(WIDEST_CHART, document.documentElement.clientWidth - PAGE_MARGINS);
 }
@@ -144,7 +128,9 @@ function one(block: Block, chartWidth: number): Child {
     case "paragraph":
       return paragraph(block);
     case "verdicts":
-      return block.items.length > 0 && el("ul", { class: "verdicts" }, block.items.map(verdictItem));
+      return verdictList(block.items);
+    case "conclusion":
+      return conclusion(block);
     case "figures":
       if (block.style === "line") return inLine(block.items);
       return block.style === "list" ? facts(block.items) : entries(block.style, block.items.map(entry));
@@ -183,26 +169,11 @@ function cell(each: Cell): Child {
   return each.look === "kds" || each.key === "kds" ? category(each.value as string | null, shown) : shown;
 }
 
-function keyed(element: HTMLElement, key: string, value: boolean | null): HTMLElement {
-  if (key) Object.assign(element.dataset, { result: key, value: String(value) });
-  return element;
-}
-
 function paragraph({ text, tone, code }: Paragraph): HTMLElement {
   const kind = tone === "info" ? "remark" : "sentence";
   const element = tone === "warning" ? note("warning", text) : el("p", { class: kind }, text);
   if (code) element.dataset.note = code;
   return element;
-}
-
-function verdictItem({ label, passed, detail, clause, word, key }: Verdict): HTMLElement {
-  return el(
-    "li",
-    { "data-passed": String(passed) },
-    el("span", { class: "verdicts__label" }, symbols(label), clause && el("small", {}, ` ${clause}`)),
-    keyed(verdict(passed, word), key, passed),
-    detail && el("span", { class: "verdicts__detail" }, detail),
-  );
 }
 
 function entry({ label, value, unit, remark, interval, estimated }: Figure) {

@@ -2,7 +2,6 @@
 
 import { type Attributes, type Child, el } from "../../common/dom";
 import { fixed } from "../../common/format";
-import { say, type Text } from "../../common/language";
 import { FACTS } from "../facts";
 import { note } from "../form/notices";
 import type { Evidence, Note, Step } from "../results";
@@ -31,6 +30,12 @@ export function figure(key: string, value: number | string | null, shown: number
   if (value === null) return "–";
   const text = typeof shown === "string" ? shown : typeof value === "string" ? value : fixed(value, shown);
   return el("span", { "data-result": key, "data-value": value }, text);
+}
+
+/** A check's outcome, which carries its key and its value. */
+export function keyed(element: HTMLElement, key: string, value: boolean | null): HTMLElement {
+  if (key) Object.assign(element.dataset, { result: key, value: String(value) });
+  return element;
 }
 
 /** A view whose figures are not the main result: their keys go under another attribute. */
@@ -113,8 +118,15 @@ export function table(label: string, head: Child[], rows: Row[], text: number[] 
   );
 }
 
-export function heading(text: Text): HTMLElement {
-  return el("h3", {}, say(text));
+const unfolded = new Set<string>();
+
+/** A fold that stays as the reader left it, from one result to the next. */
+export function fold(title: Child, ...content: Child[]): HTMLElement {
+  const summary = el("summary", {}, title);
+  const name = summary.textContent;
+  const element = el("details", { class: "fold", open: unfolded.has(name) }, summary, content);
+  element.addEventListener("toggle", () => (element.open ? unfolded.add(name) : unfolded.delete(name)));
+  return element;
 }
 
 /** Cautions in boxes, then the other notes in small print. */

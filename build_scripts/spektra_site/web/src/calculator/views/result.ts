@@ -2,8 +2,9 @@
 
 import type { Child } from "../../common/dom";
 import type { Result } from "../results";
-import { type Block, blocks, type Described, fold, without } from "./blocks";
-import { noteList } from "./parts";
+import { type Block, blocks, type Described, without } from "./blocks";
+import { fold, noteList } from "./parts";
+import { conclusion, type Fields } from "./verdict";
 
 const MOST_UNFOLDED = 3;
 
@@ -12,19 +13,24 @@ interface Layout {
   omit?: string[];
   /** What stands straight under the verdict, such as buttons. */
   actions?: Child;
+  fields?: Fields;
 }
 
 export function resultView({ blocks: all, notes }: Described<Result>, layout: Layout = {}): Child {
   const list = without(all, "reading", ...(layout.omit ?? []));
-  const judges = ({ kind }: Block) => kind === "verdicts";
+  const judges = ({ kind }: Block) => kind === "verdicts" || kind === "conclusion";
   const rest = list.filter((block) => !judges(block));
   const ends = rest.findIndex(({ kind }) => ["heading", "table", "chart", "detail"].includes(kind));
   const answer = ends < 0 ? rest : rest.slice(0, ends);
+  const verdicts = list.filter(judges);
+  // A warning that keeps the verdict open is said there.
+  const doubts = verdicts.flatMap((block) => (block.kind === "conclusion" ? block.items : []));
+  const unsaid = notes.filter(({ message }) => !doubts.some(({ detail }) => detail === message));
   return [
-    blocks(list.filter(judges)),
+    verdicts.map((block) => (block.kind === "conclusion" ? conclusion(block, layout.fields) : blocks([block]))),
     layout.actions,
     blocks(answer),
-    noteList(notes.filter(({ level }) => level === "warning")),
+    noteList(unsaid.filter(({ level }) => level === "warning")),
     chapters(rest.slice(answer.length)),
     noteList(notes.filter(({ level }) => level !== "warning")),
   ];

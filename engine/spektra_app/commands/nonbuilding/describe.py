@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from sni1726.messages import Language
-from spektra_app.results.blocks import Amount, Block, Figure, Figures, Paragraph, Verdicts
+from spektra_app.inputs.building.describe import GOVERNS
+from spektra_app.inputs.building.describe.verdict import conclusion
+from spektra_app.results.blocks import Amount, Block, Figure, Figures, Paragraph
+from spektra_app.results.describing import Fields, Voice, figures
 
-from .parts import Result, Voice, figures
-from .verdicts import permission
 
-
-def describe_nonbuilding(result: Result, language: Language) -> list[Block]:
+def describe(result: Fields, language: Language) -> list[Block]:
     """Whether the structure is permitted, its base shear, and its factors."""
     say, row = Voice(language), result["structure"]
-    verdict = permission(result, "permitted", say, result["verdict"], f"10.3.1, Tabel {row['table']}")
     headline = [
-        Figure("v", say("v"), Amount(result["v"], ".2f"), "kN"),
-        Figure("cs", "Cs", Amount(result["cs"], ".4f"), remark=say(f"governs_{result['cs_governs']}")),
+        Figure("v", say("Geser dasar V", "Base shear V"), Amount(result["v"], ".2f"), "kN"),
+        Figure("cs", "Cs", Amount(result["cs"], ".4f"), remark=say(*GOVERNS[result["cs_governs"]])),
     ]
     numbers = figures(
         result,
@@ -24,7 +23,7 @@ def describe_nonbuilding(result: Result, language: Language) -> list[Block]:
         ("v_kds_a", "V, KDS A", ".2f", "kN"),
     )
     return [
-        Verdicts([verdict._replace(label=say("is_system_allowed"))]),
+        conclusion(result, say),
         Figures(headline, "headline"),
         Paragraph(f"{row['id']} {row['name']}."),
         Figures(numbers),

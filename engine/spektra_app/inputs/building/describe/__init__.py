@@ -1,0 +1,141 @@
+"""A building's analysis in one direction as blocks, for ``base-shear``, ``modal`` and ``check``."""
+
+from __future__ import annotations
+
+from itertools import groupby
+from operator import itemgetter
+
+from sni1726.editions import rules_of
+from sni1726.messages import Language
+from spektra_app.inputs.site.describe import category
+from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Table, Term
+from spektra_app.results.describing import MILLIMETRES, Column, Fields, Voice, figures, grade, section, tabulated
+from spektra_app.results.table_read import reading_detail
+
+from . import storeys
+from .verdict import conclusion
+
+GOVERNS = {
+    "basic": ("nilai dasar menentukan", "the basic value governs"),
+    "upper": ("batas atas menentukan", "the upper bound governs"),
+    "lower": ("batas bawah menentukan", "the lower bound governs"),
+    "lower_s1": ("batas bawah dari S1 menentukan", "the lower bound from S1 governs"),
+    "rigid": ("struktur kaku", "a rigid structure"),
+}
+METHODS = {
+    "strength": ("Kombinasi metode ultimit", "Combinations for strength design"),
+    "allowable": ("Kombinasi metode tegangan izin", "Combinations for allowable stress design"),
+    "overstrength": ("Kombinasi metode ultimit dengan faktor kuat lebih, termasuk untuk fondasi", "Combinations for strength design with overstrength, foundations included"),
+    "allowable-overstrength": ("Kombinasi metode tegangan izin dengan faktor kuat lebih, termasuk untuk fondasi", "Combinations for allowable stress design with overstrength, foundations included"),
+}
+
+
+def describe(result: Fields, language: Language) -> list[Block]:
+    """The verdict, the governing figures, and each storey. ``structure`` is the same whatever the analysis."""
+    say = Voice(language)
+    return [
+        conclusion(result, say),
+        Part("structure", system(result, say)),
+        *answer(result, say),
+        Part("structure", irregularities(result, say)),
+        *storeys.sections(result, say),
+        _combinations(result, say),
+        reading_detail(result["reading"], language),
+    ]
+
+
+def system(result: Fields, say: Voice) -> list[Block]:
+    """The structural system, and what it is judged under."""
+    chosen = result["system"]
+    under = [
+        Figure("", say("Kategori risiko", "Risk category"), result["risk"]),
+        *([Figure("", "KDS", category(result["kds"]))] if result["kds"] else []),
+        Figure("", say("Nilai gempa", "Hazard"), grade(result["evidence"], say.language, key="")),
+    ]
+    name = [Figure("", "", f"{chosen['id']} {chosen['name']}")] if chosen else []
+    return [Figures(name, "line"), Figures(under, "line")]
+
+
+def answer(result: Fields, say: Voice) -> list[Block]:
+    """The base shear and the factor to type into the analysis program, then the figures behind them."""
+    by_modes = "shapes" in result
+    method = say("statik, pada periode ragam 1", "static, at the first mode's period")
+    if not by_modes:
+        method = say("statik ekivalen", "equivalent static")
+    leading = [
+        Figure("v", say("Geser dasar V", "Base shear V"), Amount(result["v"], ".1f"), "kN", method),
+        Figure("cs", say("Koefisien Cs", "Coefficient Cs"), Amount(result["cs"], ".4f"), "", say(*GOVERNS[result["cs_governs"]])),
+        *figures(result, ("t", say("Periode T", "Period T"), ".3f", "s")),
+        _scale_factor(result, say),
+    ]
+    behind = figures(
+        result,
+        ("r", "R", ".2f", ""),
+        ("omega0", "Ω0", ".2f", ""),
+        ("cd", "Cd", ".2f", ""),
+        ("ie", "I" if rules_of(result["edition"]).zoned else "Ie", ".2f", ""),
+        ("rho", "ρ", ".1f", ""),
+        ("height", "hn", ".2f", "m"),
+        ("weight", "W", ".1f", "kN"),
+        ("ta", "Ta", ".3f", "s"),
+        ("cu", "Cu", ".2f", ""),
+        ("t_max", "Tmax", ".3f", "s"),
+        ("t_computed", say("T analisis", "T computed"), ".3f", "s"),
+        ("k", "k", ".3f", ""),
+        ("cv", "Cv", ".3f", ""),
+        ("overturning", "M", ".0f", "kN·m"),
+        ("v_kds_a", "V, KDS A", ".1f", "kN"),
+        ("v_srss", "Vt,SRSS", ".1f", "kN"),
+        ("v_cqc", "Vt,CQC", ".1f", "kN"),
+        ("v_modal_min", "Vmin", ".1f", "kN"),
+        ("v_modal", "Vt", ".1f", "kN"),
+        ("modal_scale", say("Pengali Vt", "Vt multiplier"), ".4f", ""),
+        ("v_design", "Vd", ".1f", "kN"),
+    )
+    return [Figures(leading, "headline"), Figures(behind)]
+
+
+def irregularities(result: Fields, say: Voice) -> list[Block]:
+    """What each irregularity requires in this design category."""
+    rows = []
+    for kind, group in groupby(result["consequences"], itemgetter("irregularity")):
+        for n, each in enumerate(group):
+            rows.append(
+                {
+                    **each,
+                    "type": "" if n else f"{each['name']} ({kind})",
+                    "storeys": ("" if n else ", ".join(each["storeys"])) if each["storeys"] else None,
+                    "text": Term(each["text"]),
+                    "hooks": {"consequence": f"{kind} {each['rule']}"},
+                }
+            )
+    columns = [
+        Column("type", say("Ketidakberaturan", "Irregularity")),
+        Column("storeys", say("Tingkat", "Storey")),
+        Column("text", say("Konsekuensi", "Consequence")),
+        Column("clause", say("Pasal", "Clause")),
+    ]
+    caption = say("Persyaratan pada KDS {kds}", "The requirements in KDS {kds}", kds=result["kds"])
+    return section(say("Ketidakberaturan dan konsekuensinya", "Irregularities and their consequences"), tabulated(caption, rows, columns))
+
+
+def _scale_factor(result: Fields, say: Voice) -> Figure:
+    """The first factor until Vt is known, then the final one."""
+    factor, share = result["scale_factor"], 100 * result["modal_share"]
+    stage = say("faktor awal, g Ie/R, sebelum Vt diketahui", "the first factor, g Ie/R, before Vt is known")
+    if result["v_modal"] is not None:
+        stage = say("faktor akhir, agar Vt paling sedikit {share:g}% dari V", "the final factor, so that Vt is at least {share:g}% of V", share=share)
+    remark = say("{mm:.2f} mm/s²; {stage}", "{mm:.2f} mm/s²; {stage}", mm=factor * MILLIMETRES, stage=stage)
+    return Figure("scale_factor", say("Faktor skala", "Scale factor"), Amount(factor, ".4f"), "m/s²", remark)
+
+
+def _combinations(result: Fields, say: Voice) -> Detail:
+    tables = [
+        Table(
+            say(*words),
+            ["No.", say("Kombinasi", "Combination")],
+            [[each["name"], each["text"]] for each in result["combinations"] if each["method"] == method],
+        )
+        for method, words in METHODS.items()
+    ]
+    return Detail(say("Kombinasi pembebanan", "Load combinations"), tables, "combinations")
