@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from spektra_app.results.blocks import (
     Block,
     Cell,
+    Conclusion,
     Figure,
     Figures,
     Heading,
-    Mark,
     Paragraph,
     Table,
     Title,
@@ -45,6 +45,9 @@ def show_blocks(sheet: Sheet, blocks: Iterable[Block]) -> None:
                 sheet.paragraphs(sheet.cell(block.text), bullet=_BULLETS[block.tone])
             case Verdicts() if block.items:
                 sheet.blocks.append("\n".join(_verdict(sheet, item) for item in block.items))
+            case Conclusion():
+                lines = (_verdict(sheet, item) for item in block.items)
+                sheet.blocks.append("\n".join([block.text, *lines, block.scope]))
             case Figures():
                 _figures(sheet, block)
             case Table() if block.rows:
@@ -66,9 +69,12 @@ def _cell(sheet: Sheet, cell: Cell) -> str:
 
 def _verdict(sheet: Sheet, item: Verdict) -> str:
     clause = f" [{item.clause}]" if item.clause else ""
-    outcome = _cell(sheet, Mark(item.passed, item.word))
-    detail = f"\n    {sheet.cell(item.detail)}" if item.detail else ""
-    return f"{_SIGNS[item.passed]} {sheet.cell(item.label)}: {outcome}{clause}{detail}"
+    said = [item.detail, item.needs]
+    if stated := item.statement:
+        said.append(f"“{stated.text}”: --{stated.option} {stated.value}")
+    detail = sheet.cell(" ".join(filter(None, said)))
+    line = f"{_SIGNS[item.mark.passed]} {sheet.cell(item.label)}: {_cell(sheet, item.mark)}{clause}"
+    return f"{line}\n    {detail}" if detail else line
 
 
 def _figures(sheet: Sheet, block: Figures) -> None:

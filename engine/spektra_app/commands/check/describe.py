@@ -65,10 +65,9 @@ def _interval(result: Fields, say: Voice) -> list[Block]:
     ]
     rows.append(["KDS", *(Term(point["kds"]) for point in points)])
     ends = [say(*words) for words in _ENDS.values()]
-    labels = {check["key"]: check["label"] for check in result["checks"]} | {"permitted": say("Struktur secara keseluruhan", "The structure as a whole"), "static_allowed": say("Metode statik ekuivalen", "The static method")}
     changes: list[list[Cell]] = [
         [
-            ", ".join(filter(None, (labels.get(change["key"], change["key"]), (change["direction"] or "").upper()))),
+            ", ".join(filter(None, (change["label"], (change["direction"] or "").upper()))),
             *(Mark(change[end]) for end in _ENDS),
         ]
         for change in interval["changes"]

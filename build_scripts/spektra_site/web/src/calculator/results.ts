@@ -1,22 +1,21 @@
 /** Short names for the results' types, which are generated from the engine's declarations. */
 
-import type { CiteResult, ExportResult, SiteResult, SpectrumResult, SystemsResult } from "build:results";
+import type { BaseShearResult, CiteResult, EditionsResult, ModalResult, ExportResult, SiteResult, SpectrumResult, SystemsResult } from "build:results";
 import type { Described } from "./views/blocks";
 
 export type {
-  BaseShearResult as BaseShear,
   DesignResult as Design,
-  EditionsResult as Editions,
   LocationItem as Location,
-  ModalResult as Modal,
   NoteItem as Note,
   Result,
   SiteClassResult as Soil,
   StepItem as Step,
-  StoreyResultItem as Storey,
   StoreyTableResult as StoreyTable,
 } from "build:results";
 
+export type BaseShear = Described<BaseShearResult>;
+export type Modal = Described<ModalResult>;
+export type Editions = Described<EditionsResult>;
 export type Export = Described<ExportResult>;
 export type Systems = Described<SystemsResult>;
 export type Evidence = SiteResult["evidence"];

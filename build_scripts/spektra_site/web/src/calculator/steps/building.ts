@@ -1,6 +1,6 @@
 /** The building: its system, its storeys, and every analysis of it. */
 
-import { type Child, fill, find } from "../../common/dom";
+import { type Child, el, fill, find } from "../../common/dom";
 import { say } from "../../common/language";
 import type { App } from "../app";
 import { type Answer, type Calculation, resultOf } from "../calculation";
@@ -8,10 +8,9 @@ import { control, onAction } from "../form/controls";
 import { Output } from "../form/output";
 import { bindStoreyGrid } from "../form/storey-grid";
 import { bindTable } from "../form/tables";
-import type { BaseShear, Editions, Modal, Note, Result, StoreyTable, Systems } from "../results";
-import { modalAnalysis, sideBySide, staticAnalysis } from "../views/analyses";
-import { combinations } from "../views/building";
-import { beyond, heading, noteList, working } from "../views/parts";
+import type { BaseShear, Editions, Modal, Result, StoreyTable, Systems } from "../results";
+import { blocks, placed } from "../views/blocks";
+import { aside, beyond, noteList, rekeyed, working } from "../views/parts";
 import { resultView } from "../views/result";
 import { calculating, needsSite, placeholder, whyNot } from "../views/state";
 
@@ -30,22 +29,19 @@ export function start(app: App): void {
 
   const read = new Output<StoreyTable>({ "#storeys-output": ({ notes }) => noteList(notes) });
   const systems = new Output<Systems>({ "#systems-output": systemTable });
-  const editions = new Output<Editions>({ "#editions-output": sideBySide });
+  const fields = { store: app.store, prefix: "" };
+  const editions = new Output<Editions>({ "#editions-output": (result) => aside("compared", resultView(result)) });
   const main = new Output<BaseShear>({
-    "#building-output": (result) => [
-      staticAnalysis(result, noteList(cautions(result))),
-      noteList(remarks(result)),
-    ],
-    "#combinations-output": combinations,
+    "#building-output": (result) => resultView(result, { omit: ["combinations"], fields }),
+    "#combinations-output": (result) => blocks(placed(result.blocks, "combinations")),
     "#building-working": (result) => working(result.working),
   });
   const modal = new Output<Modal>({
     "#modal-output": (result) => [
-      heading(["Analisis ragam spektrum respons", "Modal response spectrum analysis"]),
-      modalAnalysis(result, noteList(cautions(result))),
-      noteList(remarks(result)),
+      el("h3", {}, say(["Analisis ragam spektrum respons", "Modal response spectrum analysis"])),
+      beside(resultView(result, { omit: ["structure", "diaphragms", "combinations"], fields })),
     ],
-    "#modal-working": (result) => [heading(["Analisis ragam", "Modal analysis"]), working(result.working)],
+    "#modal-working": (result) => [el("h3", {}, say(["Analisis ragam", "Modal analysis"])), working(result.working)],
   });
 
   app.follow(async (calculation) => {
@@ -95,12 +91,11 @@ async function further<Later extends Result>(
   };
 }
 
-function cautions({ notes }: Result): Note[] {
-  return notes.filter(({ level }) => level === "warning");
-}
-
-function remarks({ notes }: Result): Note[] {
-  return notes.filter(({ level }) => level !== "warning");
+/** The modal analysis has static figures of its own, which must not be taken for the main ones. */
+function beside(view: Child): HTMLElement {
+  const holder = el("div", {}, view);
+  const main = find("#building-output");
+  return rekeyed(holder, "modal", (key) => main.querySelector(`[data-result="${key}"]`) !== null);
 }
 
 /** Say in the list itself which systems the KDS and the height rule out. They can still be chosen. */

@@ -40,12 +40,18 @@ export function keyed(element: HTMLElement, key: string, value: boolean | null):
 
 /** A view whose figures are not the main result: their keys go under another attribute. */
 export function aside(attribute: string, ...content: Child[]): HTMLElement {
-  const holder = el("div", {}, content);
-  for (const each of holder.querySelectorAll<HTMLElement>("[data-result]")) {
-    each.setAttribute(`data-${attribute}`, each.dataset.result ?? "");
+  return rekeyed(el("div", {}, content), attribute, () => true);
+}
+
+/** Move some of a view's keys to another attribute. */
+export function rekeyed(view: HTMLElement, attribute: string, moves: (key: string) => boolean): HTMLElement {
+  for (const each of view.querySelectorAll<HTMLElement>("[data-result]")) {
+    const key = each.dataset.result ?? "";
+    if (!moves(key)) continue;
+    each.setAttribute(`data-${attribute}`, key);
     delete each.dataset.result;
   }
-  return holder;
+  return view;
 }
 
 export function grade(evidence: Evidence, label: Child = FACTS.grades[evidence].label): HTMLElement {
