@@ -10,6 +10,7 @@ from spektra_app import commands
 from spektra_app.places.location import title_of
 from spektra_app.results.blocks import (
     Block,
+    Conclusion,
     Detail,
     Heading,
     Paragraph,
@@ -20,7 +21,7 @@ from spektra_app.results.blocks import (
 )
 from spektra_app.results.describing import Voice, said
 
-from . import building_views, compare_views, table_views
+from . import compare_views, table_views
 from .block_views import show_blocks
 from .sheet import Result, Sheet
 
@@ -36,8 +37,6 @@ def show(command: str, result: Result, arguments: Mapping[str, object], language
     if describe is None:
         sheet = Sheet(language)
         show_blocks(sheet, _heading(result, say))
-        if "permitted" in result:
-            building_views.verdict(sheet, result)
         show_blocks(sheet, said(result["notes"]))
         _VIEWS[command](sheet, {**result, "periods_asked": "periods" in arguments, "in_full": True})
         show_blocks(sheet, [Working(result["working"])] if "working" in arguments else [])
@@ -45,11 +44,13 @@ def show(command: str, result: Result, arguments: Mapping[str, object], language
     shown, details = split_details(describe(result, language))
     opening, *sections = _sections(shown)
     notes = said(result["notes"])
+    verdicts = [block for block in opening if isinstance(block, Conclusion | Verdicts)]
+    doubts = {item.detail for block in verdicts for item in block.items}
     opening = [
         *_heading(result, say),
-        *(block for block in opening if isinstance(block, Verdicts)),
-        *(note for note in notes if note.tone == "warning"),
-        *(block for block in opening if not isinstance(block, Verdicts)),
+        *verdicts,
+        *(note for note in notes if note.tone == "warning" and note.text not in doubts),
+        *(block for block in opening if block not in verdicts),
     ]
     if path := (result.get("file") or {}).get("path"):
         opening.append(Paragraph(say("Disimpan: {name}", "Saved: {name}", name=path)))
@@ -109,6 +110,11 @@ def _short(opening: list[Block], sections: list[list[Block]], folded: list[list[
 
 
 def _cut(block: Block, rows: int, say: Voice) -> list[Block]:
+    """A block in short: a table's first rows, and only the names of the checks that need no attention."""
+    if isinstance(block, Conclusion):
+        minor = "; ".join(f"{item.label}: {item.word.lower()}" for item in block.items if item.minor)
+        items = [item for item in block.items if not item.minor]
+        return [block._replace(items=items, scope=f"{minor}. {block.scope}".lstrip(". "))]
     if not isinstance(block, Table) or len(block.rows) <= rows:
         return [block]
     count = len(block.rows) - rows
@@ -125,7 +131,4 @@ def _text(parts: Iterable[Sequence[Block]], language: Language) -> str:
 _VIEWS: Mapping[str, Callable[[Sheet, Result], None]] = {
     "compare": compare_views.compare,
     "site-class": table_views.site_class,
-    "base-shear": building_views.base_shear,
-    "modal": building_views.modal,
-    "editions": building_views.editions,
 }

@@ -4,24 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import takewhile
+from typing import Any, NamedTuple
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
 from spektra_app.declare import Option
 from spektra_app.exports.citation import AUTHOR
-from spektra_app.inputs.site.describe import symbol_under
+from spektra_app.inputs.site.describe import class_of, headline
 from spektra_app.options import Options
 from spektra_app.places.location import title_of
 from spektra_app.results.blocks import (
-    Amount,
     Block,
     Figure,
     Figures,
     Heading,
     Link,
     Paragraph,
-    Term,
+    Conclusion,
+    Detail,
     Title,
     Verdicts,
     Working,
@@ -30,28 +31,54 @@ from spektra_app.results.blocks import (
 )
 
 from .inputs import inputs_chapter
-from .parts import Result, Voice, figures, grade, said, stamp
+from spektra_app.results.describing import Column, Fields, Voice, grade, said, section, stamp, tabulated
 from .soil import class_name, soil_chapter
 
+GRADE = ("Status nilai gempa", "Grade of the hazard")
+_MONTHS = ("Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember", "January February March April May June July August September October November December")
 _LONGEST_PRINTED_LINK = 1500
 """A longer link is no use to type from paper; in a PDF it can still be pressed."""
 
 
+class Analysis(NamedTuple):
+    """A command's result in a report, with the blocks that describe it."""
+
+    title: str
+    result: Fields
+    blocks: Sequence[Block]
+
+    @property
+    def opening(self) -> list[Block]:
+        """Its verdicts and leading figures, which go on page one."""
+        answer = takewhile(lambda block: not isinstance(block, Heading), self.blocks)
+        return [
+            block
+            for block in answer
+            if isinstance(block, Conclusion | Verdicts) or (isinstance(block, Figures) and block.style == "headline")
+        ]
+
+    @property
+    def chapters(self) -> list[Block]:
+        """The rest, under the title unless it begins with a chapter of its own."""
+        opening = self.opening
+        rest = [block for block in self.blocks if block not in opening]
+        titled = rest and isinstance(rest[0], Heading) and rest[0].level == 1
+        return rest if titled else [Heading(self.title), *rest]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Report:
-    """What a report is about. ``results`` are those that its ``opening`` and ``chapters`` describe."""
+    """What a report is about. ``site`` has the chapters on the hazard and on the spectrum."""
 
     options: Options
     declared: Sequence[Option[Any]]
-    spectrum: Result
-    citation: Result
+    spectrum: Fields
+    citation: Fields
     site: tuple[Sequence[Block], Sequence[Block]]
-    soil: Result | None = None
-    storeys: Result | None = None
-    results: Sequence[Result] = ()
-    opening: Sequence[Block] = ()
-    chapters: Sequence[Block] = ()
-    notes: Sequence[Result] = ()
+    soil: Fields | None = None
+    storeys: Fields | None = None
+    analyses: Sequence[Analysis] = ()
+    notes: Sequence[Fields] = ()
     date: str = ""
 
     @property
@@ -65,23 +92,23 @@ class Report:
         """The report."""
         language, spectrum = self.options.language, self.spectrum
         say = Voice(language)
-        sources = [spectrum, *filter(None, [self.soil]), *self.results]
+        sources = [spectrum, *filter(None, [self.soil]), *(each.result for each in self.analyses)]
         notes = said([*self.notes, *(note for source in sources for note in source["notes"])])
         body = [
             *inputs_chapter(self.declared, self.options, spectrum, self.storeys),
             *self.site[0],
             *soil_chapter(self.soil, spectrum["site_class"], language),
             *self.site[1],
-            *self.chapters,
+            *(block for each in self.analyses for block in each.chapters),
         ]
         chapters = [
             self._title(say),
-            *say.section("summary", *self._summary(say), *self.opening, level=1),
-            *say.section("cautions", *(note for note in notes if note.tone == "warning")),
+            *section(say("Ringkasan", "Summary"), *self._summary(say), level=1),
+            *section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning")),
             *body,
-            *say.section("working", _remaining([spectrum, *self.results], body)),
-            *say.section("notes", *(note for note in notes if note.tone != "warning"), level=1),
-            *say.section("versions", *_colophon(self.citation, say), level=1),
+            *self._working(body, say),
+            *section(say("Catatan", "Notes"), *(note for note in notes if note.tone != "warning"), level=1),
+            *section(say("Versi dan sitasi", "Versions and citation"), *_colophon(self.citation, say), level=1),
         ]
         return with_appendix(chapters, language)
 
@@ -90,53 +117,37 @@ class Report:
         location, standard = self.spectrum["location"], TITLES[self.spectrum["edition"]]
         below = (
             location and title_of(location, self.options.language),
-            author and say("by", author=author),
+            author and say("Dihitung oleh {author}", "Calculated by {author}", author=author),
             self.date,
         )
-        above = f"{say('title')} · {standard}" if project else standard
-        return Title(project or say("title"), above, " · ".join(filter(None, below)))
+        name = say("Laporan perhitungan beban gempa", "Seismic load calculation report")
+        above = f"{name} · {standard}" if project else standard
+        return Title(project or name, above, " · ".join(filter(None, below)))
 
     def _summary(self, say: Voice) -> list[Block]:
-        spectrum, first = self.spectrum, self.results[0] if self.results else {}
-        edition, site_class, kds = (
-            spectrum["edition"],
-            spectrum["site_class"],
-            first.get("kds") or spectrum["kds"],
-        )
-        headline = figures(
-            spectrum, *((key, symbol_under(key.upper(), edition), ".3f", "g") for key in ("sds", "sd1"))
-        )
-        low, high = spectrum["kds_low"], spectrum["kds_high"]
-        spans = (low, high) if kds == spectrum["kds"] and low != high else None
-        headline += [Figure("kds", "KDS", kds, interval=spans)] if kds else []
-        headline += figures(spectrum, ("zone", say("zone"), "d", "")) if edition == 2002 else []
-        if not any(isinstance(block, Figures) for block in self.opening):
-            headline += figures(first, ("v", say("v"), ".1f", "kN"))
-            for axis, one in first.get("directions", {}).items():
-                headline.append(Figure(f"v_{axis}", f"V, {axis.upper()}", Amount(one["v"], ".1f"), "kN"))
-        facts = [
-            Figure(
-                "", say("grade"), grade(spectrum["evidence"], say.language), "", spectrum["evidence_meaning"]
-            )
-        ]
-        if site_class:
-            facts.append(
-                Figure("site_class", say("soil"), Term(class_name(site_class, say.language), site_class))
-            )
-        return [Figures(facts, "list"), Figures(headline, "headline")]
+        """The grade and the site's design values, then each analysis's verdict and leading figures."""
+        spectrum = self.spectrum
+        kds = self.analyses[0].result.get("kds") if self.analyses else None
+        if kds and kds != spectrum["kds"]:
+            spectrum = {**spectrum, "kds": kds, "kds_low": None, "kds_high": None}
+        graded = grade(spectrum["evidence"], say.language)
+        facts = [Figure("", say(*GRADE), graded, "", spectrum["evidence_meaning"]), *class_of(spectrum, say)]
+        openings = {each.title: each.opening for each in self.analyses if each.opening}
+        blocks: list[Block] = [Figures(facts, "list"), headline(spectrum, say)]
+        for title, opening in openings.items():
+            blocks += section(title, *opening) if len(openings) > 1 else opening
+        return blocks
 
-
-def described(blocks: Sequence[Block], title: str) -> tuple[list[Block], list[Block]]:
-    """A command's own blocks: those for page one, and chapters. ``title`` heads any that have none."""
-    opening: list[Block] = []
-    rest: list[Block] = []
-    headed = False
-    for block in blocks:
-        headed = headed or isinstance(block, Heading)
-        opens = isinstance(block, Verdicts) or (isinstance(block, Figures) and block.style == "headline")
-        (opening if opens and not headed else rest).append(block)
-    own_title = rest and isinstance(rest[0], Heading) and rest[0].level == 1
-    return opening, rest if own_title else [Heading(title), *rest]
+    def _working(self, body: Sequence[Block], say: Voice) -> list[Block]:
+        """The steps of the spectrum and of each analysis, less those that have been given before."""
+        shown, details = split_details(body)
+        every = [*shown, *(block for detail in details for block in detail.blocks)]
+        seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
+        parts: list[Block] = []
+        for title, result, _ in ((say("Spektrum respons desain", "Design response spectrum"), self.spectrum, ()), *self.analyses):
+            parts += section(title, Working([step for step in result["working"] if step["line"] not in seen]))
+            seen |= {step["line"] for step in result["working"]}
+        return [Detail(say("Langkah perhitungan", "The working"), parts)]
 
 
 def long_date(year: int, month: int, day: int, language: Language) -> str:
@@ -145,35 +156,29 @@ def long_date(year: int, month: int, day: int, language: Language) -> str:
     >>> long_date(2026, 8, 17, "id")
     '17 Agustus 2026'
     """
-    return f"{day} {Voice(language)('months').split()[month - 1]} {year}"
+    return f"{day} {Voice(language)(*_MONTHS).split()[month - 1]} {year}"
 
 
-def _remaining(results: Sequence[Result], shown: Sequence[Block]) -> Working:
-    """The steps that no chapter has given."""
-    body, details = split_details(shown)
-    every = [*body, *(block for detail in details for block in detail.blocks)]
-    seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
-    return Working([step for result in results for step in result["working"] if step["line"] not in seen])
-
-
-def _colophon(citation: Result, say: Voice) -> list[Block]:
+def _colophon(citation: Fields, say: Voice) -> list[Block]:
     checksum, address, reference = (
         citation["data_checksum"],
         citation["address"],
         citation["citations"][0]["text"],
     )
-    reference = reference.replace(AUTHOR, say("contributors"))
+    reference = reference.replace(AUTHOR, say("Kontributor Atlas Spektra", "Atlas Spektra contributors"))
     lines = [
         Figure("", "Atlas Spektra", citation["version"]),
         Figure(
             "",
-            say("data_version"),
+            say("Versi data", "Data version"),
             citation["data_version"],
             remark=f"SHA-256 {checksum}" if checksum else "",
         ),
     ]
     if address:
-        shown = address if len(address) <= _LONGEST_PRINTED_LINK else say("long_link")
-        lines.append(Figure("", say("repeat"), Link(shown, address)))
-        reference = reference.replace(address, say("link_above"))
-    return [Figures([*lines, Figure("", say("citation"), reference)], "list"), Paragraph(say("disclaimer"))]
+        shown = address if len(address) <= _LONGEST_PRINTED_LINK else say("Buka perhitungan ini (tautannya terlalu panjang untuk dicetak; simpan juga berkas proyeknya)", "Open this calculation (the link is too long to print; keep the project file too)")
+        lines.append(Figure("", say("Ulangi perhitungan", "Repeat the calculation"), Link(shown, address)))
+        reference = reference.replace(address, say("[tautan di atas]", "[the link above]"))
+    return [Figures([*lines, Figure("", say("Sitasi", "Citation"), reference)], "list"), Paragraph(say("Laporan ini bukan terbitan resmi BSN atau Kementerian PU. Pastikan nilai desain pada "
+"sumber resminya.", "This report is not an official publication of BSN or the Ministry of Public Works. "
+"Confirm design values at their official source."))]

@@ -12,14 +12,14 @@ from spektra_app.places.location import title_of
 from spektra_app.results.blocks import Block, Figure, Figures, number
 from spektra_app.results.table_read import reading_blocks
 
-from .parts import Column, Result, Voice, tabulated
+from spektra_app.results.describing import Column, Fields, Voice, grade, said, section, stamp, tabulated
 
 _SAID_ELSEWHERE = frozenset(
     {"edition", "place", "lat", "lon", "coordinates", "site-class", "risk", "sheet", "columns"}
 )
 
 
-def coordinates(location: Result, language: Language) -> str:
+def coordinates(location: Fields, language: Language) -> str:
     """Latitude and longitude.
 
     >>> coordinates({"lat": -2.990934, "lon": 104.75}, "id")
@@ -29,33 +29,33 @@ def coordinates(location: Result, language: Language) -> str:
 
 
 def inputs_chapter(
-    declared: Iterable[Option[Any]], options: Options, spectrum: Result, storeys: Result | None
+    declared: Iterable[Option[Any]], options: Options, spectrum: Fields, storeys: Fields | None
 ) -> list[Block]:
     """The options in the order of their declaration, so that the way they were typed changes nothing."""
     language = options.language
     say, lines = Voice(language), []
     if location := spectrum["location"]:
         lines += [
-            (say("site"), title_of(location, language)),
-            (say("coordinates"), coordinates(location, language)),
+            (say("Lokasi", "Site"), title_of(location, language)),
+            (say("Lintang; bujur", "Latitude; longitude"), coordinates(location, language)),
         ]
-    lines.append((say("risk"), spectrum["risk"]))
+    lines.append((say("Kategori risiko", "Risk category"), spectrum["risk"]))
     for option in declared:
         if option.name not in _SAID_ELSEWHERE and (value := _value(option, options, say)):
             lines.append((option.title(language), value))
     table: list[Block] = []
     if storeys:
         columns = [
-            Column("name", say("storey")),
-            Column("elevation", say("elevation"), ".2f"),
+            Column("name", say("Tingkat", "Storey")),
+            Column("elevation", say("Elevasi (m)", "Elevation (m)"), ".2f"),
             Column("weight", "w (kN)", ".2f"),
             Column("stiffness", "k (kN/m)", ".0f"),
             Column("displacement", "δ (m)", ".6f"),
             Column("gravity", "P (kN)", ".2f"),
         ]
-        table = [tabulated(say("storeys_read"), storeys["storeys"][::-1], columns, keyed=False)]
+        table = [tabulated(say("Data tingkat", "The storeys"), storeys["storeys"][::-1], columns, keyed=False)]
         table += reading_blocks(storeys["reading"], language) if storeys["reading"] else []
-    return say.section("inputs", Figures([Figure("", *line) for line in lines], "list"), *table, level=1)
+    return section(say("Lokasi dan masukan", "Site and inputs"), Figures([Figure("", *line) for line in lines], "list"), *table, level=1)
 
 
 def _value(option: Option[Any], options: Options, say: Voice) -> str | None:
@@ -63,7 +63,7 @@ def _value(option: Option[Any], options: Options, say: Voice) -> str | None:
     if typed is None:
         return None
     if isinstance(option, Flag):
-        return say("yes") if option.read(options) else None
+        return say("ya", "yes") if option.read(options) else None
     if isinstance(option, Number | Numbers):
         try:
             read = option.read(options)

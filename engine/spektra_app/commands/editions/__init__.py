@@ -18,6 +18,8 @@ from spektra_app.inputs.site import OTHER_EDITIONS, SITE, Site, design_at, read_
 from spektra_app.options import Options
 from spektra_app.results.keys import Result, result
 
+from .describe import describe
+
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
@@ -171,4 +173,5 @@ COMMAND = Command(
     ),
     result=EditionsResult,
     run=run,
+    describe=describe,
 )

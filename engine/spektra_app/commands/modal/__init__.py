@@ -17,6 +17,7 @@ from spektra_app.inputs.building import (
     building_result,
     read_building_and_table,
 )
+from spektra_app.inputs.building.describe import describe
 from spektra_app.inputs.building.keys import ModalResult
 from spektra_app.inputs.site import SITE, design_at, resolve
 from spektra_app.options import Options
@@ -53,5 +54,6 @@ COMMAND = Command(
     ),
     result=ModalResult,
     run=run,
+    describe=describe,
     reported=True,
 )

@@ -17,7 +17,7 @@ from spektra_app.inputs.building.options import CONFIRM, STATEMENTS
 from spektra_app.inputs.site import SITE, design, read_edition
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options
-from spektra_app.report.nonbuilding import describe_nonbuilding
+from .describe import describe
 from spektra_app.results.keys import result
 
 if TYPE_CHECKING:
@@ -179,7 +179,7 @@ COMMAND = Command(
     ),
     result=NonbuildingResult,
     run=run,
-    describe=describe_nonbuilding,
+    describe=describe,
     example=example,
     tool=Tool(
         ("Struktur nongedung", "Non-building structures"),

@@ -15,38 +15,30 @@ from spektra_app.commands.spectrum.describe import describe as describe_spectrum
 from spektra_app.declare import Option
 from spektra_app.inputs.site import OTHER_EDITIONS
 from spektra_app.options import Options
-from spektra_app.report.analyses import building_chapters, building_verdicts, editions_chapter, told_apart
-from spektra_app.report.document import Report, described, long_date
-from spektra_app.report.parts import Result, Voice
-from spektra_app.results.blocks import Block, Paragraph, Verdicts, placed
-from spektra_app.results.describing import Voice as Pairs
+from spektra_app.report.document import GRADE, Analysis, Report, long_date
+from spektra_app.results.blocks import Block, Paragraph, placed, without
+from spektra_app.results.describing import Fields, Voice
 from spektra_app.results.describing import cited, said, section
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
+_OF_STOREYS = ("base-shear", "modal", "editions")
 _FROM_A_MODEL = ("period", "modal-shear", "p-delta-included", "displacements")
 
 
-def of_command(name: str, options: Options, result: Result, locator: Locator) -> Report:
+def of_command(name: str, options: Options, result: Fields, locator: Locator) -> Report:
     """The report on one command's result. That of ``base-shear`` is the calculator's."""
     if name == "base-shear":
         return of_calculator(options, locator, result)
-    command, language = commands.command(name), options.language
-    if command.describe:
-        about = in_language(command.about, language)
-        opening, chapters = described(command.describe(result, language), about[0].upper() + about[1:])
-    elif name == "modal":
-        opening = [Verdicts(building_verdicts(None, result, language))]
-        chapters = building_chapters(None, result, language)
-    else:
-        raise InputError("report.no_report", field="of", command=name)
+    command = commands.command(name)
+    about = in_language(command.about, options.language)
+    part = _described(name, about[0].upper() + about[1:], result, options.language)
     storeys = _storeys(options, locator) if name == "modal" else None
-    declared = command.options.values()
-    return _report(options, locator, declared, [result], opening=opening, chapters=chapters, storeys=storeys)
+    return _report(options, locator, command.options.values(), [part], storeys=storeys)
 
 
-def of_calculator(options: Options, locator: Locator, static: Result | None = None) -> Report:
+def of_calculator(options: Options, locator: Locator, static: Fields | None = None) -> Report:
     """The report on a site, and on a building if there is one, with whatever ``show`` adds.
 
     Where the storey table has stiffnesses, the modal analysis follows the static one.
@@ -56,32 +48,49 @@ def of_calculator(options: Options, locator: Locator, static: Result | None = No
     storeys = _storeys(options, locator)
     if static is None and (storeys or options.text("height") or options.text("weight")):
         static = _run("base-shear", own, locator)
-    modal = None
-    if storeys and any(storey["stiffness"] is not None for storey in storeys["storeys"]):
-        modal = _run("modal", _without(own, _FROM_A_MODEL), locator)
-    opening = [Verdicts(building_verdicts(static, modal, language))] if static else []
-    chapters = building_chapters(static, modal, language) if static else []
+    say, parts = Voice(language), []
     declared = list(commands.command("base-shear").options.values())
+    if static:
+        parts.append(_described("base-shear", say("Gaya lateral ekivalen", "Equivalent lateral force"), static, language))
+    if static and storeys and any(storey["stiffness"] is not None for storey in storeys["storeys"]):
+        parts.append(_modal_beside(static, _run("modal", _without(own, _FROM_A_MODEL), locator), say))
     if static and "side-by-side" in shown:
-        chapters += editions_chapter(_run("editions", options, locator), language)
+        parts.append(_described("editions", say("Perbandingan edisi", "The editions side by side"), _run("editions", options, locator), language))
         declared = list(commands.command("editions").options.values())
     elif "editions" in shown:
         declared += OTHER_EDITIONS.options
-    results = told_apart(static, modal, language) if static and modal else [static] if static else []
-    parts = {"opening": opening, "chapters": chapters, "storeys": storeys}
-    return _report(own, locator, declared, results, every_edition=options, **parts)
+    return _report(own, locator, declared, parts, every_edition=options, storeys=storeys)
+
+
+def _described(name: str, title: str, result: Fields, language: Language, *omitted: str) -> Analysis:
+    """A command's result as a part of the report. How a storey table was read goes with the inputs."""
+    blocks = commands.command(name).describe(result, language)
+    return Analysis(title, result, without(blocks, *omitted, *(["reading"] if name in _OF_STOREYS else [])))
+
+
+def _modal_beside(static: Fields, modal: Fields, say: Voice) -> Analysis:
+    """The modal analysis less what it shares with the static one, and with its name on its own warnings."""
+    title = say("Analisis ragam spektrum respons", "Modal response spectrum analysis")
+    notes = [
+        {**note, "message": f"{title}: {note['message']}"} if note["level"] == "warning" else note
+        for note in modal["notes"]
+        if note not in static["notes"]
+    ]
+    checks = [check for check in modal["checks"] if not check["passed"] or check not in static["checks"]]
+    own = {**modal, "notes": notes, "checks": checks, "never_checked": ""}
+    return _described("modal", title, own, say.language, "structure", "combinations")
 
 
 def _report(
     options: Options,
     locator: Locator,
     declared: Iterable[Option[Any]],
-    results: Sequence[Result],
+    analyses: Sequence[Analysis],
     every_edition: Options | None = None,
-    **parts: Any,
+    storeys: Fields | None = None,
 ) -> Report:
-    language = options.language
-    asked = {"nearest": "1"} | ({"risk": results[0]["risk"]} if results and "risk" in results[0] else {})
+    language, first = options.language, analyses[0].result if analyses else {}
+    asked = {"nearest": "1"} | ({"risk": first["risk"]} if "risk" in first else {})
     overlaid = _run("overlays", (every_edition or options).replace(asked), locator)
     spectrum = overlaid["spectrum"]
     if spectrum["evidence"] == "none":
@@ -109,10 +118,10 @@ def _report(
         citation=citation,
         site=_site(overlaid, language),
         soil=soil,
-        results=results,
+        analyses=analyses,
         notes=[note.to_json(language) for note in notes],
         date=long_date(*date.fromisoformat(day).timetuple()[:3], language) if day else "",
-        **parts,
+        storeys=storeys,
     )
 
 
@@ -127,22 +136,22 @@ def _map_notes(options: Options, locator: Locator) -> list[Note]:
     return notes
 
 
-def _site(overlaid: Result, language: Language) -> tuple[list[Block], list[Block]]:
+def _site(overlaid: Fields, language: Language) -> tuple[list[Block], list[Block]]:
     """The chapters on the hazard and on the spectrum."""
     say, spectrum, comparison = Voice(language), overlaid["spectrum"], overlaid["comparison"]
     own, curves = describe_spectrum(spectrum, language), describe_overlays(overlaid, language)
     sources = {each["id"]: each for result in (spectrum, comparison) if result for each in result["sources"]}
-    graded = Paragraph(f"{say('grade')}: {spectrum['evidence_label']}. {spectrum['evidence_meaning']}")
+    graded = Paragraph(f"{say(*GRADE)}: {spectrum['evidence_label']}. {spectrum['evidence_meaning']}")
     notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
     return (
         section(
-            say("hazard"), graded, *placed(own, "nearest"), cited(sources.values(), Pairs(language)), level=1
+            say("Nilai gempa dan sumbernya", "Hazard values and their sources"), graded, *placed(own, "nearest"), cited(sources.values(), say), level=1
         ),
-        section(say("spectrum"), *placed(own, "parameters"), *curves, *placed(own, "study"), *notes, level=1),
+        section(say("Spektrum respons desain", "Design response spectrum"), *placed(own, "parameters"), *curves, *placed(own, "study"), *notes, level=1),
     )
 
 
-def _soil(options: Options, locator: Locator) -> Result | None:
+def _soil(options: Options, locator: Locator) -> Fields | None:
     if "log" not in options.files:
         return None
     own = {"columns": options.text("log-columns") or "", "sheet": ""}
@@ -153,11 +162,11 @@ def _soil_options() -> list[Option[Any]]:
     return list(commands.command("site-class").options.values())
 
 
-def _storeys(options: Options, locator: Locator) -> Result | None:
+def _storeys(options: Options, locator: Locator) -> Fields | None:
     return _run("storeys", options, locator) if "storeys" in options.files else None
 
 
-def _run(name: str, options: Options, locator: Locator) -> Result:
+def _run(name: str, options: Options, locator: Locator) -> Fields:
     return commands.command(name).run(options, locator)
 
 

@@ -28,7 +28,7 @@ _ROLES = {
 }
 
 
-def describe(result: Fields, language: Language) -> list[Block]:
+def chapters(result: Fields, language: Language) -> list[Block]:
     """The verdict, each direction's base shear and scale factor, and the chapters."""
     say = Voice(language)
     leading = [
