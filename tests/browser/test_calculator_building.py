@@ -27,8 +27,8 @@ def test_banda_aceh_from_place_to_report(page):
     calculator.expect_figures(1e-3, scale_factor=2.30597)
 
     calculator.enter({"sds-2012": "0,92", "sd1-2012": "0,67", "modal-shear-2012": "1306,55"})
-    calculator.expect_value('[data-edition="2012"][data-compared="v"]', 1706.825, 5e-4)
-    calculator.expect_value('[data-edition="2012"][data-compared="scale_factor"]', 2.042446, 1e-3)
+    calculator.expect_value('[data-compared="v_2012"]', 1706.825, 5e-4)
+    calculator.expect_value('[data-compared="scale_factor_2012"]', 2.042446, 1e-3)
 
     calculator.enter({"project": "Gedung Pendidikan"})
     report = page.locator("#report-sheet")

@@ -14,5 +14,5 @@ def test_the_example_is_permitted_until_it_has_a_prohibited_irregularity(page):
     calculator.unfold(page.locator('[name="irregularities"][value="V5b"]'))
     page.locator('[name="irregularities"][value="V5b"]').check()
     expect(first).to_have_attribute("data-permitted", "false")
-    expect(first.locator('[data-reason="verdict.prohibited"]')).to_contain_text("7.3.3.1")
+    expect(first.locator('li[data-passed="false"]').first).to_contain_text("7.3.3.1")
     expect(page.locator('[data-consequence="V5b prohibited"]')).to_be_visible()

@@ -21,7 +21,7 @@ from spektra_app.results.blocks import (
 )
 from spektra_app.results.describing import Voice, said
 
-from . import compare_views, table_views
+from . import table_views
 from .block_views import show_blocks
 from .sheet import Result, Sheet
 
@@ -29,6 +29,8 @@ SCREEN = 60
 """The most lines of a short result. Verdicts and cautions are never cut, so very many can run over."""
 
 _FEWEST_ROWS = 3
+_MOST_CHAPTERS = 3
+"""A result with more is a document, whose opening is its short form."""
 
 
 def show(command: str, result: Result, arguments: Mapping[str, object], language: Language) -> str:
@@ -103,8 +105,9 @@ def _short(opening: list[Block], sections: list[list[Block]], folded: list[list[
         if fits(first, []):
             break
     kept: list[list[Block]] = []
+    chapters = [each for each in sections if getattr(each[0], "level", 0) == 1]
     for section in sections:
-        if fits(first, [*kept, section]):
+        if (section not in chapters or len(chapters) <= _MOST_CHAPTERS) and fits(first, [*kept, section]):
             kept.append(section)
     return text(first, kept)
 
@@ -129,6 +132,5 @@ def _text(parts: Iterable[Sequence[Block]], language: Language) -> str:
 
 
 _VIEWS: Mapping[str, Callable[[Sheet, Result], None]] = {
-    "compare": compare_views.compare,
     "site-class": table_views.site_class,
 }

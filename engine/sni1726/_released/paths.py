@@ -83,6 +83,7 @@ MOVED = {
     "spektra_app.writers": "spektra_app.exports",
     "spektra_atlas.estimator.ridge": "spektra_atlas.estimator.tectonics",
     "spektra_atlas.netcdf.cf": "sni1726._released.cf",
+    "spektra_site.cli.building_views": "spektra_site.cli.views",
     "spektra_site.texts.study": "spektra_site.texts.papers",
 }
 """Old path to new. A package's modules follow it, unless they have a line of their own."""

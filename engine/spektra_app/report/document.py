@@ -16,26 +16,29 @@ from spektra_app.options import Options
 from spektra_app.places.location import title_of
 from spektra_app.results.blocks import (
     Block,
+    Conclusion,
+    Detail,
     Figure,
     Figures,
     Heading,
     Link,
     Paragraph,
-    Conclusion,
-    Detail,
     Title,
     Verdicts,
     Working,
     split_details,
     with_appendix,
 )
+from spektra_app.results.describing import Fields, Voice, grade, said, section, stamp
 
 from .inputs import inputs_chapter
-from spektra_app.results.describing import Column, Fields, Voice, grade, said, section, stamp, tabulated
-from .soil import class_name, soil_chapter
+from .soil import soil_chapter
 
 GRADE = ("Status nilai gempa", "Grade of the hazard")
-_MONTHS = ("Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember", "January February March April May June July August September October November December")
+_MONTHS = (
+    "Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember",
+    "January February March April May June July August September October November December",
+)
 _LONGEST_PRINTED_LINK = 1500
 """A longer link is no use to type from paper; in a PDF it can still be pressed."""
 
@@ -54,7 +57,8 @@ class Analysis(NamedTuple):
         return [
             block
             for block in answer
-            if isinstance(block, Conclusion | Verdicts) or (isinstance(block, Figures) and block.style == "headline")
+            if isinstance(block, Conclusion | Verdicts)
+            or (isinstance(block, Figures) and block.style == "headline")
         ]
 
     @property
@@ -108,7 +112,9 @@ class Report:
             *body,
             *self._working(body, say),
             *section(say("Catatan", "Notes"), *(note for note in notes if note.tone != "warning"), level=1),
-            *section(say("Versi dan sitasi", "Versions and citation"), *_colophon(self.citation, say), level=1),
+            *section(
+                say("Versi dan sitasi", "Versions and citation"), *_colophon(self.citation, say), level=1
+            ),
         ]
         return with_appendix(chapters, language)
 
@@ -144,7 +150,10 @@ class Report:
         every = [*shown, *(block for detail in details for block in detail.blocks)]
         seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
         parts: list[Block] = []
-        for title, result, _ in ((say("Spektrum respons desain", "Design response spectrum"), self.spectrum, ()), *self.analyses):
+        for title, result, _ in (
+            (say("Spektrum respons desain", "Design response spectrum"), self.spectrum, ()),
+            *self.analyses,
+        ):
             parts += section(title, Working([step for step in result["working"] if step["line"] not in seen]))
             seen |= {step["line"] for step in result["working"]}
         return [Detail(say("Langkah perhitungan", "The working"), parts)]
@@ -176,9 +185,24 @@ def _colophon(citation: Fields, say: Voice) -> list[Block]:
         ),
     ]
     if address:
-        shown = address if len(address) <= _LONGEST_PRINTED_LINK else say("Buka perhitungan ini (tautannya terlalu panjang untuk dicetak; simpan juga berkas proyeknya)", "Open this calculation (the link is too long to print; keep the project file too)")
+        shown = (
+            address
+            if len(address) <= _LONGEST_PRINTED_LINK
+            else say(
+                "Buka perhitungan ini (tautannya terlalu panjang untuk dicetak; simpan juga berkas proyeknya)",
+                "Open this calculation (the link is too long to print; keep the project file too)",
+            )
+        )
         lines.append(Figure("", say("Ulangi perhitungan", "Repeat the calculation"), Link(shown, address)))
         reference = reference.replace(address, say("[tautan di atas]", "[the link above]"))
-    return [Figures([*lines, Figure("", say("Sitasi", "Citation"), reference)], "list"), Paragraph(say("Laporan ini bukan terbitan resmi BSN atau Kementerian PU. Pastikan nilai desain pada "
-"sumber resminya.", "This report is not an official publication of BSN or the Ministry of Public Works. "
-"Confirm design values at their official source."))]
+    return [
+        Figures([*lines, Figure("", say("Sitasi", "Citation"), reference)], "list"),
+        Paragraph(
+            say(
+                "Laporan ini bukan terbitan resmi BSN atau Kementerian PU. Pastikan nilai desain pada "
+                "sumber resminya.",
+                "This report is not an official publication of BSN or the Ministry of Public Works. "
+                "Confirm design values at their official source.",
+            )
+        ),
+    ]

@@ -10,9 +10,8 @@ from spektra_app.declare import Flag, Number, Numbers, Option
 from spektra_app.options import Options
 from spektra_app.places.location import title_of
 from spektra_app.results.blocks import Block, Figure, Figures, number
+from spektra_app.results.describing import Column, Fields, Voice, section, tabulated
 from spektra_app.results.table_read import reading_blocks
-
-from spektra_app.results.describing import Column, Fields, Voice, grade, said, section, stamp, tabulated
 
 _SAID_ELSEWHERE = frozenset(
     {"edition", "place", "lat", "lon", "coordinates", "site-class", "risk", "sheet", "columns"}
@@ -53,9 +52,16 @@ def inputs_chapter(
             Column("displacement", "δ (m)", ".6f"),
             Column("gravity", "P (kN)", ".2f"),
         ]
-        table = [tabulated(say("Data tingkat", "The storeys"), storeys["storeys"][::-1], columns, keyed=False)]
+        table = [
+            tabulated(say("Data tingkat", "The storeys"), storeys["storeys"][::-1], columns, keyed=False)
+        ]
         table += reading_blocks(storeys["reading"], language) if storeys["reading"] else []
-    return section(say("Lokasi dan masukan", "Site and inputs"), Figures([Figure("", *line) for line in lines], "list"), *table, level=1)
+    return section(
+        say("Lokasi dan masukan", "Site and inputs"),
+        Figures([Figure("", *line) for line in lines], "list"),
+        *table,
+        level=1,
+    )
 
 
 def _value(option: Option[Any], options: Options, say: Voice) -> str | None:

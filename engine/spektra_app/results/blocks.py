@@ -240,7 +240,9 @@ class Part(NamedTuple):
     blocks: Sequence[Block]
 
 
-Block = Title | Heading | Paragraph | Verdicts | Conclusion | Figures | Table | Chart | Working | Detail | Part
+Block = (
+    Title | Heading | Paragraph | Verdicts | Conclusion | Figures | Table | Chart | Working | Detail | Part
+)
 
 
 def placed(blocks: Iterable[Block], place: str) -> list[Block]:
@@ -286,7 +288,9 @@ def is_empty(block: Block) -> bool:
     """Whether a block has nothing to show."""
     if isinstance(block, Detail | Part):
         return all(map(is_empty, block.blocks))
-    return not isinstance(block, Conclusion) and any(not getattr(block, part, True) for part in ("items", "rows", "steps"))
+    return not isinstance(block, Conclusion) and any(
+        not getattr(block, part, True) for part in ("items", "rows", "steps")
+    )
 
 
 def number(value: float | None, spec: str, language: Language) -> str:

@@ -2,14 +2,26 @@
 
 from __future__ import annotations
 
-from itertools import accumulate, groupby
+from itertools import accumulate
 
 from sni1726.building.solved.model import AXES
 from sni1726.messages import Language
-from spektra_app.inputs.building.describe import METHODS, irregularities, system
+from spektra_app.inputs.building.describe import combinations, irregularities, system
 from spektra_app.inputs.building.describe.storeys import ELEVATION, STOREY
 from spektra_app.inputs.building.describe.verdict import conclusion
-from spektra_app.results.blocks import Amount, Block, Cell, Chart, Figure, Figures, Mark, Paragraph, Series, Table, Term
+from spektra_app.results.blocks import (
+    Amount,
+    Block,
+    Cell,
+    Chart,
+    Figure,
+    Figures,
+    Mark,
+    Paragraph,
+    Series,
+    Table,
+    Term,
+)
 from spektra_app.results.describing import Column, Fields, Voice, section, tabulated
 from spektra_app.results.table_read import reading_detail
 
@@ -18,7 +30,11 @@ from .direction import along, direction_chapter, to_type
 
 _MODES_LISTED = 12
 _CASES_LISTED = 20
-_ENDS = {"low": ("Batas bawah", "Low end"), "central": ("Nilai yang dipakai", "In use"), "high": ("Batas atas", "High end")}
+_ENDS = {
+    "low": ("Batas bawah", "Low end"),
+    "central": ("Nilai yang dipakai", "In use"),
+    "high": ("Batas atas", "High end"),
+}
 _ROLES = {
     "static": ("Lateral statik {axis}", "Static lateral, {axis}"),
     "spectrum": ("Spektrum respons {axis}", "Response spectrum, {axis}"),
@@ -33,7 +49,10 @@ def chapters(result: Fields, language: Language) -> list[Block]:
     say = Voice(language)
     leading = [
         Figure(f"{key}_{axis}", f"{label}, {axis.upper()}", Amount(to_type(own)[key], spec), unit)
-        for key, label, spec, unit in (("v", "V", ".1f", "kN"), ("scale_factor", say("Faktor skala", "Scale factor"), ".4f", "m/s²"))
+        for key, label, spec, unit in (
+            ("v", "V", ".1f", "kN"),
+            ("scale_factor", say("Faktor skala", "Scale factor"), ".4f", "m/s²"),
+        )
         for axis, own in result["directions"].items()
     ]
     return [
@@ -74,13 +93,31 @@ def _interval(result: Fields, say: Voice) -> list[Block]:
     ]
     return section(
         say("Pengaruh ketidakpastian estimasi", "What the estimate's uncertainty changes"),
-        Paragraph(say("Ss dan S1 lokasi ini adalah estimasi. Pemeriksaan diulang pada kedua ujung interval 90%,"
-" dengan hasil model diskalakan sebanding dengan gaya geser dasarnya.", "This site's Ss and S1 are estimates. The checks are repeated at both ends of the 90% "
-"interval, with the model's results scaled in proportion to their base shear.")),
-        Table(say("Gaya geser dasar pada interval 90%", "The base shear over the 90% interval"), [say("Besaran", "Quantity"), *ends], rows),
-        Table(say("Kesimpulan yang berubah di dalam interval", "The verdicts that change inside the interval"), [say("Pemeriksaan", "Check"), *ends], changes)
+        Paragraph(
+            say(
+                "Ss dan S1 lokasi ini adalah estimasi. Pemeriksaan diulang pada kedua ujung interval 90%,"
+                " dengan hasil model diskalakan sebanding dengan gaya geser dasarnya.",
+                "This site's Ss and S1 are estimates. The checks are repeated at both ends of the 90% "
+                "interval, with the model's results scaled in proportion to their base shear.",
+            )
+        ),
+        Table(
+            say("Gaya geser dasar pada interval 90%", "The base shear over the 90% interval"),
+            [say("Besaran", "Quantity"), *ends],
+            rows,
+        ),
+        Table(
+            say("Kesimpulan yang berubah di dalam interval", "The verdicts that change inside the interval"),
+            [say("Pemeriksaan", "Check"), *ends],
+            changes,
+        )
         if changes
-        else Paragraph(say("Semua kesimpulan sama pada kedua ujung interval.", "Every verdict is the same at both ends of the interval.")),
+        else Paragraph(
+            say(
+                "Semua kesimpulan sama pada kedua ujung interval.",
+                "Every verdict is the same at both ends of the interval.",
+            )
+        ),
         level=1,
     )
 
@@ -107,17 +144,39 @@ def _model(result: Fields, say: Voice) -> list[Block]:
         Column("weight", "w (kN)", ".1f"),
         Column("gravity", say("Beban gravitasi kumulatif Px (kN)", "Cumulative gravity load Px (kN)"), ".1f"),
     ]
-    size = say("Model memiliki {count} tingkat, tinggi {height:g} m, dan berat seismik W = {weight:.1f} kN.", "This {count}-storey model is {height:g} m high, with a seismic weight W = {weight:.1f} kN.", count=result["storey_count"], height=result["height"], weight=result["weight"])
+    size = say(
+        "Model memiliki {count} tingkat, tinggi {height:g} m, dan berat seismik W = {weight:.1f} kN.",
+        "This {count}-storey model is {height:g} m high, with a seismic weight W = {weight:.1f} kN.",
+        count=result["storey_count"],
+        height=result["height"],
+        weight=result["weight"],
+    )
     origin = say("Hasilnya dibaca dari tabel isian.", "Its results were read from a plain table.")
     if result["tables"]:
-        origin = say("Hasilnya dibaca dari tabel ETABS berikut: {tables}.", "Its results were read from these tables of ETABS: {tables}.", tables=result["tables"])
+        origin = say(
+            "Hasilnya dibaca dari tabel ETABS berikut: {tables}.",
+            "Its results were read from these tables of ETABS: {tables}.",
+            tables=result["tables"],
+        )
     unlisted = len(result["cases"]) - len(shown)
     return section(
         say("Model struktur", "The structural model"),
         Paragraph(f"{size} {origin}"),
         tabulated(say("Lantai-lantai model", "The model's levels"), result["levels"][::-1], level_columns),
-        tabulated(say("Kasus beban, dikenali dari hasilnya", "The load cases, as their results show them"), cases, case_columns),
-        Paragraph(say("Masih ada {count} kasus yang tidak dicantumkan.", "Cases not listed here: {count}.", count=unlisted)) if unlisted else None,
+        tabulated(
+            say("Kasus beban, dikenali dari hasilnya", "The load cases, as their results show them"),
+            cases,
+            case_columns,
+        ),
+        Paragraph(
+            say(
+                "Masih ada {count} kasus yang tidak dicantumkan.",
+                "Cases not listed here: {count}.",
+                count=unlisted,
+            )
+        )
+        if unlisted
+        else None,
         reading_detail(result["reading"], say.language),
         level=1,
     )
@@ -144,8 +203,17 @@ def _modes(result: Fields, say: Voice) -> list[Block]:
     limit = Series("90%", [0, numbers[-1]], [90, 90], "dashed", "error")
     return section(
         say("Ragam getar", "Modes of vibration"),
-        tabulated(say("Periode dan partisipasi massa ragam", "The modes' periods and mass participation"), rows, columns),
-        Chart(say("Partisipasi massa kumulatif", "Cumulative mass participation"), say("Ragam", "Mode"), say("Massa (%)", "Mass (%)"), [*lines, limit])
+        tabulated(
+            say("Periode dan partisipasi massa ragam", "The modes' periods and mass participation"),
+            rows,
+            columns,
+        ),
+        Chart(
+            say("Partisipasi massa kumulatif", "Cumulative mass participation"),
+            say("Ragam", "Mode"),
+            say("Massa (%)", "Mass (%)"),
+            [*lines, limit],
+        )
         if len(modes) > 1
         else None,
         level=1,
@@ -159,7 +227,9 @@ def _structure(result: Fields, say: Voice) -> list[Block]:
         systems = [
             block
             for axis, own in result["directions"].items()
-            for block in section(along(say, axis).title("Sistem struktur", "Structural system"), *system(own, say))
+            for block in section(
+                along(say, axis).title("Sistem struktur", "Structural system"), *system(own, say)
+            )
         ]
     return section(
         say("Sistem dan ketidakberaturan", "System and irregularities"),
@@ -173,23 +243,33 @@ def _structure(result: Fields, say: Voice) -> list[Block]:
 
 
 def _combinations(result: Fields, say: Voice) -> list[Block]:
-    tables = []
-    for method, group in groupby(result["combinations"], lambda each: str(each["method"])):
-        items = list(group)
-        rows: list[list[Cell]] = [
-            [item["name"], *(Amount(item[key] or None, ".4f") for key in ("d", "l", "ex", "ey"))]
-            for item in items
-        ]
-        tables.append(Table(say(*METHODS[method]), ["No.", "D", "L", "Ex", "Ey"], rows))
+    tables = combinations(
+        result, [Column(key, key.capitalize(), ".4f") for key in ("d", "l", "ex", "ey")], say
+    )
     names = result["combination_cases"]
     return section(
         say("Kombinasi beban", "Load combinations"),
-        Paragraph(say("Tabel berikut memuat faktor tiap beban, sudah termasuk Ev, ρ atau Ω0 tiap arah, dan "
-"aturan 100% + 30%. D adalah {dead}; L adalah {live}; Ex adalah {x}; Ey adalah {y}. "
-"Kombinasi tanpa gempa tidak dicantumkan.", "The tables give each load's factor, with Ev, each direction's ρ or Ω0, and the rule of "
-"100% + 30%. D is {dead}; L is {live}; Ex is {x}; Ey is {y}. Combinations without the "
-"earthquake are not listed.", **names) + (" " + say("Kasus spektrum respons cukup ditulis dengan satu tanda, karena program meninjau kedua "
-"tandanya.", "A response spectrum case is written with one sign only, since the program takes both.") if names["unsigned"] else "")),
+        Paragraph(
+            say(
+                "Tabel berikut memuat faktor tiap beban, sudah termasuk Ev, ρ atau Ω0 tiap arah, dan "
+                "aturan 100% + 30%. D adalah {dead}; L adalah {live}; Ex adalah {x}; Ey adalah {y}. "
+                "Kombinasi tanpa gempa tidak dicantumkan.",
+                "The tables give each load's factor, with Ev, each direction's ρ or Ω0, and the rule of "
+                "100% + 30%. D is {dead}; L is {live}; Ex is {x}; Ey is {y}. Combinations without the "
+                "earthquake are not listed.",
+                **names,
+            )
+            + (
+                " "
+                + say(
+                    "Kasus spektrum respons cukup ditulis dengan satu tanda, karena program meninjau kedua "
+                    "tandanya.",
+                    "A response spectrum case is written with one sign only, since the program takes both.",
+                )
+                if names["unsigned"]
+                else ""
+            )
+        ),
         *tables,
         level=1,
     )

@@ -56,4 +56,8 @@ def _frames(model: Fields, say: Voice) -> Table:
         Column("frame_factor", say("Pengali gaya rangka", "Factor on the frames' forces"), ".3f"),
         Column("outcome", say("Hasil", "Outcome")),
     ]
-    return tabulated(say.title("Bagian gaya geser pada rangka momen", "The moment frames' share of the shear"), rows[::-1], columns)
+    return tabulated(
+        say.title("Bagian gaya geser pada rangka momen", "The moment frames' share of the shear"),
+        rows[::-1],
+        columns,
+    )

@@ -17,13 +17,20 @@ def describe(result: Fields, language: Language) -> list[Block]:
     say = Voice(language)
     known = [entry["result"] for entry in result["editions"] if entry["result"]]
     changes = [
-        say("Dari {from} ke {to}, V menjadi {v_ratio:.3f} kali, dan geser dinamik minimum menjadi "
-"{v_modal_min_ratio:.3f} kali (status nilai gempa: {grade}).", "From {from} to {to}, V becomes {v_ratio:.3f} times as large, and the least modal shear "
-"{v_modal_min_ratio:.3f} times (grade of the hazard: {grade}).", **change, grade=grade(change["evidence"], language).text.lower())
+        say(
+            "Dari {from} ke {to}, V menjadi {v_ratio:.3f} kali, dan geser dinamik minimum menjadi "
+            "{v_modal_min_ratio:.3f} kali (status nilai gempa: {grade}).",
+            "From {from} to {to}, V becomes {v_ratio:.3f} times as large, and the least modal shear "
+            "{v_modal_min_ratio:.3f} times (grade of the hazard: {grade}).",
+            **change,
+            grade=grade(change["evidence"], language).text.lower(),
+        )
         for change in result["changes"]
         if change["map_known"]
     ]
-    gaps = [f"{TITLES[entry['edition']]}: {entry['reason']}" for entry in result["editions"] if entry["reason"]]
+    gaps = [
+        f"{TITLES[entry['edition']]}: {entry['reason']}" for entry in result["editions"] if entry["reason"]
+    ]
     return [
         _table(known, say),
         *map(Paragraph, changes),
@@ -50,14 +57,23 @@ def _table(known: list[Fields], say: Voice) -> Table:
         ("scale_factor", say("Faktor skala (m/s²)", "Scale factor (m/s²)"), ".4f"),
     )
     rows: list[list[Cell]] = [
-        [say("Diizinkan", "Permitted"), *(Mark(each["permitted"], say(*_ANSWERS[each["permitted"]])) for each in known)],
+        [
+            say("Diizinkan", "Permitted"),
+            *(Mark(each["permitted"], say(*_ANSWERS[each["permitted"]])) for each in known),
+        ],
         [say("Nilai gempa", "Hazard"), *(grade(each["evidence"], say.language, key="") for each in known)],
         ["KDS", *(category(each["kds"]) for each in known)],
     ]
     for key, label, spec in compared:
         if any(each[key] is not None for each in known):
-            rows.append([Term(label), *(Amount(each[key], spec, f"{key}_{each['edition']}") for each in known)])
-    return Table(say("Bangunan yang sama menurut setiap edisi", "The same building under each edition"), [say("Edisi", "Edition"), *map(str, editions)], rows)
+            rows.append(
+                [Term(label), *(Amount(each[key], spec, f"{key}_{each['edition']}") for each in known)]
+            )
+    return Table(
+        say("Bangunan yang sama menurut setiap edisi", "The same building under each edition"),
+        [say("Edisi", "Edition"), *map(str, editions)],
+        rows,
+    )
 
 
 def _cautions(known: list[Fields]) -> list[Fields]:

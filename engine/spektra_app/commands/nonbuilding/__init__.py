@@ -11,14 +11,15 @@ from sni1726.editions import editions_with, mapped_rules
 from sni1726.messages import InputError, Language, Message
 from sni1726.nonbuilding.shear import Governs, Level, nonbuilding_shear
 from sni1726.nonbuilding.table import STRUCTURES
-from spektra_app.declare import Choice, Command, Flag, Group, LargeNumber, Name, Number, Numbers, Tool
+from spektra_app.declare import Choice, Command, Flag, Group, LargeNumber, LargeNumbers, Name, Number, Tool
 from spektra_app.inputs.building.keys import VerdictKeys
 from spektra_app.inputs.building.options import CONFIRM, STATEMENTS
 from spektra_app.inputs.site import SITE, design, read_edition
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options
-from .describe import describe
 from spektra_app.results.keys import result
+
+from .describe import describe
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -52,14 +53,14 @@ PERIOD = Number(
     unit="s",
 )
 LEVELS = (
-    Numbers("level-weights", ("Berat setiap massa", "Weight of each mass"), unit="kN", sample="100,80"),
-    Numbers(
+    LargeNumbers("level-weights", ("Berat setiap massa", "Weight of each mass"), unit="kN", sample="100,80"),
+    LargeNumbers(
         "level-forces",
         ("Gaya lateral pada setiap massa", "Lateral force on each mass"),
         unit="kN",
         sample="10,16",
     ),
-    Numbers(
+    LargeNumbers(
         "level-deflections",
         ("Defleksi elastik setiap massa", "Elastic deflection of each mass"),
         unit="m",

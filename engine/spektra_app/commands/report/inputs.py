@@ -17,8 +17,7 @@ from spektra_app.inputs.site import OTHER_EDITIONS
 from spektra_app.options import Options
 from spektra_app.report.document import GRADE, Analysis, Report, long_date
 from spektra_app.results.blocks import Block, Paragraph, placed, without
-from spektra_app.results.describing import Fields, Voice
-from spektra_app.results.describing import cited, said, section
+from spektra_app.results.describing import Fields, Voice, cited, said, section
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -51,11 +50,22 @@ def of_calculator(options: Options, locator: Locator, static: Fields | None = No
     say, parts = Voice(language), []
     declared = list(commands.command("base-shear").options.values())
     if static:
-        parts.append(_described("base-shear", say("Gaya lateral ekivalen", "Equivalent lateral force"), static, language))
+        parts.append(
+            _described(
+                "base-shear", say("Gaya lateral ekivalen", "Equivalent lateral force"), static, language
+            )
+        )
     if static and storeys and any(storey["stiffness"] is not None for storey in storeys["storeys"]):
         parts.append(_modal_beside(static, _run("modal", _without(own, _FROM_A_MODEL), locator), say))
     if static and "side-by-side" in shown:
-        parts.append(_described("editions", say("Perbandingan edisi", "The editions side by side"), _run("editions", options, locator), language))
+        parts.append(
+            _described(
+                "editions",
+                say("Perbandingan edisi", "The editions side by side"),
+                _run("editions", options, locator),
+                language,
+            )
+        )
         declared = list(commands.command("editions").options.values())
     elif "editions" in shown:
         declared += OTHER_EDITIONS.options
@@ -64,7 +74,8 @@ def of_calculator(options: Options, locator: Locator, static: Fields | None = No
 
 def _described(name: str, title: str, result: Fields, language: Language, *omitted: str) -> Analysis:
     """A command's result as a part of the report. How a storey table was read goes with the inputs."""
-    blocks = commands.command(name).describe(result, language)
+    describe = commands.command(name).describe
+    blocks = describe(result, language) if describe else []
     return Analysis(title, result, without(blocks, *omitted, *(["reading"] if name in _OF_STOREYS else [])))
 
 
@@ -145,9 +156,20 @@ def _site(overlaid: Fields, language: Language) -> tuple[list[Block], list[Block
     notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
     return (
         section(
-            say("Nilai gempa dan sumbernya", "Hazard values and their sources"), graded, *placed(own, "nearest"), cited(sources.values(), say), level=1
+            say("Nilai gempa dan sumbernya", "Hazard values and their sources"),
+            graded,
+            *placed(own, "nearest"),
+            cited(sources.values(), say),
+            level=1,
         ),
-        section(say("Spektrum respons desain", "Design response spectrum"), *placed(own, "parameters"), *curves, *placed(own, "study"), *notes, level=1),
+        section(
+            say("Spektrum respons desain", "Design response spectrum"),
+            *placed(own, "parameters"),
+            *curves,
+            *placed(own, "study"),
+            *notes,
+            level=1,
+        ),
     )
 
 

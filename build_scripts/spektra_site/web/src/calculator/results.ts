@@ -1,6 +1,15 @@
 /** Short names for the results' types, which are generated from the engine's declarations. */
 
-import type { BaseShearResult, CiteResult, EditionsResult, ModalResult, ExportResult, SiteResult, SpectrumResult, SystemsResult } from "build:results";
+import type {
+  BaseShearResult,
+  CiteResult,
+  EditionsResult,
+  ExportResult,
+  ModalResult,
+  SiteResult,
+  SpectrumResult,
+  SystemsResult,
+} from "build:results";
 import type { Described } from "./views/blocks";
 
 export type {

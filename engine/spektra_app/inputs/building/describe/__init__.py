@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import groupby
 from operator import itemgetter
 
@@ -9,7 +10,16 @@ from sni1726.editions import rules_of
 from sni1726.messages import Language
 from spektra_app.inputs.site.describe import category
 from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Table, Term
-from spektra_app.results.describing import MILLIMETRES, Column, Fields, Voice, figures, grade, section, tabulated
+from spektra_app.results.describing import (
+    MILLIMETRES,
+    Column,
+    Fields,
+    Voice,
+    figures,
+    grade,
+    section,
+    tabulated,
+)
 from spektra_app.results.table_read import reading_detail
 
 from . import storeys
@@ -22,24 +32,25 @@ GOVERNS = {
     "lower_s1": ("batas bawah dari S1 menentukan", "the lower bound from S1 governs"),
     "rigid": ("struktur kaku", "a rigid structure"),
 }
-METHODS = {
-    "strength": ("Kombinasi metode ultimit", "Combinations for strength design"),
-    "allowable": ("Kombinasi metode tegangan izin", "Combinations for allowable stress design"),
-    "overstrength": ("Kombinasi metode ultimit dengan faktor kuat lebih, termasuk untuk fondasi", "Combinations for strength design with overstrength, foundations included"),
-    "allowable-overstrength": ("Kombinasi metode tegangan izin dengan faktor kuat lebih, termasuk untuk fondasi", "Combinations for allowable stress design with overstrength, foundations included"),
+_METHODS = {
+    "strength": ("Metode ultimit", "Strength design"),
+    "allowable": ("Metode tegangan izin", "Allowable stress design"),
+    "overstrength": ("Metode ultimit dengan kuat lebih", "Strength design with overstrength"),
+    "allowable-overstrength": ("Tegangan izin dengan kuat lebih", "Allowable stress with overstrength"),
 }
 
 
 def describe(result: Fields, language: Language) -> list[Block]:
     """The verdict, the governing figures, and each storey. ``structure`` is the same whatever the analysis."""
     say = Voice(language)
+    combined = combinations(result, [Column("text", say("Kombinasi", "Combination"))], say)
     return [
         conclusion(result, say),
         Part("structure", system(result, say)),
         *answer(result, say),
         Part("structure", irregularities(result, say)),
         *storeys.sections(result, say),
-        _combinations(result, say),
+        Detail(say("Kombinasi pembebanan", "Load combinations"), combined, "combinations"),
         reading_detail(result["reading"], language),
     ]
 
@@ -64,7 +75,13 @@ def answer(result: Fields, say: Voice) -> list[Block]:
         method = say("statik ekivalen", "equivalent static")
     leading = [
         Figure("v", say("Geser dasar V", "Base shear V"), Amount(result["v"], ".1f"), "kN", method),
-        Figure("cs", say("Koefisien Cs", "Coefficient Cs"), Amount(result["cs"], ".4f"), "", say(*GOVERNS[result["cs_governs"]])),
+        Figure(
+            "cs",
+            say("Koefisien Cs", "Coefficient Cs"),
+            Amount(result["cs"], ".4f"),
+            "",
+            say(*GOVERNS[result["cs_governs"]]),
+        ),
         *figures(result, ("t", say("Periode T", "Period T"), ".3f", "s")),
         _scale_factor(result, say),
     ]
@@ -116,7 +133,10 @@ def irregularities(result: Fields, say: Voice) -> list[Block]:
         Column("clause", say("Pasal", "Clause")),
     ]
     caption = say("Persyaratan pada KDS {kds}", "The requirements in KDS {kds}", kds=result["kds"])
-    return section(say("Ketidakberaturan dan konsekuensinya", "Irregularities and their consequences"), tabulated(caption, rows, columns))
+    return section(
+        say("Ketidakberaturan dan konsekuensinya", "Irregularities and their consequences"),
+        tabulated(caption, rows, columns),
+    )
 
 
 def _scale_factor(result: Fields, say: Voice) -> Figure:
@@ -124,18 +144,22 @@ def _scale_factor(result: Fields, say: Voice) -> Figure:
     factor, share = result["scale_factor"], 100 * result["modal_share"]
     stage = say("faktor awal, g Ie/R, sebelum Vt diketahui", "the first factor, g Ie/R, before Vt is known")
     if result["v_modal"] is not None:
-        stage = say("faktor akhir, agar Vt paling sedikit {share:g}% dari V", "the final factor, so that Vt is at least {share:g}% of V", share=share)
+        stage = say(
+            "faktor akhir, agar Vt paling sedikit {share:g}% dari V",
+            "the final factor, so that Vt is at least {share:g}% of V",
+            share=share,
+        )
     remark = say("{mm:.2f} mm/s²; {stage}", "{mm:.2f} mm/s²; {stage}", mm=factor * MILLIMETRES, stage=stage)
     return Figure("scale_factor", say("Faktor skala", "Scale factor"), Amount(factor, ".4f"), "m/s²", remark)
 
 
-def _combinations(result: Fields, say: Voice) -> Detail:
-    tables = [
-        Table(
-            say(*words),
-            ["No.", say("Kombinasi", "Combination")],
-            [[each["name"], each["text"]] for each in result["combinations"] if each["method"] == method],
-        )
-        for method, words in METHODS.items()
-    ]
-    return Detail(say("Kombinasi pembebanan", "Load combinations"), tables, "combinations")
+def combinations(result: Fields, columns: Sequence[Column], say: Voice) -> list[Block]:
+    """The load combinations, a table for each method."""
+    tables: list[Block] = []
+    for method, words in _METHODS.items():
+        rows = [each for each in result["combinations"] if each["method"] == method]
+        caption = say(*words)
+        if all(each["foundation"] for each in rows):
+            caption += say(", termasuk untuk fondasi", ", foundations included")
+        tables.append(tabulated(caption, rows, [Column("name", "No."), *columns], keyed=False))
+    return tables

@@ -6,7 +6,16 @@ import math
 from collections.abc import Sequence
 
 from spektra_app.results.blocks import Block, Chart, Detail, Mark, Series, Table, number
-from spektra_app.results.describing import MILLIMETRES, Column, Fields, Voice, records, section, stamp, tabulated
+from spektra_app.results.describing import (
+    MILLIMETRES,
+    Column,
+    Fields,
+    Voice,
+    records,
+    section,
+    stamp,
+    tabulated,
+)
 
 STOREY = ("Tingkat", "Storey")
 ELEVATION = ("Elevasi (m)", "Elevation (m)")
@@ -25,15 +34,23 @@ def sections(result: Fields, say: Voice) -> list[Block]:
     downward = [{**storey, "hooks": {"storey": storey["name"]}} for storey in result["storeys"][::-1]]
     return [
         *section(say.title("Ragam getar", "Modes"), _modes(result, say) if "shapes" in result else None),
-        *section(say.title("Gaya tingkat", "Storey forces"), *_diagrams(result, say), _forces(result, downward, say)),
-        *section(say.title("Simpangan dan stabilitas", "Drift and stability"), _drifts(result, downward, say)),
+        *section(
+            say.title("Gaya tingkat", "Storey forces"),
+            *_diagrams(result, say),
+            _forces(result, downward, say),
+        ),
+        *section(
+            say.title("Simpangan dan stabilitas", "Drift and stability"), _drifts(result, downward, say)
+        ),
         Detail(say.title("Gaya diafragma", "Diaphragm forces"), [_diaphragms(downward, say)], "diaphragms"),
     ]
 
 
 def diagram(result: Fields, say: Voice, caption: str, x_label: str, *series: Series) -> Chart:
     """A chart over the building's height."""
-    graded = stamp(result)._replace(text=say("Nilai gempa: {grade}", "Hazard: {grade}", grade=result["evidence_label"].lower()))
+    graded = stamp(result)._replace(
+        text=say("Nilai gempa: {grade}", "Hazard: {grade}", grade=result["evidence_label"].lower())
+    )
     return Chart(caption, x_label, say(*ELEVATION), series, "height", graded)
 
 
@@ -41,7 +58,9 @@ def stepped(label: str, storeys: Sequence[Fields], key: str, scale: float = 1) -
     """A value that holds over the height of each storey."""
     values = [math.nan if storey[key] is None else storey[key] * scale for storey in storeys]
     ends = [(storey["elevation"] - storey["height"], storey["elevation"]) for storey in storeys]
-    return Series(label, [value for value in values for _ in range(2)], [end for pair in ends for end in pair])
+    return Series(
+        label, [value for value in values for _ in range(2)], [end for pair in ends for end in pair]
+    )
 
 
 def _modes(result: Fields, say: Voice) -> Table:
@@ -54,7 +73,11 @@ def _modes(result: Fields, say: Voice) -> Table:
     ]
     modes = records(result, *(column.key for column in columns))
     rows = [{**mode, "mode": str(n), "hooks": {"mode": n}} for n, mode in enumerate(modes, 1)]
-    return tabulated(say.title("Periode dan massa ragam", "Periods and masses"), rows, [Column("mode", say("Ragam", "Mode")), *columns])
+    return tabulated(
+        say.title("Periode dan massa ragam", "Periods and masses"),
+        rows,
+        [Column("mode", say("Ragam", "Mode")), *columns],
+    )
 
 
 def _diagrams(result: Fields, say: Voice) -> list[Chart]:
@@ -69,12 +92,21 @@ def _diagrams(result: Fields, say: Voice) -> list[Chart]:
         bars = [value for storey in storeys for value in (0, storey["force"], math.nan)]
         forces = Series("", bars, [level for level in levels for _ in range(3)])
         first = diagram(result, say, say.title("Gaya tingkat", "Storey forces"), "Fx (kN)", forces)
-    charts = [first, diagram(result, say, say.title("Geser tingkat", "Storey shears"), "Vx (kN)", stepped("", storeys, "shear"))]
+    charts = [
+        first,
+        diagram(
+            result, say, say.title("Geser tingkat", "Storey shears"), "Vx (kN)", stepped("", storeys, "shear")
+        ),
+    ]
     if any(storey["drift"] is not None for storey in storeys):
         design = stepped(say("Desain", "Design"), storeys, "drift", MILLIMETRES)
         limit = stepped(say("Batas", "Limit"), storeys, "drift_limit", MILLIMETRES)
         dashed = limit._replace(style="dashed", colour="error")
-        charts.append(diagram(result, say, say.title("Simpangan antartingkat", "Storey drift"), "Δ (mm)", design, dashed))
+        charts.append(
+            diagram(
+                result, say, say.title("Simpangan antartingkat", "Storey drift"), "Δ (mm)", design, dashed
+            )
+        )
     return charts
 
 
@@ -107,7 +139,10 @@ def _drifts(result: Fields, storeys: Sequence[Fields], say: Voice) -> Table | No
         Column("theta", f"θ (θmax {number(result['theta_max'], '.3f', say.language)})", ".4f", keyed=False),
         Column("stability", "P-delta"),
     ]
-    rows = [{**storey, "outcome": Mark(storey["drift_ok"]), "stability": _stability(storey, say)} for storey in storeys]
+    rows = [
+        {**storey, "outcome": Mark(storey["drift_ok"]), "stability": _stability(storey, say)}
+        for storey in storeys
+    ]
     caption = say.title("Simpangan, metode statik", "Drifts, static method")
     if result["displacements"] == "modal":
         caption = say.title("Simpangan, analisis ragam", "Drifts, modal analysis")
@@ -116,7 +151,11 @@ def _drifts(result: Fields, storeys: Sequence[Fields], say: Voice) -> Table | No
 
 def _stability(storey: Fields, say: Voice) -> Mark | None:
     outcome = storey["p_delta"]
-    return Mark(outcome != "unstable", say(*_P_DELTA[outcome], factor=storey["p_delta_factor"])) if outcome else None
+    return (
+        Mark(outcome != "unstable", say(*_P_DELTA[outcome], factor=storey["p_delta_factor"]))
+        if outcome
+        else None
+    )
 
 
 def _diaphragms(storeys: Sequence[Fields], say: Voice) -> Table:

@@ -17,7 +17,10 @@ _WORST_FIRST = (False, None, True)
 def conclusion(result: Fields, say: Voice) -> Conclusion:
     """Whether the structure is permitted, with a line for each doubt and each check, the gravest first."""
     grouped = [list(checks) for _, checks in groupby(result["checks"], itemgetter("key"))]
-    lines = [*(_doubt(doubt, result, say) for doubt in result["doubts"]), *(_line(each, result) for each in grouped)]
+    lines = [
+        *(_doubt(doubt, result, say) for doubt in result["doubts"]),
+        *(_line(each, result) for each in grouped),
+    ]
     lines.sort(key=lambda line: (line.minor, not line.decides, _WORST_FIRST.index(line.passed)))
     return Conclusion(result["permitted"], result["verdict"], lines, result["never_checked"])
 
@@ -37,7 +40,9 @@ def _doubt(doubt: Fields, result: Fields, say: Voice) -> Verdict:
 
 def _line(checks: list[Fields], result: Fields) -> Verdict:
     """One check. One that has two directions takes the worse of them."""
-    worst = min(checks, key=lambda check: (bool(check["passed"]), not check["decides"], check["passed"] is None))
+    worst = min(
+        checks, key=lambda check: (bool(check["passed"]), not check["decides"], check["passed"] is None)
+    )
     own = [check for check in checks if CONFIRM not in check["settle"]]
     needs = dict.fromkeys(part for check in own for part in _SENTENCE_END.split(check["needs"]) if part)
     return Verdict(

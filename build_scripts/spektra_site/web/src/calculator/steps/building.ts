@@ -30,7 +30,9 @@ export function start(app: App): void {
   const read = new Output<StoreyTable>({ "#storeys-output": ({ notes }) => noteList(notes) });
   const systems = new Output<Systems>({ "#systems-output": systemTable });
   const fields = { store: app.store, prefix: "" };
-  const editions = new Output<Editions>({ "#editions-output": (result) => aside("compared", resultView(result)) });
+  const editions = new Output<Editions>({
+    "#editions-output": (result) => aside("compared", resultView(result)),
+  });
   const main = new Output<BaseShear>({
     "#building-output": (result) => resultView(result, { omit: ["combinations"], fields }),
     "#combinations-output": (result) => blocks(placed(result.blocks, "combinations")),
@@ -41,7 +43,10 @@ export function start(app: App): void {
       el("h3", {}, say(["Analisis ragam spektrum respons", "Modal response spectrum analysis"])),
       beside(resultView(result, { omit: ["structure", "diaphragms", "combinations"], fields })),
     ],
-    "#modal-working": (result) => [el("h3", {}, say(["Analisis ragam", "Modal analysis"])), working(result.working)],
+    "#modal-working": (result) => [
+      el("h3", {}, say(["Analisis ragam", "Modal analysis"])),
+      working(result.working),
+    ],
   });
 
   app.follow(async (calculation) => {

@@ -16,7 +16,7 @@ import { bindReading } from "../form/reading";
 import type { Evidence } from "../results";
 import { hasAny, type Inputs, NAMES, pick, sameWork, TABLES, tableOptions } from "../state/inputs";
 import { unpacked } from "../state/packed";
-import { type Block } from "../views/blocks";
+import type { Block } from "../views/blocks";
 import { fold, grade, working } from "../views/parts";
 import { resultView } from "../views/result";
 import { calculating, needsSite, placeholder, whyNot } from "../views/state";
@@ -156,7 +156,10 @@ class Tool<Result extends Described> {
     );
     return [
       evidence && el("p", { class: "sentence" }, grade(evidence), " ", FACTS.grades[evidence].meaning),
-      resultView(result, { actions: el("div", { class: "actions" }, report, file && saveButton(file)), fields: { store: this.app.store, prefix: this.#prefix } }),
+      resultView(result, {
+        actions: el("div", { class: "actions" }, report, file && saveButton(file)),
+        fields: { store: this.app.store, prefix: this.#prefix },
+      }),
       fold(say(["Langkah perhitungan", "The working"]), working(result.working)),
     ];
   }

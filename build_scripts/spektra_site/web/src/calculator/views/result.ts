@@ -27,7 +27,9 @@ export function resultView({ blocks: all, notes }: Described<Result>, layout: La
   const doubts = verdicts.flatMap((block) => (block.kind === "conclusion" ? block.items : []));
   const unsaid = notes.filter(({ message }) => !doubts.some(({ detail }) => detail === message));
   return [
-    verdicts.map((block) => (block.kind === "conclusion" ? conclusion(block, layout.fields) : blocks([block]))),
+    verdicts.map((block) =>
+      block.kind === "conclusion" ? conclusion(block, layout.fields) : blocks([block]),
+    ),
     layout.actions,
     blocks(answer),
     noteList(unsaid.filter(({ level }) => level === "warning")),

@@ -47,16 +47,24 @@ export function verdictList(list: readonly Verdict[], fields?: Fields): Child {
       el("span", { class: "verdicts__label" }, symbols(label), clause && el("small", {}, ` ${clause}`)),
       keyed(verdict(each.decides ? passed : passed || null, word), key, passed),
       said && el("span", { class: "verdicts__detail" }, said),
-      fields ? settling(each, fields) : each.statement?.made && el("span", { class: "verdicts__detail" }, each.statement.text),
+      fields
+        ? settling(each, fields)
+        : each.statement?.made && el("span", { class: "verdicts__detail" }, each.statement.text),
     );
   };
   return list.length > 0 && el("ul", { class: "verdicts" }, list.map(item));
 }
 
 /** On the form, the checks that need no attention are named in a line that unfolds. On paper, all are whole. */
-export function conclusion({ permitted, text, items: list, scope }: Conclusion, fields?: Fields): HTMLElement {
+export function conclusion(
+  { permitted, text, items: list, scope }: Conclusion,
+  fields?: Fields,
+): HTMLElement {
   const minor = fields ? list.filter((each) => each.minor) : [];
-  const names = minor.map(({ label, word, passed }) => [verdict(passed, `${label}: ${word.toLowerCase()}`), " "]);
+  const names = minor.map(({ label, word, passed }) => [
+    verdict(passed, `${label}: ${word.toLowerCase()}`),
+    " ",
+  ]);
   const rest = [verdictList(minor), el("p", { class: "verdicts__detail" }, scope)];
   return el(
     "div",
@@ -79,7 +87,9 @@ function settling({ statement, settle }: Verdict, { store, prefix }: Fields): Ch
     const name = prefix + statement.option;
     const others = () => items(store.inputs[name]).filter((each) => each !== statement.value);
     const set = (ticked: boolean) => [...others(), ...(ticked ? [statement.value] : [])].join(",");
-    controls.push(tickBox(statement.text, statement.made, (ticked) => store.change({ [name]: set(ticked) }, true)));
+    controls.push(
+      tickBox(statement.text, statement.made, (ticked) => store.change({ [name]: set(ticked) }, true)),
+    );
   }
   return controls.some(Boolean) && el("div", { class: "verdicts__settle" }, controls);
 }
@@ -93,7 +103,8 @@ function standIn(field: HTMLInputElement | HTMLSelectElement | null, store: Stor
   if (field.type === "textarea") return link(label);
   if (field.type === "checkbox") {
     const several = form.querySelectorAll(`[name="${field.name}"]`).length > 1;
-    if (several && (field.value !== "none" || store.inputs[field.name])) return link(say(["Ubah pilihannya", "Change the choice"]));
+    if (several && (field.value !== "none" || store.inputs[field.name]))
+      return link(say(["Ubah pilihannya", "Change the choice"]));
     const box = tickBox(label, field.checked, (ticked) => set(ticked ? field.value : ""));
     return [box, several && link(say(["Pilih yang lain", "Choose otherwise"]))];
   }
