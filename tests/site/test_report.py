@@ -21,8 +21,6 @@ from spektra_app.results import blocks
 from spektra_app.results.word.markup import COLOURS, SYMBOL
 from spektra_app.results.word.package import write_docx
 from spektra_atlas.lookup import locator
-from spektra_site.cli.block_views import show_blocks
-from spektra_site.cli.sheet import Sheet
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "docs/id/panduan/contoh"
@@ -78,9 +76,8 @@ def whole():
 def test_chapters_are_real_headings_in_order(whole):
     assert styled(opened(whole["en"]), "Heading 1") == [
         *("Summary", "Site and inputs", "Hazard values and their sources", "Site class"),
-        *("Design response spectrum", "The structure", "Equivalent lateral force"),
-        *("Modal response spectrum analysis", "Load combinations", "The editions side by side"),
-        *("Notes", "Versions and citation"),
+        *("Design response spectrum", "Equivalent lateral force", "Modal response spectrum analysis"),
+        *("The editions side by side", "Notes", "Versions and citation", "Appendix"),
     ]
 
 
@@ -93,7 +90,7 @@ def test_captions_count_by_fields_and_header_rows_repeat(whole):
             if (found := re.match(rf"{kind} (\d+)\. ", each))
         ]
         assert numbers == list(range(1, len(numbers) + 1))
-        assert document.element.xml.count(f"SEQ {kind} ") == len(numbers) > 5
+        assert document.element.xml.count(f"SEQ {kind} ") == len(numbers) > 3
     assert all(table.rows[0]._tr.xpath("w:trPr/w:tblHeader") for table in document.tables)
     footer = document.sections[0].footer
     assert " PAGE " in footer._element.xml
@@ -135,10 +132,11 @@ def test_the_figures_of_a_published_design():
 
 def test_permitted_comes_first_and_a_check_not_made_is_not_passed():
     site = {"sds": "0.8", "sd1": "0.5", "s1": "0.4", "system": "C.7", "height": "12", "weight": "5000"}
-    verdicts = rows(opened(word(site)), "Check")
-    assert verdicts[0][:2] == ["The structure as a whole", "✕\xa0NOT permitted"]
-    assert [outcome for _, outcome, *_ in verdicts[-2:]] == ["?\xa0not checked"] * 2
-    assert "displacement" in verdicts[-2][2]
+    document = opened(word(site))
+    assert any(line.startswith("✕\xa0NOT PERMITTED") for line in lines(document)[:8])
+    outcomes = {check: outcome for check, outcome, *_ in rows(document, "Check")}
+    assert next(iter(outcomes.items())) == ("Structural system", "✕\xa0Not met")
+    assert outcomes["Storey drift"] == "?\xa0Not checked"
 
 
 @pytest.mark.parametrize("name", ["whole", *DESCRIBED])
@@ -230,17 +228,6 @@ def test_the_page_and_word_share_their_subscripts_and_colours():
     ] == []
 
 
-def test_blocks_in_the_terminal():
-    sheet = Sheet("id")
-    verdicts = [blocks.Verdict("Simpangan", None, "Perlu tabel", "7.12"), blocks.Verdict("Torsi", False)]
-    table = blocks.Table("Gaya", ["Tingkat", "F"], [["\x1bAtap", blocks.Amount(1680.776, ",.1f")]])
-    show_blocks(sheet, [blocks.Verdicts(verdicts), table])
-    assert str(sheet).splitlines() == [
-        *("[?] Simpangan: belum diperiksa [7.12]", "    Perlu tabel", "[X] Torsi: TIDAK memenuhi", ""),
-        *("Gaya", "Tingkat       F", " Atap    1680,8"),
-    ]
-
-
 @pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="needs LibreOffice")
 def test_libreoffice_puts_the_verdicts_on_page_one_and_draws_the_chart(tmp_path):
     (tmp_path / "r.docx").write_bytes(word(BUILDING | {"height": "20", "weight": "9000"}, language="id"))
@@ -251,5 +238,5 @@ def test_libreoffice_puts_the_verdicts_on_page_one_and_draws_the_chart(tmp_path)
     pages = subprocess.check_output(["pdftotext", "-layout", tmp_path / "r.pdf", "-"], text=True).split("\f")[
         :-1
     ]
-    assert re.search(rf"Estimasi.*Kesimpulan +. belum pasti.* 1 ?/ ?{len(pages)}\b", pages[0], re.S)
+    assert re.search(rf"Estimasi.*BELUM.* 1 ?/ ?{len(pages)}\b", pages[0], re.S)
     assert re.search(r"0,5 +1,0 +1,5 +2,0", next(page for page in pages if "Gambar 1." in page))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 
 from sni1726.editions import TITLES
 from sni1726.messages import Language
@@ -19,11 +20,9 @@ from spektra_app.results.blocks import (
     Working,
     split_details,
 )
-from spektra_app.results.describing import Voice, said
+from spektra_app.results.describing import Fields, Voice, said
 
-from . import table_views
-from .block_views import show_blocks
-from .sheet import Result, Sheet
+from .sheet import as_text
 
 SCREEN = 60
 """The most lines of a short result. Verdicts and cautions are never cut, so very many can run over."""
@@ -33,17 +32,10 @@ _MOST_CHAPTERS = 3
 """A result with more is a document, whose opening is its short form."""
 
 
-def show(command: str, result: Result, arguments: Mapping[str, object], language: Language) -> str:
+def show(command: str, result: Fields, arguments: Mapping[str, object], language: Language) -> str:
     """The grade, the verdicts, the cautions and the answer; then whatever else fits, or all of it."""
     say, describe = Voice(language), commands.command(command).describe
-    if describe is None:
-        sheet = Sheet(language)
-        show_blocks(sheet, _heading(result, say))
-        show_blocks(sheet, said(result["notes"]))
-        _VIEWS[command](sheet, {**result, "periods_asked": "periods" in arguments, "in_full": True})
-        show_blocks(sheet, [Working(result["working"])] if "working" in arguments else [])
-        return str(sheet)
-    shown, details = split_details(describe(result, language))
+    shown, details = split_details(describe(result, language) if describe else ())
     opening, *sections = _sections(shown)
     notes = said(result["notes"])
     verdicts = [block for block in opening if isinstance(block, Conclusion | Verdicts)]
@@ -66,7 +58,7 @@ def show(command: str, result: Result, arguments: Mapping[str, object], language
     return _short(opening, sections, folded, say)
 
 
-def _heading(result: Result, say: Voice) -> list[Block]:
+def _heading(result: Fields, say: Voice) -> list[Block]:
     """The edition, the place and the grade. A result under several editions has no one of either."""
     one, location = "editions" not in result, result.get("location")
     names = (TITLES.get(result["edition"]) if one else "", location and title_of(location, say.language))
@@ -126,11 +118,4 @@ def _cut(block: Block, rows: int, say: Voice) -> list[Block]:
 
 
 def _text(parts: Iterable[Sequence[Block]], language: Language) -> str:
-    sheet = Sheet(language)
-    show_blocks(sheet, [block for part in parts for block in part])
-    return str(sheet)
-
-
-_VIEWS: Mapping[str, Callable[[Sheet, Result], None]] = {
-    "site-class": table_views.site_class,
-}
+    return as_text(chain.from_iterable(parts), language)

@@ -32,7 +32,6 @@ from spektra_app.results.blocks import (
 from spektra_app.results.describing import Fields, Voice, grade, said, section, stamp
 
 from .inputs import inputs_chapter
-from .soil import soil_chapter
 
 GRADE = ("Status nilai gempa", "Grade of the hazard")
 _MONTHS = (
@@ -72,13 +71,13 @@ class Analysis(NamedTuple):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Report:
-    """What a report is about. ``site`` has the chapters on the hazard and on the spectrum."""
+    """What a report is about. ``site`` has the chapters on the hazard, the soil and the spectrum."""
 
     options: Options
     declared: Sequence[Option[Any]]
     spectrum: Fields
     citation: Fields
-    site: tuple[Sequence[Block], Sequence[Block]]
+    site: Sequence[Block]
     soil: Fields | None = None
     storeys: Fields | None = None
     analyses: Sequence[Analysis] = ()
@@ -100,9 +99,7 @@ class Report:
         notes = said([*self.notes, *(note for source in sources for note in source["notes"])])
         body = [
             *inputs_chapter(self.declared, self.options, spectrum, self.storeys),
-            *self.site[0],
-            *soil_chapter(self.soil, spectrum["site_class"], language),
-            *self.site[1],
+            *self.site,
             *(block for each in self.analyses for block in each.chapters),
         ]
         chapters = [
@@ -150,10 +147,12 @@ class Report:
         every = [*shown, *(block for detail in details for block in detail.blocks)]
         seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
         parts: list[Block] = []
-        for title, result, _ in (
-            (say("Spektrum respons desain", "Design response spectrum"), self.spectrum, ()),
-            *self.analyses,
-        ):
+        worked = {
+            say("Kelas situs", "Site class"): self.soil or {"working": []},
+            say("Spektrum respons desain", "Design response spectrum"): self.spectrum,
+            **{each.title: each.result for each in self.analyses},
+        }
+        for title, result in worked.items():
             parts += section(title, Working([step for step in result["working"] if step["line"] not in seen]))
             seen |= {step["line"] for step in result["working"]}
         return [Detail(say("Langkah perhitungan", "The working"), parts)]
@@ -189,7 +188,7 @@ def _colophon(citation: Fields, say: Voice) -> list[Block]:
             address
             if len(address) <= _LONGEST_PRINTED_LINK
             else say(
-                "Buka perhitungan ini (tautannya terlalu panjang untuk dicetak; simpan juga berkas proyeknya)",
+                "Buka perhitungan ini (tautan terlalu panjang untuk dicetak; simpan juga berkas proyeknya)",
                 "Open this calculation (the link is too long to print; keep the project file too)",
             )
         )

@@ -91,3 +91,17 @@ def test_what_is_wrong_for_every_row_is_said_once(sites, options, field):
         batch(sites, **options)
     assert refusal.value.field == field
     assert refusal.value.message.text("id")
+
+
+def test_a_workbook_opens_with_the_usual_columns_and_keeps_every_value():
+    result = batch(SAMPLE, format="xlsx")
+    sheet = openpyxl.load_workbook(io.BytesIO(result["file"]["data"])).active
+    cells = {head.value: cell for head, cell in zip(sheet[1], sheet[2], strict=True)}
+    assert list(cells) == result["columns"]
+    assert (cells["sds"].value, cells["sds"].number_format) == (
+        result["preview"][0][result["columns"].index("sds")],
+        "0.000",
+    )
+    added = result["columns"][result["columns"].index("edition") :]
+    shown = [name for name in added if not sheet.column_dimensions[cells[name].column_letter].hidden]
+    assert shown == ["edition", "evidence", "ss", "s1", "site_class", "sds", "sd1", "kds", "warnings", "error"]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -17,12 +17,12 @@ from spektra_app.options import Options, Upload
 from spektra_app.results.keys import result
 
 from . import combinations, fields
+from .describe import describe
 from .inputs import GROUPS, read_given
 from .keys import CheckResult
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
-    from spektra_app.results.blocks import Block
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
@@ -69,13 +69,6 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     if interval and interval["changes"]:
         notes.append(Caution("check.interval_changes"))
     return result(own, notes, design.steps(), language)
-
-
-def describe(checked: Mapping[str, Any], language: Language) -> Sequence[Block]:
-    """The verdicts, then each check."""
-    from .chapters import chapters
-
-    return chapters(checked, language)
 
 
 def example(language: Language) -> Options:

@@ -14,9 +14,10 @@ from spektra_app.commands.overlays.describe import describe as describe_overlays
 from spektra_app.commands.spectrum.describe import describe as describe_spectrum
 from spektra_app.declare import Option
 from spektra_app.inputs.site import OTHER_EDITIONS
+from spektra_app.inputs.site.describe import class_of
 from spektra_app.options import Options
 from spektra_app.report.document import GRADE, Analysis, Report, long_date
-from spektra_app.results.blocks import Block, Paragraph, placed, without
+from spektra_app.results.blocks import Block, Paragraph, placed, without, written
 from spektra_app.results.describing import Fields, Voice, cited, said, section
 
 if TYPE_CHECKING:
@@ -127,7 +128,7 @@ def _report(
         declared=[*declared, *(_soil_options() if soil else ())],
         spectrum=spectrum,
         citation=citation,
-        site=_site(overlaid, language),
+        site=_site(overlaid, soil, language),
         soil=soil,
         analyses=analyses,
         notes=[note.to_json(language) for note in notes],
@@ -147,30 +148,25 @@ def _map_notes(options: Options, locator: Locator) -> list[Note]:
     return notes
 
 
-def _site(overlaid: Fields, language: Language) -> tuple[list[Block], list[Block]]:
-    """The chapters on the hazard and on the spectrum."""
+def _site(overlaid: Fields, soil: Fields | None, language: Language) -> list[Block]:
+    """The chapters on the hazard, the soil and the spectrum."""
     say, spectrum, comparison = Voice(language), overlaid["spectrum"], overlaid["comparison"]
     own, curves = describe_spectrum(spectrum, language), describe_overlays(overlaid, language)
     sources = {each["id"]: each for result in (spectrum, comparison) if result for each in result["sources"]}
     graded = Paragraph(f"{say(*GRADE)}: {spectrum['evidence_label']}. {spectrum['evidence_meaning']}")
     notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
-    return (
-        section(
-            say("Nilai gempa dan sumbernya", "Hazard values and their sources"),
-            graded,
-            *placed(own, "nearest"),
-            cited(sources.values(), say),
-            level=1,
-        ),
-        section(
-            say("Spektrum respons desain", "Design response spectrum"),
-            *placed(own, "parameters"),
-            *curves,
-            *placed(own, "study"),
-            *notes,
-            level=1,
-        ),
-    )
+    hazard = [graded, *placed(own, "nearest"), cited(sources.values(), say)]
+    design = [*placed(own, "parameters"), *curves, *placed(own, "study"), *notes]
+    title, origin = say("Kelas situs", "Site class"), say("SDS dan SD1 diisikan langsung, sehingga kelas situs tidak dipakai.", "SDS and SD1 were entered directly, so no site class is used.")
+    for used in class_of(spectrum, say):
+        origin = say("Kelas situs yang dipakai adalah {name}. Kelas ini tidak dihitung dari log bor dalam "
+"laporan ini.", "The site class used is {name}. It is not worked out from a borehole log in this report.", name=written(used.value, language))
+    ground = _described("site-class", title, soil, language).blocks if soil else [Paragraph(origin)]
+    return [
+        *section(say("Nilai gempa dan sumbernya", "Hazard values and their sources"), *hazard, level=1),
+        *section(title, *ground, level=1),
+        *section(say("Spektrum respons desain", "Design response spectrum"), *design, level=1),
+    ]
 
 
 def _soil(options: Options, locator: Locator) -> Fields | None:

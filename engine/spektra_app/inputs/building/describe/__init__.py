@@ -9,7 +9,7 @@ from operator import itemgetter
 from sni1726.editions import rules_of
 from sni1726.messages import Language
 from spektra_app.inputs.site.describe import category
-from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Table, Term
+from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Term
 from spektra_app.results.describing import (
     MILLIMETRES,
     Column,
@@ -41,7 +41,7 @@ _METHODS = {
 
 
 def describe(result: Fields, language: Language) -> list[Block]:
-    """The verdict, the governing figures, and each storey. ``structure`` is the same whatever the analysis."""
+    """The verdict, the governing figures, and each storey. ``structure`` is the same in any analysis."""
     say = Voice(language)
     combined = combinations(result, [Column("text", say("Kombinasi", "Combination"))], say)
     return [

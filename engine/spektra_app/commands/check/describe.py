@@ -44,7 +44,7 @@ _ROLES = {
 }
 
 
-def chapters(result: Fields, language: Language) -> list[Block]:
+def describe(result: Fields, language: Language) -> list[Block]:
     """The verdict, each direction's base shear and scale factor, and the chapters."""
     say = Voice(language)
     leading = [
