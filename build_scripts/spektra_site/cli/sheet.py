@@ -37,7 +37,9 @@ def as_text(blocks: Iterable[Block], language: Language) -> str:
     before: Block | None = None
     for block in blocks:
         if own := list(_lines(block, language)):
-            listed = isinstance(before, Paragraph) and isinstance(block, Paragraph) and before.tone == block.tone
+            listed = (
+                isinstance(before, Paragraph) and isinstance(block, Paragraph) and before.tone == block.tone
+            )
             lines += own if listed or isinstance(before, Heading | None) else ["", *own]
             before = block
     return "\n".join(lines)
@@ -80,7 +82,11 @@ def _figures(block: Figures, language: Language) -> list[str]:
     if block.style == "line":
         return _wrapped(in_line(block, language))
     rows = [
-        [item.label + (f" ({item.unit})" if item.unit else ""), written(item.value, language), remarks_on(item, language)]
+        [
+            item.label + (f" ({item.unit})" if item.unit else ""),
+            written(item.value, language),
+            remarks_on(item, language),
+        ]
         for item in block.items
     ]
     if block.style != "figures" or any(remark for *_, remark in rows):
@@ -104,7 +110,9 @@ def _grid(rows: Sequence[Sequence[str]], left: Collection[int]) -> list[str]:
         whole = cells[widest]
         for part in [whole] if len(whole) <= widths[widest] else textwrap.wrap(whole, widths[widest]):
             cells[widest] = part
-            laid = (cell.ljust(widths[i]) if i in left else cell.rjust(widths[i]) for i, cell in enumerate(cells))
+            laid = (
+                cell.ljust(widths[i]) if i in left else cell.rjust(widths[i]) for i, cell in enumerate(cells)
+            )
             lines.append("  ".join(laid).rstrip())
             cells = [""] * len(cells)
     return lines
@@ -112,7 +120,9 @@ def _grid(rows: Sequence[Sequence[str]], left: Collection[int]) -> list[str]:
 
 def _wrapped(words: str, bullet: str = "") -> list[str]:
     indent = " " * len(bullet)
-    return textwrap.wrap(_inert(words), _columns(), initial_indent=bullet, subsequent_indent=indent, break_on_hyphens=False)
+    return textwrap.wrap(
+        _inert(words), _columns(), initial_indent=bullet, subsequent_indent=indent, break_on_hyphens=False
+    )
 
 
 def _inert(words: str) -> str:

@@ -90,6 +90,7 @@ COMMAND = Command(
     name="check",
     about=("pemeriksaan model ETABS pada kedua arah", "check an ETABS model in both directions"),
     usage="SITE --site-class C --system C.5 [--system-y B.4] --risk II --model FILE",
+    sample="--ss 1.2 --s1 0.5 --site-class SD --system C.5 --irregularities none --model model.xlsx",
     groups=(SITE, *GROUPS),
     result=CheckResult,
     run=run,

@@ -157,10 +157,20 @@ def _site(overlaid: Fields, soil: Fields | None, language: Language) -> list[Blo
     notes = said(note for note in overlaid["notes"] if note not in spectrum["notes"])
     hazard = [graded, *placed(own, "nearest"), cited(sources.values(), say)]
     design = [*placed(own, "parameters"), *curves, *placed(own, "study"), *notes]
-    title, origin = say("Kelas situs", "Site class"), say("SDS dan SD1 diisikan langsung, sehingga kelas situs tidak dipakai.", "SDS and SD1 were entered directly, so no site class is used.")
+    title, origin = (
+        say("Kelas situs", "Site class"),
+        say(
+            "SDS dan SD1 diisikan langsung, sehingga kelas situs tidak dipakai.",
+            "SDS and SD1 were entered directly, so no site class is used.",
+        ),
+    )
     for used in class_of(spectrum, say):
-        origin = say("Kelas situs yang dipakai adalah {name}. Kelas ini tidak dihitung dari log bor dalam "
-"laporan ini.", "The site class used is {name}. It is not worked out from a borehole log in this report.", name=written(used.value, language))
+        origin = say(
+            "Kelas situs yang dipakai adalah {name}. Kelas ini tidak dihitung dari log bor dalam "
+            "laporan ini.",
+            "The site class used is {name}. It is not worked out from a borehole log in this report.",
+            name=written(used.value, language),
+        )
     ground = _described("site-class", title, soil, language).blocks if soil else [Paragraph(origin)]
     return [
         *section(say("Nilai gempa dan sumbernya", "Hazard values and their sources"), *hazard, level=1),
