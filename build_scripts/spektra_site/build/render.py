@@ -15,6 +15,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from sni1726.editions import rules_of
 from sni1726.messages import Language, Message, format_number
 from sni1726.spectra.compare import Ratio
 
@@ -125,6 +126,7 @@ def environment(language: Language) -> Environment:
         t=say,
         catalogue=lambda topic: catalogue(topic, language),
         result=result,
+        rules_of=rules_of,
         ratio=ratio,
         verdict=verdict,
         spectrum_rows=spectrum_rows,

@@ -130,4 +130,6 @@ class Rules:
     """A light mechanical component is exempt whatever its Ip."""
     has_tank_rules: bool = False
     """It has clauses on tanks, and lower minimums for tanks and chimneys to a reference standard."""
+    bars_shallow_foundations: bool = False
+    """A non-building structure on liquefiable soil may not simply stand on shallow foundations."""
     records: RecordRules | None = None

@@ -96,5 +96,6 @@ RULES = Rules(
     has_anchor_overstrength=True,
     exempts_light_components=True,
     has_tank_rules=True,
+    bars_shallow_foundations=True,
     records=RecordRules(fewest=11, to_mcer=True, srss=False, floor=0.9, range_end=2.0, takes_in_modes=True),
 )

@@ -194,6 +194,8 @@ def nonbuilding_shear(
     else:
         cs = record.work(rigid_coefficient, spectrum.sds, ie)
     v = record.work(shear, cs, weight)
+    if spectrum.site_class == "SF" and rules.bars_shallow_foundations:
+        record.say(Note("nonbuilding.shallow_foundation"))
     v_kds_a = record.work(category_a_shear, weight) if kds == "A" else None
     checks = [_permission(row, kds, height, pipe_rack)]
     for why, harsher in harsher_spectra(spectrum):

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from sni1726 import Hazard, InputError, design_spectrum, nonbuilding_shear
+from sni1726 import Hazard, InputError, design_spectrum, nonbuilding_shear, special_soil_spectrum
 
 
 def shear(structure, edition=2012, **given):
@@ -37,3 +37,10 @@ def test_the_rows_that_differ():
     assert (sign.r, sign.table, chimney.id) == (3.5, 21, "NN.16")
     with pytest.raises(InputError, match="2012 have no NN"):
         shear("NN.21")
+
+
+@pytest.mark.parametrize(("edition", "said"), [(2012, False), (2019, True)])
+def test_only_2019_bars_shallow_foundations_on_liquefiable_soil(edition, said):
+    spectrum = special_soil_spectrum(Hazard(ss=0.8, s1=0.3), edition, "liquefiable", site_class="SE")
+    found = nonbuilding_shear(spectrum, "NN.4", weight=1000, height=9, period=0.3)
+    assert ("nonbuilding.shallow_foundation" in [note.code for note in found.notes]) is said

@@ -64,9 +64,9 @@ TEXTS = {
     ),
     "analysis.low_rise_used": (
         "Batas untuk bangunan rendah beraturan (7.8.1.3) dipakai atas pernyataan Anda: SDS = {capped:.4g} "
-        "g, bukan {sds:.4g} g.",
+        "g, bukan {sds:.4g} g. Jumlah tingkat dihitung dari dasar atau muka tanah, mana yang lebih rendah, dan mezanin terhitung satu tingkat.",
         "The cap for low regular buildings (7.8.1.3) is used on your word: SDS = {capped:.4g} g in place of "
-        "{sds:.4g} g.",
+        "{sds:.4g} g. Storeys count from the base or the grade plane, whichever is lower, and a mezzanine is one.",
     ),
     "analysis.low_rise_soil": (
         "Kelas situs tidak diisi. Batas bangunan rendah tidak berlaku pada SE dan SF.",

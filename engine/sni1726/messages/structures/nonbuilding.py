@@ -126,8 +126,8 @@ TEXTS = {
         "For a tank, sloshing is out of scope: V takes all its contents to move with it. The design force may not be less than that of the tank's reference document ({at[nonbuilding]}), which is not checked here.",
     ),
     "nonbuilding.tank_details": (
-        "Tangki dan bejana juga memakai spektrum vertikal (10.1.4). Ω0 berlaku untuk sambungannya menurut 10.6.3; catatan Tabel 29 mencetak 15.7.3, yang dibaca sebagai salah cetak.",
-        "Tanks and vessels also take the vertical spectrum (10.1.4). Ω0 applies to their connections by 10.6.3; the note of Tabel 29 prints 15.7.3, which is read as a misprint.",
+        "Tangki dan bejana juga memakai spektrum vertikal, dengan R = 1 kecuali untuk gaya cincin hidrodinamik (10.1.4). Ω0 berlaku untuk sambungannya menurut 10.6.3; catatan Tabel 29 mencetak 15.7.3, yang dibaca sebagai salah cetak.",
+        "Tanks and vessels also take the vertical spectrum, with R = 1 except for hydrodynamic hoop forces (10.1.4). Ω0 applies to their connections by 10.6.3; the note of Tabel 29 prints 15.7.3, which is read as a misprint.",
     ),
     "nonbuilding.reference_minimum": (
         "Minimum persamaan 103 dan 104 dipakai. Gaya geser minimum dari dokumen acuannya sendiri tetap berlaku bila lebih besar, dan tidak diperiksa di sini.",
@@ -140,6 +140,10 @@ TEXTS = {
     "nonbuilding.s1_interval": (
         "Interval S1 mencapai {high:.3f} g. Pada nilai itu, batas bawah dari S1 menaikkan Cs menjadi paling sedikit {cs:.4f}.",
         "The interval of S1 reaches {high:.3f} g. At that value, the lower bound from S1 raises Cs to at least {cs:.4f}.",
+    ),
+    "nonbuilding.shallow_foundation": (
+        "Jika tanahnya berpotensi likuifaksi, fondasi dangkal dilarang, kecuali fondasi, struktur, dan sambungannya terbukti mampu menahan hilangnya kuat tanah, sebaran lateral, dan penurunan pada MCEG (10.3.10.1).",
+        "If the soil may liquefy, shallow foundations are barred, unless the foundation, the structure and their connections are shown to take the lost soil strength, the lateral spread and the settlements under MCEG (10.3.10.1).",
     ),
     "nonbuilding.rack": (
         "Rak dihitung dua kali: semua tingkat terisi 67%, dan hanya tingkat teratas terisi penuh (10.4.3.3.2).",

@@ -99,7 +99,7 @@ def combined(checked: CheckedModel, names: Names, language: Language) -> list[di
         quake: dict[Axis, float] = {"x": along_x.ex, "y": along_y.ey}
         if any(quake[axis] < 0 for axis in names.unsigned):
             continue
-        item = (along_x if (x.ev or 0) >= (y.ev or 0) else along_y).to_json(language)
+        item = (along_x if (x.ev or 0) >= (y.ev or 0) else along_y).to_json(language, x.edition)
         terms = [
             *((case, item["d"]) for case in names.dead),
             *((case, item["l"]) for case in names.live),

@@ -112,7 +112,7 @@ class ModelCombination(TypedDict):
 
     name: Annotated[str, "Its name, such as U1"]
     method: Annotated[str, "Its method, as in `base-shear`"]
-    foundation: Annotated[bool, "Whether it has overstrength, which 2019 requires of every foundation"]
+    foundation: Annotated[bool, "Whether foundations take it: with overstrength in 2019, without it in 2012"]
     d: Annotated[float, "Factor on dead load, Ev included"]
     l: Annotated[float, "Factor on live load"]  # noqa: E741
     ex: Annotated[float, "Factor on the earthquake along X"]

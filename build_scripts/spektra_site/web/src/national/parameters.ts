@@ -1,5 +1,6 @@
 /** The table under the overlaid spectra: a row a place, with its grade, its figures, and a way to remove it. */
 
+import { rulesOf } from "../common/editions";
 import { paint } from "../calculator/chart/text";
 import { pageUrl } from "../common/address";
 import { type Child, el, find, svg } from "../common/dom";
@@ -11,7 +12,7 @@ type Column = [heading: Child, key: "sds" | "sd1" | "ss" | "s1" | "kds" | "zone"
 
 function columnsOf(edition: string): Column[] {
   const symbol = (letter: string, subscript: string) => [letter, el("sub", {}, subscript)];
-  if (edition === "2002") {
+  if (rulesOf(edition).zoned) {
     return [
       [symbol("A", "m"), "sds"],
       [symbol("A", "r"), "sd1"],
