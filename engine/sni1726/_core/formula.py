@@ -106,7 +106,7 @@ def sqrt(value: float) -> float:
 
 
 def _shown_as(name: str, function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda value: _applied(name, function(value), (value,))
+    return lambda x: _applied(name, function(x), (x,)) if type(x) is _Traced else function(x)
 
 
 exp, ln = _shown_as("exp", math.exp), _shown_as("ln", math.log)

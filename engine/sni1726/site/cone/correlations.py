@@ -69,14 +69,15 @@ def velocity(ic: float, net: float) -> float:
 
 def settled_index(net: float, friction: float, effective: float) -> tuple[float, float]:
     """Ic and n, each of which depends on the other."""
-    ratio, exponent = friction_ratio(friction, net), 1.0
+    ratio, exponent, step, before = friction_ratio(friction, net), 1.0, 0.0, 0.0
     for _ in range(100):
-        ic = behaviour_index(normalised_resistance(net, effective, exponent), ratio)
-        change = stress_exponent(ic, effective) - exponent
+        ic = behaviour_index.function(normalised_resistance.function(net, effective, exponent), ratio)
+        change = stress_exponent.function(ic, effective) - exponent
         if abs(change) < 1e-4:
             break
-        # Whole steps swing for ever in the top few centimetres.
-        exponent += change / 2
+        # By secants, since whole steps swing for ever in the top few centimetres.
+        step, before = change / (max((before - change) / step, 0.5) if step else 1.0), change
+        exponent += step
     return ic, exponent
 
 

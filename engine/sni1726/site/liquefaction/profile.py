@@ -16,7 +16,7 @@ from sni1726.site.cone.sounding import ConeLayer, Sounding, interpret
 from sni1726.site.layers import Layer
 from sni1726.site.stresses import check_ground, effective_stress, total_stress
 
-from .triggering import CONE, INDEX_DEPTH, SPT, Procedure, cone_fines, rod_factor, standard_blows
+from .triggering import CONE, INDEX_DEPTH, SPT, Procedure, Strength, cone_fines, rod_factor, standard_blows
 
 Test = Literal["spt", "sondir", "cone"]
 Skipped = Literal["dry", "clay", "untested"]
@@ -36,7 +36,7 @@ _WITH_FINES = re.compile(
 class Level(NamedTuple):
     """A row of a log or a sounding, judged at ``depth``. ``measured`` is N60, or qt in kPa.
 
-    ``clean`` is the clean-sand resistance, unless the row is ``skipped``.
+    It has a ``strength`` unless it is ``skipped``.
     """
 
     top: float
@@ -46,7 +46,7 @@ class Level(NamedTuple):
     effective: float
     measured: float | None
     fines: float
-    clean: float | None
+    strength: Strength | None
     skipped: Skipped | None
     source: Layer | ConeLayer
 
@@ -66,15 +66,17 @@ class Profile(NamedTuple):
     working: Callable[[Level], list[Step]]
 
 
-def cone_profile(sounding: Sounding, water_table: float, unit_weight: float | None = None) -> Profile:
-    """The profile of a sondir or an electric cone, with the water table in m."""
-    layers, levels = interpret(sounding, water_table, unit_weight), []
+def cone_profile(
+    sounding: Sounding, water_table: float, unit_weight: float | None = None, layers: Sequence[ConeLayer] = ()
+) -> Profile:
+    """The profile of a sondir or an electric cone. ``layers`` spares interpreting it so a second time."""
+    layers, levels = layers or interpret(sounding, water_table, unit_weight), []
     for layer in layers:
         skipped = _skipped(layer.bottom, water_table, layer.ic > CLAY_LIKE)
         fines, stresses = cone_fines(layer.ic), (layer.total, layer.effective)
-        clean = None if skipped else CONE.settled(layer.qt, fines, layer.effective)
+        strength = None if skipped else CONE.strength(layer.qt, fines, layer.effective)
         depths = (layer.top, layer.bottom, layer.bottom)
-        levels.append(Level(*depths, *stresses, layer.qt, fines, clean, skipped, layer))
+        levels.append(Level(*depths, *stresses, layer.qt, fines, strength, skipped, layer))
 
     def working(level: Level) -> list[Step]:
         layer = layers[levels.index(level)]
@@ -110,9 +112,9 @@ def spt_profile(
         fines = usual_fines(layer) if layer.fines is None else layer.fines
         n60 = None if n is None else standard_blows(n, energy, rod_factor(depth))
         skipped = _skipped(depth, water_table, clay_like(layer, fines)) or ("untested" if n is None else None)
-        clean = None if skipped or n60 is None else SPT.settled(n60, fines, effective)
+        strength = None if skipped or n60 is None else SPT.strength(n60, fines, effective)
         levels.append(
-            Level(layer.top, layer.bottom, depth, total, effective, n60, fines, clean, skipped, layer)
+            Level(layer.top, layer.bottom, depth, total, effective, n60, fines, strength, skipped, layer)
         )
         steps[depth] = (above, weight, n or 0.0)
         above += weight * layer.thickness

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from sni1726._core.display import Shown
 from sni1726._core.formula import LITERATURE
-from sni1726._core.numeric import at_least, checked
+from sni1726._core.numeric import checked
 from sni1726._core.working import Step
 from sni1726.messages import Caution, Message, Note
 from sni1726.site.cone.estimate import at_depth
@@ -31,10 +32,10 @@ class Safety(NamedTuple):
     @property
     def liquefies(self) -> bool:
         """Whether the factor of safety is under 1."""
-        return self.fs is not None and not at_least(self.fs, 1.0)
+        return self.fs is not None and self.fs < 1
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@dataclass(frozen=True, repr=False)
 class Screening(Shown):
     """The outcome at one borehole or sounding. ``pga_m`` is in g."""
 
@@ -45,7 +46,7 @@ class Screening(Shown):
     magnitude: float
     layers: tuple[Safety, ...]
 
-    @property
+    @cached_property
     def weakest(self) -> Safety | None:
         """The layer with the lowest factor of safety, if any has one."""
         return min((each for each in self.layers if each.fs is not None), key=_factor, default=None)
@@ -67,11 +68,11 @@ class Screening(Shown):
         levels = (each.level for each in self.layers if each.liquefies)
         return sum((level.bottom - max(level.top, self.profile.water_table) for level in levels), 0.0)
 
-    @property
+    @cached_property
     def lpi(self) -> float:
         """The liquefaction potential index (Iwasaki and others 1982): over 5 is high, over 15 very high."""
-        shares = (method.index_share(_factor(x), *self._counted(x.level)) for x in self.layers if x.liquefies)
-        return sum(shares, 0.0)
+        share = method.index_share.function
+        return sum((share(_factor(x), *self._counted(x.level)) for x in self.layers if x.liquefies), 0.0)
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -92,7 +93,7 @@ class Screening(Shown):
 
     def _steps(self, layer: Safety) -> Iterator[Step]:
         level, procedure = layer.level, self.profile.procedure
-        clean, effective = level.clean or 0.0, level.effective
+        clean, effective = level.strength.clean if level.strength else 0.0, level.effective
         yield (m := procedure.exponent.step(LITERATURE, clean))
         yield (cn := method.overburden_correction.step(LITERATURE, effective, float(m.value)))
         yield procedure.clean_sand.step(LITERATURE, float(cn.value), level.measured or 0.0, level.fines)
@@ -110,7 +111,8 @@ class Screening(Shown):
 
     def _counted(self, level: Level) -> tuple[float, float]:
         """The middle and the thickness of a level's part between the water table and 20 m."""
-        top, bottom = (min(z, INDEX_DEPTH) for z in (max(level.top, self.profile.water_table), level.bottom))
+        bottom = min(level.bottom, INDEX_DEPTH)
+        top = min(max(level.top, self.profile.water_table), bottom)
         return (top + bottom) / 2, bottom - top
 
 
@@ -124,17 +126,16 @@ def screen(profile: Profile, pga_m: float, magnitude: float) -> Screening:
     """
     checked(pga_m, "PGAM", 0.001, 3.0, "g", "pga-m")
     checked(magnitude, Message("liquefaction.magnitude"), 5.0, 9.5, "", "magnitude")
-    procedure, layers = profile.procedure, []
+    layers = []
     for level in profile.levels:
-        rd = method.stress_reduction(level.depth, magnitude)
-        csr = method.cyclic_stress_ratio(pga_m, level.total, level.effective, rd)
-        if level.clean is None:
+        rd = method.stress_reduction.function(level.depth, magnitude)
+        csr = method.cyclic_stress_ratio.function(pga_m, level.total, level.effective, rd)
+        if (soil := level.strength) is None:
             layers.append(Safety(level, csr, None, None))
             continue
-        msf = method.magnitude_scaling(procedure.most_scaling(level.clean), magnitude)
-        k_sigma = method.overburden_factor(procedure.stress_coefficient(level.clean), level.effective)
-        crr = method.cyclic_resistance_ratio(procedure.resistance(level.clean), msf, k_sigma)
-        layers.append(Safety(level, csr, crr, method.factor_of_safety(crr, csr)))
+        msf = method.magnitude_scaling.function(soil.most_scaling, magnitude)
+        crr = method.cyclic_resistance_ratio.function(soil.reference, msf, soil.k_sigma)
+        layers.append(Safety(level, csr, crr, method.factor_of_safety.function(crr, csr)))
     return Screening(profile, pga_m, magnitude, tuple(layers))
 
 

@@ -155,6 +155,15 @@ def cone_stress_coefficient(clean: float) -> float:
     return least(1 / (37.3 - 8.27 * least(clean, 211) ** 0.264), 0.3)
 
 
+class Strength(NamedTuple):
+    """What a soil brings to any earthquake: its clean-sand resistance, CRR1, MSFmax and Kσ."""
+
+    clean: float
+    reference: float
+    most_scaling: float
+    k_sigma: float
+
+
 class Procedure(NamedTuple):
     """The equations that differ between the two tests."""
 
@@ -164,15 +173,17 @@ class Procedure(NamedTuple):
     most_scaling: Clause[[float], float]
     stress_coefficient: Clause[[float], float]
 
-    def settled(self, measured: float, fines: float, effective: float) -> float:
-        """The clean-sand resistance from N60 or qt. It depends on CN, and CN on it."""
-        clean = self.clean_sand(1.0, measured, fines)
+    def strength(self, measured: float, fines: float, effective: float) -> Strength:
+        """From N60 or qt. The clean-sand resistance depends on CN, and CN on it."""
+        exponent, clean_sand = self.exponent.function, self.clean_sand.function
+        clean = clean_sand(1.0, measured, fines)
         for _ in range(100):
-            before, cn = clean, overburden_correction(effective, self.exponent(clean))
-            clean = self.clean_sand(cn, measured, fines)
+            before, cn = clean, overburden_correction.function(effective, exponent(clean))
+            clean = clean_sand(cn, measured, fines)
             if abs(clean - before) < 0.001:
                 break
-        return clean
+        k_sigma = overburden_factor(self.stress_coefficient(clean), effective)
+        return Strength(clean, self.resistance(clean), self.most_scaling(clean), k_sigma)
 
 
 SPT = Procedure(spt_exponent, spt_clean_sand, spt_resistance, spt_most_scaling, spt_stress_coefficient)

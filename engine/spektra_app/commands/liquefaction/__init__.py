@@ -111,7 +111,7 @@ def _layer_keys(layer: Safety, names: dict[str, str]) -> dict[str, Any]:
         **{key: read.get(key) for key in ("soil", "kind", "n", "qc", "ic")},
         "fines": level.fines,
         "effective_stress": level.effective,
-        "clean_sand": level.clean,
+        "clean_sand": level.strength.clean if level.strength else None,
         "csr": layer.csr,
         "crr": layer.crr,
         "fs": layer.fs,

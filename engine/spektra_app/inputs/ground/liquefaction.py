@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sni1726._core.numeric import at_least
 from sni1726.messages import Caution, InputError, Note
+from sni1726.site.cone.estimate import ConeClass
 from sni1726.site.liquefaction.profile import LOW_ENERGY, USUAL_ENERGY, Profile, cone_profile, spt_profile
 from sni1726.site.liquefaction.screening import Screening, screen
 from sni1726.spectra.hazard import Hazard
@@ -118,7 +119,8 @@ def profile_of(point: Point, options: Options) -> Profile:
     """A tested point's profile. With no water table, the water is at the surface."""
     water, weight = point.water_table or 0.0, UNIT_WEIGHT.read(options)
     if isinstance(point.read, Probe):
-        return cone_profile(point.read.sounding, water, weight)
+        known = point.found.layers if isinstance(point.found, ConeClass) else ()
+        return cone_profile(point.read.sounding, water, weight, known)
     energy = ENERGY_RATIO.read(options) if _by_hammer(point) else USUAL_ENERGY
     return spt_profile(point.read.layers, water, energy, weight)
 
