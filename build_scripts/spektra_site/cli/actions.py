@@ -43,8 +43,6 @@ def calculate(arguments: Arguments, language: Language) -> int:
     document = arguments.get("report")
     if document and not document.lower().endswith(".docx"):
         raise refusal("cli.ending", "report", option="report", name=document, ending=".docx")
-    if command != "site-class" and "log" in arguments and not document:
-        raise refusal("cli.needs_report", "log")
     declared, maps = commands.command(command), _maps(arguments, language)
     options, atlas = _options(declared, arguments, language), locator(maps)
     result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
@@ -52,8 +50,7 @@ def calculate(arguments: Arguments, language: Language) -> int:
         from spektra_app.commands.report import word_file
 
         names = {option: arguments.get(option, "") for option in ("project", "author")}
-        log = {"log": read_upload(arguments["log"], "log")} if "log" in arguments else {}
-        of_report = Options({**options.values, **names}, {**options.files, **log}, language)
+        of_report = Options({**options.values, **names}, options.files, language)
         save(
             word_file(command, of_report, result, atlas),
             "report.docx",
@@ -172,10 +169,7 @@ def _input_files(command: Command, arguments: Arguments) -> list[str]:
     """The name of every file that the command reads."""
     maps = [] if "map" in command.options else arguments.get("map", ())
     names = [str(Path(given.partition("=")[2]).expanduser()) for given in maps]
-    for name in {
-        "log",
-        *(name for name, option in command.options.items() if isinstance(option, File | Files)),
-    }:
+    for name in (name for name, option in command.options.items() if isinstance(option, File | Files)):
         given = arguments.get(name, [])
         names += [given] if isinstance(given, str) else given
     return ["/dev/stdin" if name == "-" else name for name in names]

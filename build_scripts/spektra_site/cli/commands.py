@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sni1726.messages import Words
 from spektra_app import commands
-from spektra_app.declare import File, Flag, Group, Option, Text
+from spektra_app.declare import Flag, Group, Option, Text
 
 JSON = Flag("json", ("Cetak satu objek JSON tanpa pembulatan", "Print one JSON object, unrounded"))
 WORKING = Flag(
@@ -35,13 +35,6 @@ REPORT = Text(
 )
 PROJECT = Text("project", ("Nama proyek pada laporan", "The project's name in the report"), sample="NAME")
 AUTHOR = Text("author", ("Nama penghitung pada laporan", "Who calculated it, in the report"), sample="NAME")
-LOG = File(
-    "log",
-    (
-        "Log bor untuk bab tanah pada laporan; kelas situs tetap dari --site-class",
-        "A borehole log for the report's chapter on the soil; the site class is still that of --site-class",
-    ),
-)
 OUTPUT = ("Keluaran", "Output")
 
 
@@ -125,7 +118,7 @@ def usage(name: str) -> Usage:
     if command.writes != "never":
         output.append(OUT)
     if command.reported:
-        output += [REPORT, PROJECT, AUTHOR, LOG]
+        output += [REPORT, PROJECT, AUTHOR]
     if name not in ("site-class", "template"):
         groups += (Group(("Peta resmi", "Official maps"), (MAP,)),)
     return Usage(command.about, command.usage, (*groups, Group(OUTPUT, tuple(output))))

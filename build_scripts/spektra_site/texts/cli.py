@@ -38,10 +38,6 @@ TEXTS = {
         "There is no command “{value}”. Choose from: {choices}.",
     ),
     "cli.needs_export": ("--{option} hanya berlaku bersama --export.", "--{option} goes with --export."),
-    "cli.needs_report": (
-        "--log hanya berlaku bersama --report. Untuk kelas situs, jalankan spektra site-class.",
-        "--log goes with --report. For the site class, run spektra site-class.",
-    ),
     "cli.no_file": ("Berkas {name} tidak ditemukan.", "There is no file {name}."),
     "cli.unreadable": ("{name} tidak dapat dibaca: {cause}.", "{name} cannot be read: {cause}."),
     "cli.unwritable": ("{name} tidak dapat ditulis: {cause}.", "{name} cannot be written: {cause}."),

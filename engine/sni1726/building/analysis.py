@@ -26,6 +26,7 @@ from .modal.eigen import natural_modes
 from .modal.response import COMBINATIONS, Response, combine, modal_base_shear, modal_response
 from .modal.scaling import Scaling, modal_scaling
 from .model import Building
+from .model_results import ModelResults
 from .record import Record
 from .result import Analysis as Analysis
 from .storeys import column, differences
@@ -92,8 +93,11 @@ def modal_analysis(building: Building, spectrum: Spectrum, combination: str = "c
     if building.period or building.modal_shear or column(storeys, "displacement"):
         record.say(Note("analysis.own_modes"))
 
-    static = _static(building, spectrum, modes[0].period, record)
-    response = modal_response(storeys, modes, spectrum, static.ie / static.factors.r, combination)
+    first = _static(building, spectrum, modes[0].period, Record(spectrum.edition))
+    response = modal_response(storeys, modes, spectrum, first.ie / first.factors.r, combination)
+    # The modal shears are searched for irregularities too, as those of a model are.
+    searched = replace(building, model=building.model or ModelResults(shears=response.shears))
+    static = _static(searched, spectrum, modes[0].period, record)
     _record_response(response, building.weight, static, record)
     scaling = modal_scaling(static, response.base_shear, record)
     scale = scaling.modal_scale or 1.0

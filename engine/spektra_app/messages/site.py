@@ -46,4 +46,17 @@ TEXTS = {
         "{name} was typed by the user, not read from a map.",
     ),
     "site.bad_command": ("Perhitungan “{value}” tidak ada.", "There is no calculation called “{value}”."),
+    "site.class_by_log": ("Kelas situs {found} diambil dari log.", "The site class, {found}, is the log's."),
+    "site.softer_class": (
+        "Menurut {option!o} kelas situsnya {found}, lebih lunak daripada kelas {used} yang dipakai. Pakai {found} "
+        "pada {--site-class}, kecuali ahli geoteknik menetapkan lain.",
+        "By {option!o} the site class is {found}, softer than the {used} in use. Give {found} as {--site-class}, "
+        "unless a geotechnical engineer has decided otherwise.",
+    ),
+    "site.special_soil": (
+        "Situs ini SF karena {reasons}, tetapi kelas {used} yang dipakai. Kelas SF memerlukan {--site-study}, atau "
+        "pengecualian pada {--sf-reason}.",
+        "The site is SF because of {reasons}, but class {used} is in use. Class SF needs {--site-study}, or an "
+        "exception under {--sf-reason}.",
+    ),
 }

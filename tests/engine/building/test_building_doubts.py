@@ -5,7 +5,7 @@ from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
-from building_cases import shear, table
+from building_cases import run, shear, table
 from catalogues import texts
 
 import sni1726
@@ -13,6 +13,8 @@ import spektra_app
 from sni1726.building.checks.ties import DOUBTS, HARMLESS, RESTING, TIES
 from sni1726.building.checks.verdict import KEYS, Check, judge
 from sni1726.messages import Caution, Note, text
+from spektra_app import commands
+from spektra_app.options import Options, Upload
 
 CODES = {code for _, code, _ in texts()}
 LIGHT = table([3000, 3000, 3])
@@ -98,3 +100,58 @@ def test_a_statement_is_recorded_as_the_users():
     assert (result["permitted"], result["needs"]) == (True, "")
     assert [(doubt["code"], doubt["settled"]) for doubt in result["doubts"]] == [("storeys.light", True)]
     assert any(reason["message"].startswith("The user states") for reason in result["reasons"])
+
+
+def on_log(rows, **values):
+    log = Upload("log.csv", f"From (m),To (m),Soil,N,vs (m/s)\n{rows}".encode())
+    frame = {"ss": 1, "s1": 0.4, "system": "C.5", "height": 28, "weight": 3e4, "irregularities": "none"}
+    typed = {name.replace("_", "-"): value for name, value in (frame | values).items()}
+    return commands.run("base-shear", Options(typed, {"log": log}))
+
+
+STIFF = "0,22,Stiff clay,24,260\n22,30,Very dense sand,55,330"
+
+
+@pytest.mark.parametrize(
+    ("rows", "typed", "doubts"),
+    [
+        (STIFF, {"site_class": "SD", "vs30": 275}, []),
+        (STIFF, {"site_class": "SE"}, []),
+        (STIFF, {"site_class": "SC"}, ["site.softer_class"]),
+        (STIFF, {"site_class": "SD", "vs30": 150}, ["site.softer_class"]),
+        (STIFF, {"site_class": "SD", "liquefiable": True}, ["site.special_soil"]),
+        ("0,4,Loose sand,7,180\n4,30,Stiff clay,30,280", {"site_class": "SD"}, ["soil.loose_sand"]),
+        ("0,4,Peat,2,90\n4,30,Stiff clay,30,280", {"site_class": "SE"}, ["site.special_soil"]),
+    ],
+)
+def test_a_log_and_a_vs30_are_held_against_the_typed_class(rows, typed, doubts):
+    result = on_log(rows, **typed)
+    assert [doubt["code"] for doubt in result["doubts"]] == doubts
+    assert result["permitted"] is (None if doubts else True)
+
+
+def test_a_log_sets_the_class_where_none_is_typed():
+    assert on_log(STIFF)["v"] == on_log(STIFF, site_class="SD")["v"]
+
+
+@pytest.mark.parametrize(("stiffness", "permitted"), [(9e4, True), (4.5e4, None)])
+def test_drift_must_hold_at_the_top_of_an_estimates_interval(stiffness, permitted):
+    ends = {"ss_low": 0.8, "ss_high": 1.5, "s1_low": 0.3, "s1_high": 0.55}
+    spectrum = sni1726.design_spectrum(sni1726.Hazard(evidence="estimated", ss=1, s1=0.4, **ends), 2019, "SD")
+    storeys = [sni1726.Storey("1", 4, 4800, stiffness=stiffness)]
+    analysis = sni1726.static_analysis(
+        sni1726.Building(storeys=storeys, system="C.5", irregularities="none"), spectrum
+    )
+    assert (analysis.drift_ok, analysis.permitted) == (True, permitted)
+
+
+def test_a_nonbuilding_structure_has_checks_and_doubts_too():
+    site = {"sds": 0.8, "sd1": 0.5, "s1": 0.4, "structure": "NN.1", "weight": 500, "height": 12}
+    result = run("nonbuilding", **site, period=12)
+    assert (result["permitted"], [check["key"] for check in result["checks"]][:2]) == (
+        None,
+        ["system", "period"],
+    )
+    assert run("nonbuilding", **site, period=12, confirm="nonbuilding.period_long")["permitted"] is True
+    with pytest.raises(sni1726.InputError, match="mm"):
+        run("nonbuilding", **site, level_weights=500, level_forces=50, level_deflections=4)

@@ -42,12 +42,12 @@ DOUBTS = {
     """,
     "site_class": """
         soil.extended soil.filled soil.one_parameter soil.soft_clay_unchecked soil.soft_clay_by_blows
-        study.vs30_softer analysis.low_rise_soil log.* cone.*
+        study.vs30_softer analysis.low_rise_soil site.softer_class sounding.* log.* cone.*
     """,
     "special_soil": """
         soil.loose_sand soil.peat_named soil.may_be_thick_clay soil.ends_in_soft_clay soil.soft_clay_goes_on
         cone.may_be_peat cone.may_be_thick_clay cone.may_liquefy liquefaction.* log.special_hint
-        log.not_yes_or_no spectrum.sf_typed study.pi_alone study.reasons_left_out
+        site.special_soil ground.* spectrum.sf_typed study.pi_alone study.reasons_left_out
     """,
     "reading": "tables.* storeys.* model.example_left model.rows model.repeated model.incomplete",
     "storeys": """
@@ -86,9 +86,9 @@ HARMLESS = {
     "It repeats what a check says, and that check counts by itself.": """
         checks.irregular checks.prohibited checks.weak_storey checks.drift_exceeded checks.unstable
         checks.static_if_regular checks.static_too_tall checks.static_irregular checks.no_cd
-        systems.not_allowed analysis.too_flexible category.active_fault category.fault_nearby
-        model_checks.amplify model_checks.static_far model_checks.modal_far model.none_chosen
-        model.gravity_light model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
+        systems.not_allowed analysis.too_flexible category.active_fault model_checks.amplify
+        model_checks.static_far model_checks.modal_far model.none_chosen model.gravity_light
+        model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
         nonbuilding.tank_by_reference verdict.if_s1 verdict.if_interval
     """,
     "The checks are made again under the harsher hazard that it leaves possible.": """
@@ -118,9 +118,8 @@ HARMLESS = {
     """,
     "It is a step of the design, and no check here rests on it.": """
         checks.torsion checks.foundation_no_omega0 checks.diaphragm_analysis_force analysis.drifts_to_scale
-        geo.listed_pga_above study.without_liquefaction geo.near_fault
-        category.fault_nearby check.not_combined check.no_case
-        check.one_of_several
+        geo.listed_pga_above study.without_liquefaction geo.near_fault category.fault_nearby
+        check.not_combined check.no_case check.one_of_several
     """,
     "An input has no effect, and the checks use what the standard gives instead.": """
         analysis.factors_from_system special.pi_unused study.vs30_unused model_checks.not_dual

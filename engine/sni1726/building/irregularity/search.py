@@ -199,11 +199,10 @@ def survey(building: Building, kds: str, k: float) -> Regularity:
 
 def _evidence(storeys: Sequence[Storey], k: float, model: ModelResults) -> Evidence:
     """What a building's own table and results show in its one direction."""
-    shears = [abs(shear) for shear in model.shears] or sums_from_top(vertical_shares(storeys, k))
+    static, stiffnesses = sums_from_top(vertical_shares(storeys, k)), column(storeys, "stiffness")
     drifts = model.centre_drifts or model.drifts or differences(column(storeys, "displacement"))
-    return Evidence(
-        list(accounts(storeys, shears, column(storeys, "stiffness"), drifts)), model.torsion_ratios
-    )
+    own = accounts(storeys, [abs(shear) for shear in model.shears] or static, stiffnesses, drifts)
+    return Evidence([*accounts(storeys, static, stiffnesses, ()), *own], model.torsion_ratios)
 
 
 def _figures(
@@ -237,5 +236,5 @@ def warn_of(regularity: Regularity, building: Building, kds: str, record: Record
     elif kinds & kinds_under("two_storeys", kds) and within_weak_storey_limit(building) is not True:
         claimed = building.weak_storey_overstrength
         record.say(Caution("checks.weak_storey_claimed" if claimed else "checks.weak_storey"))
-    if kinds & {"H1a", "H1b"} and kds != "A" and building.model is None:
+    if kinds & {"H1a", "H1b"} and kds != "A" and not (building.model and building.model.torsion_ratios):
         record.say(Caution("checks.torsion"))

@@ -13,7 +13,6 @@ from sni1726.messages import InputError, naming_options, text
 from spektra_app import commands
 from spektra_app.commands.overlays import SHOW
 from spektra_app.declare import Choice, Command, Group, Text, same
-from spektra_app.inputs.tables import COLUMNS
 from spektra_app.options import Options
 from spektra_app.report.document import Report
 from spektra_app.results.blocks import to_json
@@ -110,7 +109,6 @@ COMMAND = Command(
                 Text("project", ("Nama proyek", "Project name")),
                 Text("author", ("Dihitung oleh", "Calculated by")),
                 SHOW,
-                Text("log-columns", COLUMNS.label),
                 *(Text(f"map-{year}", (f"Nama peta {year}", f"Name of the {year} map")) for year in EDITIONS),
             ),
         ),

@@ -11,7 +11,7 @@ from sni1726.messages import Caution, InputError, Note
 from sni1726.site.class_rules import SOIL_RULES, special_soils
 from sni1726.site.classification import SiteClass, classify
 from sni1726.site.cone.estimate import ConeClass, classify_cone
-from spektra_app.inputs.site import read_edition
+from spektra_app.inputs.edition import read_edition
 from spektra_app.options import Options
 from spektra_app.readers.borehole.conditions import read_water_table
 from spektra_app.readers.borehole.logs import Borehole, naming

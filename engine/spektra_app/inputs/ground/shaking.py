@@ -14,7 +14,7 @@ from sni1726.spectra.coefficients import coefficient_step, site_coefficient
 from sni1726.spectra.hazard import Hazard
 from sni1726.spectra.parameters import site_pga
 from sni1726.spectra.ranges import pga_m_range
-from spektra_app.inputs.site import SITE_CLASS, read_edition
+from spektra_app.inputs.edition import read_edition
 from spektra_app.options import Options
 from spektra_app.readers.borehole.conditions import read_magnitude
 
@@ -42,7 +42,7 @@ def read_shaking(options: Options, ground: Ground, hazard: Hazard | None) -> Sha
     edition = read_edition(options)
     if hazard is None or hazard.pga is None or rules_of(edition).zoned:
         raise InputError("ground.needs_pga", field="pga-m")
-    named = SITE_CLASS.read(options)
+    named = options.text("site-class")
     logged = _apart_from_sf(ground.softest)
     soil = logged if named is None or parse_site_class(named) == "SF" else parse_site_class(named)
     fpga = coefficient_step("fpga", edition, soil, hazard.pga)

@@ -6,13 +6,14 @@ from dataclasses import asdict, dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from sni1726._core.working import Step
-from sni1726.editions import DEFAULT_EDITION, EDITIONS, TITLES, ZONED_EDITION, check_edition, rules_of
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, TITLES, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Language, Message, Note, text
 from sni1726.spectra.category import Category, design_category, importance_factor, parse_risk
 from sni1726.spectra.design import Spectrum, design_spectrum
 from sni1726.spectra.hazard import Hazard
 from sni1726.spectra.ranges import pga_m_range
 from sni1726.spectra.span import category_span
+from spektra_app.inputs.edition import read_edition as read_edition
 from spektra_app.options import Options
 from spektra_app.places.location import Location
 
@@ -42,7 +43,7 @@ class Site:
     """A hazard under one edition, and the place that it is for, if one was named.
 
     ``tables_only`` says that the relief of KDS A is declined. ``fault`` is the mapped trace nearest the
-    place. ``special`` has a site study, or the reasons why the site is SF.
+    place. ``special`` has a log, a site study, or the reasons why the site is SF.
     """
 
     edition: int
@@ -117,11 +118,6 @@ class Design:
             "ie": importance_factor(self.risk) if self.category else None,
             "kds": self.category.kds if self.category else None,
         }
-
-
-def read_edition(options: Options) -> int:
-    """The edition asked for: 2019 unless told."""
-    return check_edition(options.text("edition") or DEFAULT_EDITION)
 
 
 def read_risk(options: Options) -> str:
@@ -223,7 +219,8 @@ def as_note(message: Message) -> Caution:
 
 
 def _special(options: Options) -> Special | None:
-    if "site-study" not in options.files and not any(map(options.text, ("sf-reason", "pi", "vs30"))):
+    typed = any(map(options.text, ("sf-reason", "pi", "vs30", "liquefiable")))
+    if not typed and options.files.keys().isdisjoint(("site-study", "log")):
         return None
     from .special import read_special
 

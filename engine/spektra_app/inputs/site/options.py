@@ -6,6 +6,7 @@ from sni1726.editions import EDITIONS, RULES, TITLES, editions_with
 from sni1726.spectra.category import RISKS
 from sni1726.spectra.hazard import RANGES
 from spektra_app.declare import Choice, File, Flag, Group, Number, Numbers, Text, same
+from spektra_app.inputs.ground.options import FOUNDATION_DEPTH, LIQUEFIABLE, LOG
 
 PLACE_OPTIONS = ("place", "lat", "lon", "coordinates")
 HAZARD_OPTIONS = ("ss", "s1", "sds", "sd1", "zone", "tl", "pga")
@@ -48,8 +49,19 @@ PERIODS = Numbers(
     sample="0.5,1,2",
 )
 SPECIAL = Group(
-    ("Tanah khusus (SF) dan studi spesifik-situs", "Special soil (SF) and a site study"),
+    ("Log bor, tanah khusus (SF), dan studi spesifik-situs", "A log, special soil (SF) and a site study"),
     (
+        File(
+            "log",
+            LOG.label,
+            (
+                "Log bor atau sondir: menentukan kelas situs, atau diperiksa terhadap kelas yang diisikan",
+                "A borehole log or a sounding: it sets the site class, or is checked against the typed one",
+            ),
+        ),
+        Text("log-columns", ("Arti kolom log", "Meaning of the log's columns"), sample="A=depth,C=n"),
+        FOUNDATION_DEPTH,
+        LIQUEFIABLE,
         Text(
             "sf-reason",
             ("Sebab situs ini SF", "Why the site is SF"),
@@ -91,7 +103,10 @@ SPECIAL = Group(
         Number(
             "vs30",
             same("vs30"),
-            ("Menentukan rentang periode SD1 pada studi", "Sets the range of periods for a study's SD1"),
+            (
+                "Diperiksa terhadap kelas situs; menentukan rentang periode SD1 pada studi",
+                "Checked against the site class; sets the range of periods for a study's SD1",
+            ),
             unit="m/s",
             editions=editions_with("study_by_ranges"),
         ),

@@ -1,20 +1,24 @@
-"""A site whose spectrum is not the tabulated one: it has a site study, or takes an exception for class SF."""
+"""A site with more than a typed class: a log, a vs30, a site study, or an exception for class SF."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from sni1726.messages import Caution, InputError, Language, Message, Note, option_name
+from sni1726.site.class_rules import class_by
 from sni1726.spectra.consistency import STUDY_FLOOR
 from sni1726.spectra.design import MCER_FACTOR, Spectrum, design_spectrum
 from sni1726.spectra.hazard import Hazard
 from sni1726.spectra.site_study import StudySpectrum, site_study_spectrum
 from sni1726.spectra.special_soil import checked_reasons, special_soil_spectrum
+from spektra_app.inputs.ground.options import LIQUEFIABLE
 from spektra_app.options import Options
 
 if TYPE_CHECKING:
+    from spektra_app.inputs.ground.classes import Ground
     from spektra_app.readers.table.rows import Table
 
 
@@ -26,9 +30,15 @@ class Special:
     pi: float | None
     vs30: float | None
     study: tuple[list[float], list[float], Table] | None
+    options: Options
 
     def spectrum(self, hazard: Hazard, edition: int, site_class: str | None) -> Spectrum:
-        """The study's spectrum if there is one, else that of the exceptions. A reason makes the site SF."""
+        """The study's spectrum if there is one, else that of the exceptions. A reason makes the site SF.
+
+        A log gives the class where none is typed.
+        """
+        ground = self._ground(edition)
+        site_class = site_class or (ground.soil if ground else None)
         notes: list[Note] = [Caution("study.pi_alone")] if self.pi is not None and not self.reasons else []
         spectrum: Spectrum
         if self.study:
@@ -42,9 +52,39 @@ class Special:
             spectrum = special_soil_spectrum(hazard, edition, self.reasons, pi=self.pi, site_class=soil)
         else:
             spectrum = design_spectrum(hazard, edition, site_class)
+        return replace(spectrum, notes=(*spectrum.notes, *notes, *self._against(spectrum, ground)))
+
+    def _ground(self, edition: int) -> Ground | None:
+        if "log" not in self.options.files:
+            return None
+        from spektra_app.inputs.ground.classes import read_ground
+
+        return read_ground(
+            self.options.replace({"edition": str(edition)}), columns=self.options.text("log-columns")
+        )
+
+    def _against(self, spectrum: Spectrum, ground: Ground | None) -> Iterator[Note]:
+        """Where the log or vs30 shows worse ground than the spectrum is for, and the log's own warnings."""
+        used = spectrum.site_class or "SE"
         if self.vs30 is not None and not self.study:
-            notes.append(Caution("study.vs30_unused"))
-        return replace(spectrum, notes=(*spectrum.notes, *notes))
+            found = class_by("vs", self.vs30, spectrum.edition)
+            yield (
+                Caution("site.softer_class", option="vs30", found=found, used=used)
+                if found > used
+                else Note("study.vs30_unused")
+            )
+        reasons = ground.sf_reasons if ground else ["liquefiable"] * LIQUEFIABLE.read(self.options)
+        if missed := [Message(f"special.{why}") for why in reasons if why not in self.reasons]:
+            if used != "SF":
+                yield Caution("site.special_soil", reasons=missed, used=spectrum.site_class or "–")
+            elif self.reasons and not self.study:
+                yield Caution("study.reasons_left_out", reasons=missed)
+        if ground:
+            if used < ground.site_class < "SF":
+                yield Caution("site.softer_class", option="log", found=ground.site_class, used=used)
+            elif not self.options.text("site-class"):
+                yield Note("site.class_by_log", found=ground.site_class)
+            yield from (note for note in ground.notes if note.level == "warning")
 
     def to_json(self, spectrum: Spectrum, periods: list[float], language: Language) -> dict[str, Any]:
         """The study as it was read, beside its floor, if the spectrum follows one."""
@@ -78,7 +118,7 @@ def read_special(options: Options) -> Special:
                 Message("study.about_table", said=_OfStudy(error.message)),
             )
             raise
-    return Special(reasons, options.number("pi"), options.number("vs30", up_to=5000), study)
+    return Special(reasons, options.number("pi"), options.number("vs30", up_to=5000), study, options)
 
 
 class _OfStudy(Message):

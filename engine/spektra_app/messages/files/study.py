@@ -30,12 +30,12 @@ TEXTS = {
         "Log bor menunjukkan sebab SF yang tidak diperiksa pengecualiannya: {reasons}. Tambahkan pada {--sf-reason}.",
         "The borehole log shows a reason for SF whose exception was not checked: {reasons}. Add it to {--sf-reason}.",
     ),
-    "study.vs30_unused": (
-        "{--vs30} hanya dipakai bersama {--site-study}; kelas situs tidak ditentukan darinya.",
-        "{--vs30} is only used with {--site-study}; the site class is not taken from it.",
-    ),
     "study.pi_alone": (
         "{--pi} hanya dipakai bersama {--sf-reason}. Lempung dengan PI > 75 lebih dari 7,5 m membuat situs menjadi SF.",
         "{--pi} is only used with {--sf-reason}. Over 7.5 m of clay with PI > 75 makes a site SF.",
+    ),
+    "study.vs30_unused": (
+        "Tanpa {--site-study}, {--vs30} hanya diperiksa terhadap kelas situs; kelasnya tidak diambil dari situ.",
+        "Without {--site-study}, {--vs30} is only checked against the site class, which is not taken from it.",
     ),
 }
