@@ -65,8 +65,11 @@ def _option_names(module: Any, kind: str) -> tuple[str, ...]:
     """A command's own options of one kind: those of the site were never among them."""
     declared = getattr(importlib.import_module("spektra_app.declare"), kind)
     site = {option.name for option in importlib.import_module("spektra_app.inputs.site").SITE.options}
-    options = module.COMMAND.options.items()
-    return tuple(name for name, option in options if isinstance(option, declared) and name not in site)
+    options = module.COMMAND.options
+    shared = site if "place" in options else {"edition"}
+    return tuple(
+        name for name, option in options.items() if isinstance(option, declared) and name not in shared
+    )
 
 
 class _Alias(ModuleType):

@@ -15,8 +15,4 @@ TEXTS = {
         "Perhitungan ini semula dibuat dengan peta “{name}” ({edition}), yang kini tidak dimuat. Laporan ini memakai nilai atlas.",
         "This calculation was first made with the map “{name}” ({edition}), which is not loaded now. This report uses the atlas's values.",
     ),
-    "report.class_overridden": (
-        "Log bor memberi kelas {found}, tetapi yang dipakai adalah pilihan Anda, {chosen}.",
-        "The log gives class {found}, but your own choice, {chosen}, is the one used.",
-    ),
 }

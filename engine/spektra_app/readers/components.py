@@ -83,6 +83,10 @@ _NO_PART = re.compile(r"\bf[pv]\w*|gaya|force|total|angkur|anchor|tarik|geser|sh
 _HOLDS = re.compile(r"\b(?:liter|litres?|ltr|l|m3)$")
 _ABOVE_FLOOR = re.compile(r"(?:dari|atas|above|from)(?: the)? (?:lantai|floor|ffl)|\baff\b")
 _SAFETY = re.compile(r"keselamatan|life safety|berbahaya|hazardous|esensial|essential")
+_FOR_ESCAPE = re.compile(
+    r"spring?kle?r|pemercik|h[iy]dran|pemadam|fire (?:pump|main|protection|fighting)"
+    r"|tangga (?:darurat|kebakaran|evakuasi)|(?:egress|escape|emergency|fire|exit) stair"
+)
 _LOWEST_STOREY = 2.0
 _ID = re.compile(r"(?:AR|ME)\W?\d\d?", re.IGNORECASE)
 _MOST = 2000
@@ -176,8 +180,16 @@ def _added(table: Table, key: str, values: list[float | None], other: str) -> li
     return [None if own is None else own + (extra or 0.0) for own, extra in zip(values, more, strict=True)]
 
 
-def _importances(table: Table, factors: list[float | None]) -> list[float | None]:
-    """A column that says a component is for life safety, or holds dangerous matter, makes Ip 1.5."""
+def _importances(table: Table, names: list[str], factors: list[float | None]) -> list[float | None]:
+    """A column that says a component is for life safety, or holds dangerous matter, makes Ip 1.5.
+
+    So does a name or a remark that speaks of fire protection or of an escape stair (9.1.1).
+    """
+    for index, row in enumerate(table.rows):
+        if factors[index] != 1.5 and any(_FOR_ESCAPE.search(words(cell)) for cell in row):
+            note = (Caution if factors[index] else Note)("component.life_safety")
+            table.notes.append(type(note)("components.of_rows", names=[names[index] or index + 1], note=note))
+            factors[index] = 1.5
     for position in table.unnamed():
         answers = [answer(cell) for cell in table.at(position)]
         if _SAFETY.search(heading(table, position)) and None not in answers and not table.has("ip"):
@@ -205,7 +217,7 @@ def _components(table: Table) -> list[Listed]:
     columns = {name: table.numbers(name, *ends) for name, ends in (_RANGES | _FACTORS).items()}
     columns["weight"] = _operating_weights(table, columns["weight"])
     columns["elevation"] = _elevations(table, columns["elevation"])
-    columns["ip"] = _importances(table, columns["ip"])
+    columns["ip"] = _importances(table, names, columns["ip"])
     if table.match("weight").factor is None and any(map(is_number, table.cells("weight"))):
         table.notes.append(Caution("components.no_unit", column=table.label("weight")))
     listed = []

@@ -155,3 +155,11 @@ def test_a_nonbuilding_structure_has_checks_and_doubts_too():
     assert run("nonbuilding", **site, period=12, confirm="nonbuilding.period_long")["permitted"] is True
     with pytest.raises(sni1726.InputError, match="mm"):
         run("nonbuilding", **site, level_weights=500, level_forces=50, level_deflections=4)
+
+
+def test_a_velocity_that_an_ags_file_marks_invalid_does_not_count():
+    tests = ((5, 150, "N"), (15, 900, "Y"), (25, 160, ""))
+    lines = ['"GROUP","ISTA"', '"HEADING","LOCA_ID","ISTA_DPTH","ISTA_WVTY","ISTA_WVL","ISTA_IVAL"']
+    lines += [f'"DATA","BH1","{depth}","S","{vs}","{invalid}"' for depth, vs, invalid in tests]
+    result = commands.run("site-class", Options({}, {"log": Upload("log.ags", "\n".join(lines).encode())}))
+    assert result["vs_mean"] == pytest.approx(30 / (15 / 150 + 15 / 160))

@@ -222,3 +222,12 @@ def test_what_could_change_a_lists_answer_is_a_warning():
         "components.list_counts",
     ):
         assert said[code] == "warning"
+
+
+@pytest.mark.parametrize("name", ["Fire sprinkler main", "Pipa springkler lt. 2", "Pipa hidran"])
+def test_a_rows_name_can_show_that_it_is_for_life_safety(name):
+    rows = f"Name,Kind of component,Weight (kN),Elevation (m)\n{name},ME.20,2,12\nDrain,ME.20,2,12"
+    result = commands.run(
+        "component", Options(SITE | {"height": "16"}, {"components": Upload("list.csv", rows.encode())})
+    )
+    assert [each["ip"] for each in result["components"]] == [1.5, 1]

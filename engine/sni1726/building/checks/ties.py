@@ -131,7 +131,7 @@ HARMLESS = {
     """,
     "A stricter warning or check is given wherever it matters.": """
         model_checks.accidental model.diaphragm_masses soil.sf_liquefiable soil.sf_peat soil.sf_plastic
-        soil.sf_thick_clay report.class_overridden
+        soil.sf_thick_clay
     """,
     "The hazard is that of the place that the result names, with its grade.": """
         place.no_centre place.street place.former_code geo.city_point geo.city_district geo.beside_empty

@@ -7,7 +7,7 @@ from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from sni1726.editions import EDITIONS
-from sni1726.messages import Caution, InputError, Language, Message, Note, in_language
+from sni1726.messages import Caution, InputError, Language, Note, in_language
 from spektra_app import commands
 from spektra_app.commands import overlays
 from spektra_app.commands.overlays.describe import describe as describe_overlays
@@ -109,23 +109,11 @@ def _report(
         raise InputError("report.no_hazard", field="ss")
     soil = _soil(options, locator)
     notes = _map_notes(options, locator)
-    chosen = (options.text("site-class") or "").upper()
-    if soil and chosen != soil["site_class"]:
-        notes.insert(
-            0,
-            Caution(
-                "report.class_overridden", found=soil["site_class"], chosen=spectrum["site_class"] or "–"
-            ),
-        )
-    if soil and spectrum["site_class"] == "SF" and spectrum["fa"] is not None:
-        named = (options.text("sf-reason") or "").casefold()
-        if missed := [Message(f"special.{why}") for why in soil["sf_reasons"] if why not in named]:
-            notes.insert(0, Caution("study.reasons_left_out", reasons=missed))
     citation = _run("cite", options, locator)
     day = options.text("accessed")
     return Report(
         options=options,
-        declared=[*declared, *(_soil_options() if soil else ())],
+        declared=list({each.name: each for each in (*declared, *(_soil_options() if soil else ()))}.values()),
         spectrum=spectrum,
         citation=citation,
         site=_site(overlaid, soil, language),

@@ -188,6 +188,10 @@ TEXTS = {
         "nomor urut",
         "numbers the rows",
     ),
+    "log.ags_invalid": (
+        "Hasil uji pada baris {lines} ditandai tidak sah dalam berkas AGS4, sehingga tidak dipakai.",
+        "The AGS4 file marks the result on line {lines} as invalid, so it was not used.",
+    ),
     "log.ags_unclear": (
         "SPT pada baris {lines} berkas AGS4 tidak memuat N yang terbaca, sehingga tidak dipakai.",
         "The SPT on line {lines} of the AGS4 file has no readable N, and was not used.",

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from sni1726.messages import Caution, InputError, Note
 from spektra_app.readers.files.as_text import write_sheet
 from spektra_app.readers.files.sheets import Limits
-from spektra_app.readers.table.cells import Cell, Row, shown, some, words
+from spektra_app.readers.table.cells import Cell, Row, answer, shown, some, words
 from spektra_app.readers.table.units import LENGTH, PERCENT, STRESS, VELOCITY, Units, factor
 
 SHEET = "AGS4"
@@ -105,6 +105,7 @@ def as_table(text: str) -> tuple[str, list[Note]]:
     results: dict[str, _Results] = {}
     groups: dict[str, None] = {}
     unclear: list[int] = []
+    invalid: list[int] = []
     for count, record in enumerate(records(text, _READ, groups)):
         if count > Limits().rows:
             raise InputError("tables.too_many_rows", field="log", limit=Limits().rows)
@@ -116,6 +117,8 @@ def as_table(text: str) -> tuple[str, list[Note]]:
             strata.setdefault(hole, []).append(
                 (record.depth("GEOL_TOP"), record.depth("GEOL_BASE"), described)
             )
+        elif answer(record.fields.get(f"{record.group}_IVAL", "")):
+            invalid.append(record.line)
         elif (value := _result(record)) == _UNCLEAR:
             unclear.append(record.line)
         elif value is not None:
@@ -137,6 +140,7 @@ def as_table(text: str) -> tuple[str, list[Note]]:
     rows = [[hole, *row] for hole, own in layers.items() if hole not in pits for row in own]
     notes: list[Note] = [Note("log.ags"), *([Caution("log.pits", names=some(pits))] if pits else [])]
     notes += [Caution("log.ags_unclear", lines=some(unclear))] if unclear else []
+    notes += [Note("log.ags_invalid", lines=some(invalid))] if invalid else []
     if untested := [hole for hole in strata if hole not in tested]:
         notes.append(Caution("log.untested", names=some(untested)))
     if unread := [group for group in groups if group not in (*_READ, *OF_CONES, *_ABOUT_THE_FILE)]:

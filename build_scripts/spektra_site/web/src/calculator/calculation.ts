@@ -36,6 +36,7 @@ export const EMPTY = { status: "empty" } as const;
 
 const LIMITS = ["height", "storey-count", "use", "irregularities", "raised-limit", "one-storey-exception"];
 const FROM_A_MODEL = ["period", "modal-shear", "displacements", "p-delta-included"];
+const JUDGED = ["base-shear", "modal", "editions"];
 const SIZE = ["height", "weight", "storeys"];
 
 /** The engine, remembering the last answer on each channel, so that an edit reruns only what it touches. */
@@ -202,13 +203,14 @@ export class Calculation {
   /** Go on from the spectrum with the site's options and files, for a command that is asked elsewhere. */
   atSite<Result>(next: (options: Inputs, files: Record<string, Upload>) => Asked<Result>): Asked<Result> {
     const study = !rulesOf(this.edition).zoned && this.inputs["site-study"]?.trim();
-    return this.#then((site) => next(site, study ? { "site-study": textUpload(study) } : {}));
+    const tables = { ...(study ? { "site-study": study } : {}), ...pick(this.inputs, ["log"]) };
+    const files = Object.fromEntries(Object.entries(tables).map(([name, text]) => [name, textUpload(text)]));
+    return this.#then((site) => next({ ...site, ...this.#logOptions }, files));
   }
 
-  /** The log with its options, for a report's chapter on the soil. */
-  get soilInputs(): { options: Inputs; files: Record<string, Upload> } {
-    const options = pick(this.inputs, [...SOIL, "log-columns"]);
-    return { options, files: { log: textUpload(this.inputs.log ?? "") } };
+  /** What is said of the log, which every verdict holds against the site class. */
+  get #logOptions(): Inputs {
+    return hasAny(this.inputs, ["log"]) ? pick(this.inputs, [...SOIL, "log-columns"]) : {};
   }
 
   /** The options of the building's step, and of its storey table. */
@@ -278,11 +280,13 @@ export class Calculation {
   async #ask<Result>(command: string, options: Inputs, table = "", channel = command): Asked<Result> {
     if (this.superseded) return { status: "superseded" };
     const names = [table, "site-class" in options && !rulesOf(this.edition).zoned ? "site-study" : ""];
+    const judged = JUDGED.includes(command);
     const tables = pick(
       this.inputs,
-      names.filter((name) => hasAny(this.inputs, [name])),
+      [...names, judged ? "log" : ""].filter((name) => hasAny(this.inputs, [name])),
     );
-    return this.#asker.ask(channel, command, { ...options, ...tableOptions(this.inputs, table) }, tables);
+    const given = { ...options, ...(judged ? this.#logOptions : {}), ...tableOptions(this.inputs, table) };
+    return this.#asker.ask(channel, command, given, tables);
   }
 }
 

@@ -82,13 +82,12 @@ function ask(
   more: Inputs,
 ): Promise<Answer<ReportResult>> {
   const { inputs } = calculation;
-  const soil = hasAny(inputs, ["log"]) ? calculation.soilInputs : null;
   const building = calculation.hasBuilding ? calculation.building : {};
   const storeys = hasAny(inputs, ["storeys"]) && { storeys: textUpload(inputs.storeys ?? "") };
   return calculation.atSite(async (site, files) => {
     if (calculation.superseded) return { status: "superseded" };
-    const options = { ...soil?.options, ...building, ...pick(inputs, [...HAZARD, ...OWN]), ...site, ...more };
-    const tables = { ...soil?.files, ...storeys, ...files };
+    const options = { ...building, ...pick(inputs, [...HAZARD, ...OWN]), ...site, ...more };
+    const tables = { ...storeys, ...files };
     return app.engine.run<ReportResult>("report", options, tables, undefined, { channel });
   });
 }

@@ -168,12 +168,11 @@ class Tool<Result extends Described> {
     if (!this.#last) return;
     const { inputs } = this.app.store;
     const about = { ...pick(inputs, ["project", "author"]), of: this.command, format: "docx" };
-    const soil = hasAny(inputs, ["log"]) ? this.app.calculation.soilInputs : null;
     button.disabled = true;
     const outcome = await this.app.engine.run<{ file: MadeFile }>(
       "report",
-      { ...soil?.options, ...this.#last.options, ...about },
-      { ...soil?.files, ...this.#last.files },
+      { ...this.#last.options, ...about },
+      this.#last.files,
     );
     button.disabled = false;
     if (outcome.status === "ok") save(outcome.result.file);
