@@ -68,9 +68,9 @@ TEXTS = {
     ),
     "batch.disagrees_minus": (
         "Koordinatnya berada di sekitar {near}, kira-kira {km:,.0f} km dari “{name}” yang tertulis di baris ini. "
-        "Tanda lintangnya tampaknya keliru: {mirrored:.8g} cocok dengan nama itu. Yang dipakai koordinat seperti tertulis.",
+        "Tanda lintangnya tampaknya keliru: {mirrored:.8g} cocok dengan nama itu. Perbaiki salah satunya.",
         "The coordinates lie in or near {near}, about {km:,.0f} km from “{name}”, which this row names. "
-        "The latitude’s sign seems wrong: {mirrored:.8g} would fit the name. The coordinates are used as written.",
+        "The latitude’s sign seems wrong: {mirrored:.8g} would fit the name. Correct one or the other.",
     ),
     "batch.fell_back": (
         "“{typed}” tidak ditemukan dengan pasti, jadi dipakai titik {name}.",

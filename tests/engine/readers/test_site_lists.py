@@ -140,10 +140,10 @@ def test_an_untidy_list_is_read(sites, wanted):
 
 
 ROW_SAYS = {
-    "a lost minus on land": ("Kota,Lat,Lon | Padang,0.9471,100.4172", "warnings", "-0.9471 would fit"),
+    "a lost minus on land": ("Kota,Lat,Lon | Padang,0.9471,100.4172", "error", "-0.9471 would fit"),
     "a lost minus by the name": (
         "Nama,Lat,Lon | Kota Padang,0.9471,100.4172",
-        "warnings",
+        "error",
         "-0.9471 would fit",
     ),
     "another province": ("Provinsi,Lat,Lon | Jawa Timur,-6.9175,107.6191", "warnings", "near Kota Bandung"),

@@ -39,6 +39,22 @@ def expect(read, table, facts):
 
 # The count of storeys, the height in m and the weight in kN.
 STOREYS = {
+    "W = DL + 0,25 LL | Lantai;Elevasi (m);DL (kN);LL (kN) | 2;4;3000;400 | Atap;8;2000;100": (2, 8, 5125),
+    "Lantai;Elevasi (m);DL (kN);SIDL (kN);LL tereduksi (kN) | 2;4;3000;400;50 | Atap;8;2000;100;0": (
+        2,
+        8,
+        5550,
+    ),
+    "Lantai;Elevasi (m);W = D + 0,3L (kN) | 2;4;3000 | Atap;8;2000": (2, 8, 5000),
+    "Lantai;Uraian;Tinggi (m);Berat (kN) | 2;Pelat;4;2000 | ;Balok;4;1000 | Atap;Pelat;4;1500 | ;Balok;;500": (
+        2,
+        8,
+        5000,
+    ),
+    f"{LEVELS};Ket | 2;4;3000;termasuk tangga 40 kN | Atap;8;200;dalam ton": (2, 8, 3000 + 200 * G),
+    f"{LEVELS} | 2;4;3000 | Atap;8;2000 | Catatan: belum termasuk tandon 150 kN": "storeys.remark",
+    f"{LEVELS};Revisi | 2;4;3000;3200 | Atap;8;2000;2100": "storeys.parts",
+    f"{HEIGHTS} | Lt. II;4;3000 | Lt. III s/d V;@3;@2000 | Atap;3;1000": (5, 16, 10000),
     "REKAP BERAT (ton) | Lantai;Elevasi;Berat | 2;4;300 | Atap;8;200": (2, 8, 500 * G),
     "Lantai;Elevasi;Berat | 2;400;300 | Atap;800;200 | Catatan: elevasi dalam cm dan berat dalam ton": (
         2,
@@ -145,6 +161,17 @@ def test_storeys(table):
 PLAIN, IN_FEET = mean((10, 10), (20, 40)), mean((30 * FOOT, 10), (30 - 30 * FOOT, 40))
 # The class and the mean N.
 LOGS = {
+    "Kedalaman;N | 10;4+6 | 30;N = 40": ("SD", PLAIN),
+    "Kedalaman;N;IP | 10;10;0,85 | 30;40;": ("SF", PLAIN),
+    "Kedalaman;N;Kadar organik (%) | 10;10;80 | 30;40;2": "tables.sign_of_sf",
+    '"GROUP","ISPT" | "HEADING","LOCA_ID","ISPT_TOP","ISPT_SEAT","ISPT_MAIN","ISPT_NPEN" | "DATA","B","2","50","0","110"': (
+        "SC",
+        90.0,
+    ),
+    '"GROUP","ISTA" | "HEADING","LOCA_ID","ISTA_DPTH","ISTA_WVTY","ISTA_WVL","ISTA_IVAL" | "DATA","B","2","S","150","N" | "DATA","B","9","S","1200","Y"': (
+        "SE",
+        None,
+    ),
     "BH-1 (depth in feet) | Depth;N | 30;10 | 100;40": ("SD", IN_FEET),
     "Depth unit:;ft | From;To;N | 0;30;10 | 30;100;40": ("SD", IN_FEET),
     "Water table at 12 ft | Depth;N | 30;10 | 100;40": ("SD", IN_FEET),
@@ -204,6 +231,8 @@ def test_logs(table):
 KIND = "Nama;Jenis"
 # Wp in kN, z in m, and Ip where the table gives it.
 COMPONENTS = {
+    f"{KIND};Berat/unit (kN);Berat total (kN);z (m) | Pipa sprinkler;ME.20;2;8;12": (2, 12, 1.5),
+    f"Lantai dasar pada +100,00 | {KIND};Berat (kN);Elevasi (m) | Genset;ME.7;20;104": "tables.other_base",
     f"{KIND};Berat (kg);Isi air (kg);Elevasi (m) | Tandon;ME.2;300;5000;12": (5.3 * G, 12, None),
     f"{KIND};Berat kosong (kg);Berat operasi (kg);Elevasi (m) | Tandon;ME.2;300;5300;12": (5.3 * G, 12, None),
     f"{KIND};Berat (kg);Kapasitas (liter);Elevasi (m) | Tandon;ME.2;300;5000;12": "tables.more_weight",

@@ -198,7 +198,7 @@ def test_a_row_without_a_test_takes_the_next_one_below():
         ("depth,N-SPT,, | 2,1,2,3", "shared_header"),
         ("depth,N1,N2,N3 | 2,1,2,3 | 4,1,2,", "blank"),
         ("depth,su | 30,0.6", "no_unit"),
-        ("depth,su,w | 30,20,0.45", "fraction"),
+        ("depth,su,w | 30,20,1.45", "fraction"),
         ("depth,n | 200,4 | 400,6", "range_unit"),
         ("depth,vs | 30,0", "range_unit"),
         ("depth,n | 30,-", "nothing_measured"),

@@ -127,6 +127,7 @@ class _Work:
         try:
             options = self._options(site, notes)
             found = resolve(options, self.locator)
+            notes[:0] = self._doubts(site, found.location) if found.location else []
             figures = {"edition": found.edition, **found.hazard.to_json()}
             figures["likely_zones"] = " / ".join(map(str, found.hazard.likely_zones)) or None
             notes += found.hazard.notes
@@ -136,7 +137,6 @@ class _Work:
                 figures["location_lat"], figures["location_lon"] = place.lat, place.lon
                 if (fault := self.locator.nearest_fault(place)).near:  # a long distance would read as safety
                     figures["fault_km"], figures["fault_name"] = fault.distance_km, fault.name
-                notes[:0] = self._doubts(site, place)
             design = design_at(found, options.text("site-class"), read_risk(options))
         except InputError as error:
             figures["error"] = error.message.text(language)
@@ -180,6 +180,8 @@ class _Work:
         if place.code:
             return [Caution("batch.no_coordinates", name=place.name)] if self.has_coordinates else []
         note = self.book.disagreement(site.address, place)
+        if note and note.code == "batch.disagrees_minus":
+            raise InputError(note.code, field="lat", **note.values)
         return [note] if note else []
 
 

@@ -193,4 +193,16 @@ TEXTS = {
         "hasil kali dengan jumlah lantai",
         "multiplied by the number of storeys",
     ),
+    "storeys.live_share": (
+        "Beban hidup pada kolom {column} dihitung {share:.0%}, mengikuti keterangan tabel.",
+        "{share:.0%} of the live load in column {column} was counted, as the table's text says.",
+    ),
+    "storeys.rows_added": (
+        "Berat pada baris {rows} ditambahkan pada lantai di baris atasnya.",
+        "The weight in row {rows} was added to the level in the row above.",
+    ),
+    "storeys.remark": (
+        "Keterangan “{line}” dapat mengubah berat pada kolom {column}. Masukkan ke dalam angkanya, atau pilih kolom itu sebagai berat (weight) agar dipakai apa adanya.",
+        "The words “{line}” may change the weights in column {column}. Work them into the figures, or choose that column as the weight to have it used as it is.",
+    ),
 }

@@ -34,12 +34,16 @@ _STATED = re.compile(
 )
 """N written beside its drives: ``4/6/9 N=15``, ``15 (4/6/9)`` or ``4/6/9 (15)``."""
 
-_WORD_AFTER = re.compile(r"(?<=\d) (?:refusal|ref\.?|keras|padat|lunak|sedang|kaku|hard|dense|stop)$")
+_WORD_AFTER = re.compile(
+    r"^n ?(?=[>≥])|(?<=\d) (?:pukulan|blows?|refusal|ref\.?|keras|padat|lunak|sedang|kaku|hard|dense|stop)$"
+)
 _DAY_NUMBERS = (20_000, 80_000)
 _FEWEST_TO_STOP = 20
 _SELF_WEIGHT = re.compile(r"w\.?o?\.?[hr]\.?|self ?weight|berat sendiri|< ?1")
 _REFUSED = re.compile(r"r|ref\.?|refusal|mental|memantul|rebound|tidak tembus")
-_SAMPLE = re.compile(r"u?ds ?[-.]?\d*|core|coring|tidak diuji|no test|not tested")
+_SAMPLE = re.compile(
+    r"u?ds ?[-.]?\d*|core|coring|tidak (?:diuji|ada(?: data)?|dilakukan)|no data|no test|not tested"
+)
 
 
 class Count(NamedTuple):
@@ -167,6 +171,8 @@ def _count(table: Table, key: str, index: int, cell: Cell) -> Count | None:
     day = is_number(cell) and text.isdecimal() and _DAY_NUMBERS[0] < int(text) < _DAY_NUMBERS[1]
     if day or (_AS_DATE.fullmatch(text) if three else is_date(text)):
         raise table.error("tables.date", index, key)
+    if key not in INCREMENTS and (two := re.fullmatch(r"(\d\d?) ?\+ ?(\d\d?)", text)):
+        return Count(float(two[1]) + float(two[2]))
     if three and len(text) <= 12:
         return Count(float(three[2]) + float(three[3]))
     if key not in INCREMENTS and (span := _RANGE.fullmatch(text)) and int(span[1]) < int(span[2]):

@@ -7,13 +7,16 @@ import re
 from sni1726.messages import Caution, Note
 from spektra_app.readers.table.cells import answer, is_blank, shown, some, words
 from spektra_app.readers.table.inference import heading
-from spektra_app.readers.table.numbers import is_number
+from spektra_app.readers.table.numbers import is_number, readings, split_figure
 from spektra_app.readers.table.rows import Table
 
 from . import ags
 
 _NON_PLASTIC = re.compile(r"n ?p|non ?plasti[cs]")
 _OF_SAFETY = re.compile(r"\b(?:fs|sf|fk|fl|fos)\b|keamanan|safety")
+_SIGNS = {"organi[ck]": 20.0, "sensitiv|^st$": 8.0}
+"""An organic content in % and a sensitivity from which a layer may be one of class SF."""
+
 _SLIGHT = re.compile(r"(?:sangat |very )?(?:rendah|kecil|low)")
 
 
@@ -45,14 +48,30 @@ def read_plasticity(table: Table) -> list[float | None]:
 
 
 def read_percentages(table: Table, key: str) -> list[float | None]:
-    """A column in %. One that is all fractions is refused."""
+    """A column in %. A spreadsheet stores 85% as 0.85."""
     values = [
         0.0 if _NON_PLASTIC.fullmatch(words(cell)) else table.number(cell, index, key, 0, 3000)
         for index, cell in enumerate(table.cells(key))
     ]
-    if 0 < max(filter(None, values), default=0) < 2 and table.sheet != ags.SHEET:
-        raise table.error("log.fraction", values.index(max(filter(None, values))), key)
-    return values
+    given = list(filter(None, values))
+    if not given or max(given) >= 2 or table.sheet == ags.SHEET:
+        return values
+    if min(given) >= 1 or any("%" in shown(cell) for cell in table.cells(key)):
+        raise table.error("log.fraction", values.index(max(given)), key)
+    table.notes.append(Caution("tables.as_fractions", column=table.named(table.positions(key)[0])))
+    return [value and 100 * value for value in values]
+
+
+def refuse_unread_signs(table: Table) -> None:
+    """The standard gives no figure for "highly organic" or "very sensitive", so the user must judge one."""
+    for position in table.unnamed():
+        for word, usual in _SIGNS.items():
+            cells = table.at(position) if re.search(word, heading(table, position)) else []
+            figures = [
+                min(readings(figure[0]).values(), default=0) for figure in map(split_figure, cells) if figure
+            ]
+            if max(figures, default=0) >= usual:
+                raise table.refusal("tables.sign_of_sf", column=table.named(position), value=max(figures))
 
 
 def read_flags(table: Table, key: str) -> list[bool]:

@@ -186,7 +186,10 @@ _HINTS = (
         ("n2", "n60"),
     ),
     (Hint("vs", "vs|s wave|shear wave|gelombang (?:s|geser)", _NOT_MEASURED), ()),
-    (Hint("su", "su|cu|undrained|niralir", f"{_NOT_MEASURED}|remo|resid", unit_needed=True), ()),
+    (
+        Hint("su", "su|cu|undrained|niralir|uu|vane|baling", f"{_NOT_MEASURED}|remo|resid", unit_needed=True),
+        (),
+    ),
     (Hint("pi", r"pi|ip|plast\w*|plasti\w+", "batas|limit|cair|liquid"), ()),
     (Hint("w", "kadar air|k air|moisture|water content|wn|wc|mc", r"optimum|\bomc|\bopt"), ()),
     (Hint("ll", "ll|cair|liquid limit"), ()),
@@ -197,6 +200,8 @@ _LIKELY = re.compile(
     r"|(?<!\b[dht] )(?<!\b[dht]i )\b(?:vs|su|cu|pi|n|n ?spt|spt|blows?|pukulan)\b"
 )
 _PEAT = re.compile(r"gambut|\bpeat")
+_OF_SHEAR_WAVES = re.compile(r"\b(?:masw|sasw|vs|vs30|geser|shear|mikrotremor|hvsr)\b")
+_FRICTION = re.compile(r"[φϕøθ]|phi|sudut|friction|\bc['′’]")
 _FAST_SOIL = 400.0
 _DEPTHS = re.compile(
     r"\d ?m?(?: ?- ?| s/d | s\.?d\.? | sampai | hingga | to )\d|(?:tebal|thick\w*) \d|\d ?m thick"
@@ -265,6 +270,11 @@ def _infer(table: Table) -> None:
         found = [at for at in table.unnamed() if re.search(word, heading(table, at))]
         if found and not table.has(key):
             table.assign(min(found, key=lambda at: holds_figures(table, at)), key)
+    if not any(map(table.has, TESTS)) and _OF_SHEAR_WAVES.search(words(" ".join(table.captions))):
+        by_hint(table, Hint("vs", "kecepatan|velocity|v", r"\bv?p\b|primer|tekan", unit_needed=True))
+    # Beside an angle of friction, a cohesion is not the undrained strength.
+    if not any(map(table.has, ("su", "qu"))) and not _FRICTION.search(plain(" ".join(table.labels))):
+        by_hint(table, Hint("su", "kohesi|cohesion|^c", "efe[kc]tif|effective|direct|langsung|[cr]d", True))
     depths_from_elevations(table)
     descriptions.infer(table)
 
@@ -308,7 +318,10 @@ def _refuse_noted_soil(table: Table, layers: list[Layer]) -> None:
     )
     for line in table.captions:
         peat = not peaty and _PEAT.search(words(line)) and descriptions.hints_at_special_soil(line)
-        if (peat and _DEPTHS.search(plain(line))) or (not unstable and descriptions.says_unstable(line)):
+        heads_rows = line not in (*table.titles, table.sheet) and words(line).startswith(("gambut", "peat"))
+        if (peat and (heads_rows or _DEPTHS.search(plain(line)))) or (
+            not unstable and descriptions.says_unstable(line)
+        ):
             raise Refusal(InputError("log.noted_soil", field="log", line=line[:100]), table)
 
 
@@ -337,6 +350,8 @@ def _layers(table: Table) -> list[Layer]:
         laboratory.read_flags(table, "liquefiable"),
     )
     unstable = descriptions.read_unstable(table)
+    if not (table.first("peat", "liquefiable") or "peat" in map(descriptions.soil_kind, soils)):
+        laboratory.refuse_unread_signs(table)
     measured = [
         bool((count and count.blows) or vs or su)
         for count, vs, su in zip(counts, velocities, strengths, strict=True)

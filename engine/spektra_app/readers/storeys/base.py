@@ -54,6 +54,14 @@ def base_level(
     return 0.0
 
 
+def moves_base(line: str) -> bool:
+    """Whether a line puts the base or the ground at an elevation other than zero."""
+    text = plain(line)
+    said = _BASE.search(text) or _GROUND.search(text)
+    level = said and not _ALREADY.search(text[: said.start()]) and _LEVEL.search(text, said.end())
+    return bool(level and re.search("[1-9]", level[0]))
+
+
 def _stated(table: Table, key: str, line: str, levels: list[float], surveyed: bool) -> float | None:
     """The base's level in a title or a footnote, unless the elevations are said to be measured from it."""
     for clause in re.split(r";|\. (?=[a-z]{3})", plain(line)):

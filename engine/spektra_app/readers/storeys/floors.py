@@ -75,11 +75,16 @@ def named_order(names: list[str]) -> bool | None:
 
 
 def note_skipped_numbers(table: Table, names: list[str]) -> None:
-    """With storey heights, a level that has no row is lost without trace. Many buildings have no 4 or 13."""
+    """With storey heights, a level that has no row is lost without trace. A tower may have no 4 or 13."""
     numbers = sorted({int(found) for name in names if (found := rank(name)) and 0 < found <= MAX_STOREYS})
     missing = [n for lower, upper in pairwise(numbers) for n in range(lower + 1, upper)]
     counted = any(names.count(name) > 1 for name in names)
-    if not counted and any(n != 13 and n % 10 != 4 for n in missing) and not table.chosen("name"):
+    explained = max(numbers, default=0) > 13 or re.search(r"\b(?:4|13)\b", " ".join(table.captions))
+    if (
+        not counted
+        and any(not explained or (n != 13 and n % 10 != 4) for n in missing)
+        and not table.chosen("name")
+    ):
         raise table.refusal("storeys.numbers_skipped", numbers=some(missing))
     if missing and not counted:
         table.notes.append(Caution("storeys.numbers_skipped", numbers=some(missing)))

@@ -19,7 +19,7 @@ from spektra_app.readers.table.numbers import is_number, readings, split_figure
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import FORCE, LENGTH, STIFFNESS, WEIGHT
 
-from . import elevations, remarks, weights
+from . import elevations, parts, remarks, weights
 from .floors import HIGHEST, LOWEST_STOREY, drop_summed_row, rank, repeat_typical
 
 _STOREY = "(?:store?ys?|stories|floors?|levels?|lantai|tingkat|lt|aras)"
@@ -120,19 +120,19 @@ _HINTS = (
     Hint(
         "weight",
         "weight|berat|bobot|wi|wx|mass|massa|masa|masse|peso|poids|gewicht",
-        f"{weights.PART}|{weights.OF_THE_ANALYSIS}|jenis|unit|pusat|cent",
+        f"{parts.PART}|{weights.OF_THE_ANALYSIS}|jenis|unit|pusat|cent",
         unit_needed=True,
     ),
     Hint(
         "weight",
         "(?:total|jumlah) beban|beban total|total load",
-        f"{weights.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|angin|wind|faktor|factor|ultim",
+        f"{parts.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|angin|wind|faktor|factor|ultim",
         unit_needed=True,
     ),
     Hint(
         "weight",
         "beban|load|w|total|jumlah",
-        f"{weights.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|seismi[ck] load|angin|wind|fa[kc]tor|ultim",
+        f"{parts.PART}|{weights.OF_THE_ANALYSIS}|gempa|lateral|seismi[ck] load|angin|wind|fa[kc]tor|ultim",
         unit_needed=True,
     ),
 )
@@ -231,8 +231,11 @@ def storeys_in(table: Table) -> tuple[list[Storey], list[int]]:
         raise InputError("storeys.too_many", field="storeys", limit=MAX_STOREYS)
     level_key = table.first(*elevations.KEYS) or next(filter(table.has, elevations.KEYS))
     elevations.unit_by_size(table, level_key)
+    remarks.heed_weight_remarks(table, table.first(*weights.KEYS))
     weight_key, loads = weights.read_weights(table)
     if drop_summed_row(table, level_key, loads):
+        loads = weights.read_weights(table)[1]
+    if parts.add_rows(table, level_key, weight_key, loads):
         loads = weights.read_weights(table)[1]
     if repeat_typical(table, level_key, loads, remarks.spread_names(table, table.texts("name"))):
         loads = weights.read_weights(table)[1]

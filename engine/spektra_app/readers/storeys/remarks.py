@@ -1,4 +1,4 @@
-"""What the words beside and around a storey table say of the floors that a row stands for."""
+"""What the words beside and around a storey table say of its rows and their weights."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ from sni1726.building.storeys import MAX_STOREYS
 from sni1726.messages import Message
 from spektra_app.readers.table.cells import is_blank, plain, shown, words
 from spektra_app.readers.table.inference import heading, holds_figures
-from spektra_app.readers.table.numbers import starts_as_figure
+from spektra_app.readers.table.numbers import is_number, starts_as_figure
 from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.units import factor
 
 from .floors import BASE, SPAN, TIMES, TYPICAL, rank
 
@@ -29,6 +30,19 @@ _COUNTS = re.compile(
 )
 _OTHER_COUNTS = re.compile(
     r"kolom|balok|column|beam|tangga|lift|wall|dinding|zona|zone|tipe|type|gr[ou]+p|diaph"
+)
+_AMOUNT = r"\d ?(?:kn|kgf?|tonf?|t)\b(?!/)"
+_CHANGES_WEIGHT = re.compile(
+    rf"(?:(?:belum|tidak|tak) termasuk|di ?luar|exclud\w+|excl\.|not includ\w+|^\+"
+    rf"|(?<!sudah )(?<!telah )\b(?:ditambah|tambahkan|plus|add)\b).*{_AMOUNT}"
+    rf"|{_AMOUNT}.*(?:belum (?:termasuk|dihitung|dimasukkan)|not included)"
+    r"|(?:berat|beban|weights?)(?: lantai| dalam| in)?(?: \w+)? ?(?:per|/) ?(?:m2|meter persegi"
+    r"|satuan luas)(?!.*\d)"
+    r"|(?:untuk|per|tiap|for) (?:satu |1 |one )?(?:portal|frame)|setengah (?:gedung|bangunan)"
+    r"|(?:berat|weights?) (?:\w+ ){0,3}(?:harus|perlu|belum|to be|must be) (?:dikali|multiplied)"
+)
+_CANCELLED = re.compile(
+    r"\b(?:batal|dibatalkan|dihapus|cancell?ed|deleted|tidak (?:dipakai|dibangun|dihitung|jadi))$"
 )
 _TALL = re.compile(
     r"(?:gedung|bangunan|hotel|rusun\w*|apartemen|kantor|ruko)[a-z ]* (\d{1,3}) lantai|(\d{1,3}) store?y"
@@ -110,6 +124,7 @@ def copy_like_rows(table: Table, positions: list[int]) -> None:
 def spread_names(table: Table, names: list[str]) -> list[str]:
     """The names, each with the range or the count that a remark, a title or a footnote gives its row."""
     ranks = [rank(name) for name in names]
+    names = [_in_figures(name) for name in names]
     spread = list(names)
     remarks = [at for at in table.unnamed() if not holds_figures(table, at) or "ket" in heading(table, at)]
     for index, (name, row) in enumerate(zip(names, table.rows, strict=True)):
@@ -136,6 +151,13 @@ def spread_names(table: Table, names: list[str]) -> list[str]:
     return spread
 
 
+def _in_figures(name: str) -> str:
+    """A range of Roman numerals, as figures."""
+    roman = re.fullmatch(r"(.*?)\b([IVX]+)( ?(?:-|s/d|s\.?d\.?|sampai) ?)([IVX]+)", name)
+    low, high = (rank(roman[2]), rank(roman[4])) if roman else (None, None)
+    return f"{roman[1]}{low}{roman[3]}{high}" if roman and low and high else name
+
+
 def _floors(text: str, own: float | None) -> tuple[int, int]:
     """The range of floors in a remark; (0, 0) if it has none."""
     if (span := SPAN.search(text)) and (re.search(rf"\b{_FLOOR}", text) or _REPEATED.search(text)):
@@ -153,6 +175,23 @@ def _count(text: str) -> int | None:
     if not found and (_REPEATED.search(text) or len(text) < 6):
         found = TIMES.search(text)
     return int(found[found.lastindex or 1]) if found else None
+
+
+def heed_weight_remarks(table: Table, key: str | None) -> None:
+    """Give a row the unit that its remark names, and refuse words that change the weights or the rows."""
+    if key is None or table.chosen(key):
+        return
+    position, units = table.positions(key)[0], table.match(key).column.units
+    texts = [at for at in table.unnamed() if not holds_figures(table, at) or "ket" in heading(table, at)]
+    remarks = [(row, shown(row[at])) for row in table.rows for at in texts if row[at] != ""]
+    for row, text in remarks:
+        unit = re.sub("^(?:berat )?(?:dalam|satuan|in) ", "", words(text))
+        if len(unit) > 1 and factor(unit, units) is not None and is_number(row[position]):
+            row[position] = f"{shown(row[position])} {unit}"
+    for text in (*table.captions, *(text for _, text in remarks)):
+        cancelled = text not in table.captions and _CANCELLED.search(plain(text))
+        if cancelled or _CHANGES_WEIGHT.search(plain(text)):
+            raise table.refusal("storeys.remark", line=text[:80], column=table.named(position))
 
 
 def check_stated_count(table: Table, count: int) -> None:

@@ -8,26 +8,22 @@ from dataclasses import replace
 from itertools import accumulate, combinations, islice, pairwise, product
 
 from sni1726.messages import Caution, InputError, Message, Note
-from spektra_app.readers.table.cells import some, words
+from spektra_app.readers.table.cells import plain, some, words
 from spektra_app.readers.table.headers import Match, unit_in
 from spektra_app.readers.table.inference import LOOKED_AT, heading, holds_figures
 from spektra_app.readers.table.numbers import is_number
 from spektra_app.readers.table.rows import Table
 
+from .parts import LIVE, PART, add_columns
+
 KEYS = ("weight", "mass", "weight_part")
 USUAL = (10.0, 1e6)
 """A storey's weight in kN, outside which a figure is more likely misread than true."""
 
-PART = (
-    r"\b(?:mati|hidup|sendiri|tambahan|dinding|balok|kolom|pe?lat|tangga|plafon|finishing|partisi|dead|live"
-    r"|self|selfweight|superimposed|imposed|walls?|beams?|columns?|slabs?|cladding|partitions?|finishes|mep"
-    r"|w? ?(?:dl|ll|sdl|sidl|adl)|w ?[dl]|muerta|viva)\b"
-)
 OF_THE_ANALYSIS = (
     r"\b(?:f[ixy]*|v[ixy]*|gaya|geser|force|shear|momen|moment|cvx?|angin|wind|reaksi|reaction|aksial|axial"
     r"|p[ux]?|w[ix]? ?x? ?[hz][ix]?k?|k)\b"
 )
-_LIVE = r"hidup|live|imposed|\bw? ?ll\b|\bw ?l\b|viva"
 _WHOLE = r"\b(?:total|jumlah|sum|seismi[ck]|efektif|effective|gempa|wt)\b|σ|∑"
 _NO_LOAD = re.compile(
     r"^(?:jumlah|jml|banyak\w*|number of|no of|n) (?!berat|beban|w|mass|total|dl|ll)\w"
@@ -36,6 +32,10 @@ _NO_LOAD = re.compile(
 _OF_A_MEMBER = re.compile(r"[cm]?m ?[23]?|mpa|buah|bh|pcs|unit|orang")
 """Units in which a column about beams or walls is no load."""
 
+_FORMULA = re.compile(r"(?:w[tix]?|berat|bobot|beban|weight|massa?|dl?)\b(?!.*1[.,][24]).*\+")
+"""A header that spells out the sum, as "W = D + 0.25 L" does. A factored combination is not the weight."""
+
+_REVISED = re.compile(r"revisi|revised|koreksi|corrected|baru|new|final|update")
 _LIVE_SHARES = (1.0, 0.25, 0.3, 0.5)
 _HEAVIEST = 1e7
 _MOST_COLUMNS = 12
@@ -51,6 +51,11 @@ def settle_weight(table: Table) -> None:
             if table.matches[position].by != "user":
                 table.leave_out(position, Message("tables.why_replaced"))
         return
+    for position in range(len(table.labels)):
+        label, match = plain(table.labels[position]), table.matches.get(position)
+        free = match.strange if match else position not in table.column_reasons
+        if free and _FORMULA.match(label) and _as_weight(table, position, anew=True).factor:
+            table.assign(position, "weight", sure=True)
     named = table.positions("weight") or table.positions("mass")
     beside = [at for at in table.unnamed() if holds_figures(table, at) and _may_weigh(table, at)]
     if len(named) + len(beside) < 2:
@@ -124,13 +129,14 @@ def could_be_weight(table: Table, position: int) -> bool:
     """Whether a column that was left out is in a unit of weight, and is not a result of the analysis."""
     known = position in table.matches or position in table.column_reasons
     stated = _as_weight(table, position).factor is not None or re.search(PART, heading(table, position))
+    stated = stated or not table.labels[position]
     repeats = any(table.at(position) == table.at(at) for key in KEYS for at in table.positions(key))
     return bool(stated) and not known and not repeats and _may_weigh(table, position)
 
 
-def _as_weight(table: Table, position: int) -> Match:
+def _as_weight(table: Table, position: int, *, anew: bool = False) -> Match:
     column = next(column for column in table.meanings if column.key == "weight")
-    return table.matches.get(position) or unit_in(table.labels[position], column)
+    return (not anew and table.matches.get(position)) or unit_in(table.labels[position], column)
 
 
 def _may_weigh(table: Table, position: int) -> bool:
@@ -178,7 +184,7 @@ def _parts_of(table: Table, figures: _Figures, total: int) -> tuple[int, ...]:
     """The most columns that add up to this one in every row, the live load perhaps in part."""
     whole = figures[total]
     lesser = [at for at, own in figures.items() if at != total and any(own) and sum(own) < sum(whole)]
-    shares = {at: _LIVE_SHARES if re.search(_LIVE, heading(table, at)) else (1.0,) for at in lesser}
+    shares = {at: _LIVE_SHARES if re.search(LIVE, heading(table, at)) else (1.0,) for at in lesser}
     sums = (
         (parts, factors)
         for size in range(len(lesser), 1, -1)
@@ -220,26 +226,8 @@ def _is_more_weight(table: Table, figures: _Figures, position: int, named: list[
     own, whole = figures[position], figures.get(named[0], []) if named else []
     ratios = [a / b for a, b in zip(own, whole, strict=False) if b]
     multiple = len(ratios) > 1 and max(ratios) <= 1.005 * min(ratios) and len(set(whole)) > 1
-    return _as_weight(table, position).factor is not None and any(own) and not multiple
-
-
-def _add_up(table: Table, positions: list[int], figures: _Figures) -> bool:
-    """Dead loads all count in W (7.7.2), so its named parts are added. A live load is the user's to judge."""
-    names = [heading(table, at) for at in positions]
-    dead = all(
-        re.search(rf"{PART}|struktur|structur|arsitek", name) and not re.search(_LIVE, name) for name in names
-    )
-    stated = all(_as_weight(table, at).factor is not None for at in positions)
-    own = any(re.search(r"sendiri|self|struktur|structur|pe?lat|slab", name) for name in names)
-    nested = any(
-        re.search(r"\b(?:mati|dead|w? ?dl?)\b", name) and not re.search("tambah|super|add", name)
-        for name in names
-    )
-    if not (dead and stated and own) or nested or len(positions) < 2 or set(figures) - set(positions):
-        return False
-    for position in positions:
-        table.assign(position, "weight_part")
-    return True
+    stated = _as_weight(table, position).factor is not None or _REVISED.search(heading(table, position))
+    return bool(stated) and max(own, default=0) > (0 if stated is True else USUAL[0]) and not multiple
 
 
 def _weigh_parts(table: Table, figures: _Figures, named: list[int]) -> None:
@@ -250,7 +238,7 @@ def _weigh_parts(table: Table, figures: _Figures, named: list[int]) -> None:
         parts += [
             at for at in figures if at not in (*named, *parts) and _is_more_weight(table, figures, at, named)
         ]
-    if _add_up(table, sorted([*named, *parts]), figures):
+    if set(figures) <= {*named, *parts} and add_columns(table, sorted([*named, *parts])):
         return
     if len(declared) == 1 and (len(named) > 1 or parts):
         total = declared[0]

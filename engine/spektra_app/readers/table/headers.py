@@ -174,7 +174,10 @@ def _blocks(
     yield header
     for end in range(start + 2, min(start + 3, len(rows)) + 1):
         cells = [cell for i, cell in enumerate(rows[end - 1]) if cell not in ("", *rows[end - 2][i : i + 1])]
-        if not cells or any(map(is_number, cells)):
+        heads_rows = (
+            cells and cells == rows[end - 1][:1] and len(header.keys) > 1 and not _is_unit_cell(cells[0])
+        )
+        if not cells or any(map(is_number, cells)) or heads_rows:
             return
         longer = _header(rows, start, end, columns, known)
         named = sum(match.usable for at, match in longer.matches.items() if at not in header.matches)

@@ -32,6 +32,7 @@ Infer = Callable[[Table], None]
 
 _USUAL_LIMITS = Limits()
 _MOST_TRIED = 30
+_OF_UNITS = re.compile(r"\b(?:satuan|units?|(?:semua|all) .{0,40}(?:dalam|in))\b", re.I)
 _MOST_CAPTIONS = 200
 _SUPERSEDED = re.compile(
     r"\b(?:lama|old|contoh|example|backup|draft|salah|batal|obsolete|superseded)\b", re.I
@@ -154,11 +155,23 @@ class Search:
         rest = [] if found and sheets[0].separator else _by_shape(sheets, heads, headers, self.columns)
         rest = [pair for pair in rest if pair[0].name not in self.fitting]
         self.labels = {source.name: header.labels for source, header in [*found, *rest]}
+        plain_sheets = [
+            head
+            for one, head in zip(sheets, heads, strict=True)
+            if not one.separator and one.name not in (*self.figured, *self.fitting)
+        ]
+        said = [
+            text
+            for head in plain_sheets
+            for row in head
+            for text in map(shown, row)
+            if _OF_UNITS.search(text)
+        ]
         refusals: list[InputError] = []
         given = False
         for source, header in [*found, *rest]:
             try:
-                table = self._table(source, header, typed)
+                table = self._table(source, header, typed, said)
             except InputError as error:
                 # A sheet of notes is passed over. One whose header fits is not, unless it is empty.
                 if source.name in self.fitting and error.code != "tables.no_rows":
@@ -171,8 +184,10 @@ class Search:
         if not given:
             raise refusals[0] if refusals else InputError(self.wanted, found=[], needed=self._needed)
 
-    def _table(self, source: Sheet, header: Header, typed: str | None) -> Table:
+    def _table(self, source: Sheet, header: Header, typed: str | None, said: list[str]) -> Table:
+        """``said`` is what a workbook's sheets of notes say of units. A sheet's name is a title too."""
         table = _body(source, header, self.field, self.limits)
+        table.captions += [text[:300] for text in (source.name, *said[:20]) if text]
         table.meanings = self.columns
         try:
             _apply(parse_choice(typed, self.columns), replace(header, labels=table.labels), table)
@@ -260,10 +275,20 @@ def _fitting(sheets: list[Sheet], headers: list[Header | None], needs: Needs) ->
         found,
         key=lambda pair: (
             pair[0].separator == SPACES,
-            bool(_SUPERSEDED.search(pair[0].name)),
+            _age(pair[0].name),
             -len(pair[1].keys),
         ),
     )
+
+
+def _age(name: str) -> int:
+    """Of sheets that hold the same table, the last revision comes first and a superseded one last."""
+    revision = re.search(
+        r"\brev(?:isi|ision)?\W*(\d{0,3})\b|\b(final|terbaru)\b", name.replace("_", " "), re.I
+    )
+    if _SUPERSEDED.search(name) or not revision:
+        return int(bool(_SUPERSEDED.search(name)))
+    return -1000 if revision[2] else -int(revision[1] or 1)
 
 
 def _turned(

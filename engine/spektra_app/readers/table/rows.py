@@ -21,7 +21,7 @@ from .units import factor, is_unit
 
 _TOTAL = re.compile(
     r"(?:(?:grand|sub|n|nilai|berat|w) ?)?"
-    r"(?:total|jumlah|sum|σ|∑|rata ?(?:rata|2)|rerata|average|mean)(?: .*)?|[σ∑] ?\w{1,4}"
+    r"(?:total|jumlah|sum|σ|∑|rata ?(?:rata|2)|rerata|average|mean|vs ?30)(?: .*)?|[σ∑] ?\w{1,4}"
 )
 _COUNTER = re.compile(r"no|nomor|number|id|")
 _CURABLE = {f"tables.{code}" for code in ("twice", "strange_unit", "no_unit", "range_unit", "ambiguous")}

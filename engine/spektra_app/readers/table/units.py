@@ -17,7 +17,7 @@ _POUND = 0.45359237 * G / 1000
 _SECOND = "(?:s|sec|d|dt|dtk|det|detik)"
 
 LENGTH: Units = {
-    "m|meters?|metres?|mtr|m ?bgl": 1.0,
+    "m|meters?|metres?|mtr|m ?(?:bgl|dpl|asl|msl)": 1.0,
     "cm|[cs]entimet(?:er|re)s?": 0.01,
     "mm|mill?imet(?:er|re)s?": 0.001,
     "km|kilomet(?:er|re)s?": 1000.0,
@@ -25,7 +25,7 @@ LENGTH: Units = {
     "in|inch|inches|inci": _FOOT / 12,
 }
 FORCE: Units = {
-    "kn|kilo ?newtons?": 1.0,
+    "k ?n|kilo ?newtons?": 1.0,
     "n|newtons?": 0.001,
     "dan": 0.01,
     "mn": 1000.0,
