@@ -9,6 +9,7 @@ from sni1726.messages import Caution, Message, Note
 from spektra_app.options import Upload
 
 from .files.sheets import Limits
+from .storeys.base import moves_base
 from .storeys.floors import rank
 from .table.cells import answer, is_blank, shown, words
 from .table.headers import Column, unit_in
@@ -31,7 +32,7 @@ COLUMNS = (
     Column(
         "weight",
         f"(?:{_THING} |operating |unit )?(?:weight|berat|bobot|mass|massa)"
-        f"(?: operasi(?:onal)?| satuan| per unit| {_THING})?|wp|w",
+        f"(?: operasi(?:onal)?| satuan| (?:per )?(?:unit|buah)| {_THING})?|wp|w",
         WEIGHT,
         label=("Berat Wp", "Weight Wp"),
     ),
@@ -81,6 +82,9 @@ _HINTS = (
 _WHOLE = re.compile(r"operasi|operating|penuh|full|total|\bwp\b")
 _NO_PART = re.compile(r"\bf[pv]\w*|gaya|force|total|angkur|anchor|tarik|geser|shear|tension")
 _HOLDS = re.compile(r"\b(?:liter|litres?|ltr|l|m3)$")
+_FILLED = re.compile(
+    r"\b(?:berat kosong|empty weight|dry weight|(?:belum termasuk|tanpa) (?:isi|air))\b|^kosong\b"
+)
 _ABOVE_FLOOR = re.compile(r"(?:dari|atas|above|from)(?: the)? (?:lantai|floor|ffl)|\baff\b")
 _SAFETY = re.compile(r"keselamatan|life safety|berbahaya|hazardous|esensial|essential")
 _FOR_ESCAPE = re.compile(
@@ -129,6 +133,8 @@ def _infer(table: Table) -> None:
     for hint in _HINTS:
         if not table.has(hint.key):
             by_hint(table, hint)
+    if table.has("contents") and not table.has("weight"):
+        by_hint(table, Hint("weight", "kosong|empty|dry|kering", unit_needed=True))
     for position in table.unnamed() if not table.has("elevation") else ():
         if _ABOVE_FLOOR.search(heading(table, position)) and table.has("floor"):
             table.assign(position, "elevation")
@@ -144,13 +150,16 @@ def _operating_weights(table: Table, weights: list[float | None]) -> list[float 
     for other in () if table.chosen("weight") or table.has("contents") else table.unnamed():
         name = heading(table, other)
         weighs = unit_in(table.labels[other], table.match("weight").column).factor is not None
-        if (weighs or _HOLDS.search(name)) and not _NO_PART.search(name) and holds_figures(table, other):
+        more = (weighs or _HOLDS.search(name)) and not _NO_PART.search(name) and holds_figures(table, other)
+        if more or any(_FILLED.search(words(cell)) for cell in table.at(other)):
             raise table.refusal("tables.more_weight", column=table.named(other), weight=table.named(position))
     return _added(table, "weight", weights, "contents")
 
 
 def _elevations(table: Table, heights: list[float | None]) -> list[float | None]:
     """z is measured from the base. A height that is under its own floor's is measured from that floor."""
+    if not table.chosen("elevation") and (line := next(filter(moves_base, table.captions), None)):
+        raise table.refusal("tables.other_base", line=line[:80])
     floors = table.numbers("floor", *_RANGES["elevation"])
     under = any(
         z is not None and floor and z < floor - _LOWEST_STOREY

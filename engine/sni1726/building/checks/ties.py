@@ -127,7 +127,7 @@ HARMLESS = {
     "The file itself proves the reading, by its sums or its words.": """
         storeys.total_row storeys.typical storeys.from_the_ground storeys.datum storeys.datum_by_height
         storeys.datum_stated storeys.read_as_elevations tables.unit_from_text log.total_row
-        log.test_intervals log.pits
+        log.test_intervals log.pits storeys.unit_by_size
     """,
     "A stricter warning or check is given wherever it matters.": """
         model_checks.accidental model.diaphragm_masses soil.sf_liquefiable soil.sf_peat soil.sf_plastic

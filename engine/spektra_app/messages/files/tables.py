@@ -250,10 +250,6 @@ TEXTS = {
         "Menurut “{line}”, dasar bangunan tidak berada pada elevasi 0. Ukur elevasi dari dasar, lalu pilih kolomnya (elevation).",
         "By “{line}”, the building's base is not at elevation 0. Measure the elevations from the base, and choose their column (elevation).",
     ),
-    "tables.sprinkler": (
-        "Ip “{name}” diambil 1,5, karena sprinkler diperlukan untuk keselamatan setelah gempa (9.1.1).",
-        "Ip of “{name}” is taken as 1.5, since sprinklers are needed for safety after an earthquake (9.1.1).",
-    ),
     "tables.as_fractions": (
         "Semua angka pada kolom {column} di bawah 2, sehingga dibaca sebagai pecahan: 0,85 menjadi 85%.",
         "Every figure in column {column} is under 2, so they were read as fractions: 0.85 as 85%.",

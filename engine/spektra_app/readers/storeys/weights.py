@@ -129,9 +129,13 @@ def could_be_weight(table: Table, position: int) -> bool:
     """Whether a column that was left out is in a unit of weight, and is not a result of the analysis."""
     known = position in table.matches or position in table.column_reasons
     stated = _as_weight(table, position).factor is not None or re.search(PART, heading(table, position))
-    stated = stated or not table.labels[position]
     repeats = any(table.at(position) == table.at(at) for key in KEYS for at in table.positions(key))
-    return bool(stated) and not known and not repeats and _may_weigh(table, position)
+    return (
+        bool(stated or not table.labels[position])
+        and not known
+        and not repeats
+        and _may_weigh(table, position)
+    )
 
 
 def _as_weight(table: Table, position: int, *, anew: bool = False) -> Match:
