@@ -80,7 +80,7 @@ _HINTS = (
     Hint("ip", "ip|keutamaan|importance", r"\bie\b|rating|proteksi"),
 )
 _WHOLE = re.compile(r"operasi|operating|penuh|full|total|\bwp\b")
-_NO_PART = re.compile(r"\bf[pv]\w*|gaya|force|total|angkur|anchor|tarik|geser|shear|tension")
+_NO_PART = re.compile(r"\bf[pv]\w*|gaya|force|total|angkat|angkur|anchor|tarik|geser|shear|tension")
 _HOLDS = re.compile(r"\b(?:liter|litres?|ltr|l|m3)$")
 _FILLED = re.compile(
     r"\b(?:berat kosong|empty weight|dry weight|(?:belum termasuk|tanpa) (?:isi|air))\b|^kosong\b"
@@ -170,7 +170,9 @@ def _elevations(table: Table, heights: list[float | None]) -> list[float | None]
     for position in () if table.chosen("elevation") else table.unnamed():
         if re.search(r"lantai|\blt\b|floor|level|store?y|lokasi|location", heading(table, position)):
             for index, (cell, z) in enumerate(zip(table.at(position), heights, strict=True)):
-                named = is_number(cell) or re.match(r"(?:lantai|lt|floor|level|atap|roof|dak)\b", words(cell))
+                named = (is_number(cell) and len(shown(cell)) < 3) or re.match(
+                    r"(?:lantai|lt|floor|level|atap|roof|dak)\b", words(cell)
+                )
                 place = (rank(shown(cell)) or 0) if named else 0
                 if z is not None and z < _LOWEST_STOREY * (min(place, 2) - 1 if place > 300 else place - 1):
                     raise table.error(

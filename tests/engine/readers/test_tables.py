@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from sni1726 import InputError
 from spektra_app.options import Upload
 from spektra_app.readers.borehole.logs import read_log
-from spektra_app.readers.files.sheets import Limits
+from spektra_app.readers.files.sheets import Limits, read_sheets
 from spektra_app.readers.sites.read import read_sites
 from spektra_app.readers.storeys.read import read_storeys
 from spektra_app.readers.table.headers import Column
@@ -261,3 +261,18 @@ def test_any_table_is_read_or_refused_in_words(header, rows):
             assert read(file)[0]
         except InputError as error:
             assert error.message.text("id")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("a," * 600_000, "long_line"),
+        ("1\n" * 200_000, "too_many_rows"),
+        ("," * 8_000_001 + "a", "too_many_cells"),
+    ],
+    ids=["line", "rows", "cells"],
+)
+def test_a_huge_text_is_refused_before_it_is_split(text, code):
+    with pytest.raises(InputError) as refusal:
+        read_sheets(Upload("huge.csv", text.encode()), Limits())
+    assert refusal.value.code == f"tables.{code}"

@@ -39,6 +39,16 @@ def expect(read, table, facts):
 
 # The count of storeys, the height in m and the weight in kN.
 STOREYS = {
+    f"Dasar perencanaan: SNI 1726, SDS 0,80 | {LEVELS};EQX (kN);Kolom | 2;4;3000;90;50x50 | Atap;8;2000;120;40x40": (
+        2,
+        8,
+        5000,
+    ),
+    "Semua ukuran dalam mm | Lantai;Tinggi tingkat;Berat (kN);Ket | 2;4;3000;void 2 lantai | Atap;4;2000;": (
+        2,
+        8,
+        5000,
+    ),
     "W = DL + 0,25 LL | Lantai;Elevasi (m);DL (kN);LL (kN) | 2;4;3000;400 | Atap;8;2000;100": (2, 8, 5125),
     "Lantai;Elevasi (m);DL (kN);SIDL (kN);LL tereduksi (kN) | 2;4;3000;400;50 | Atap;8;2000;100;0": (
         2,
@@ -161,6 +171,10 @@ def test_storeys(table):
 PLAIN, IN_FEET = mean((10, 10), (20, 40)), mean((30 * FOOT, 10), (30 - 30 * FOOT, 40))
 # The class and the mean N.
 LOGS = {
+    "Hammer drop 2.5 ft | Evaluasi tanah berpotensi likuifaksi | Depth;N;Organik (%);qu | 10;10;3;1,2 | 30;40;1;": (
+        "SD",
+        PLAIN,
+    ),
     "Kedalaman;N | 10;4+6 | 30;N = 40": ("SD", PLAIN),
     "Kedalaman;N;IP | 10;10;0,85 | 30;40;": ("SF", PLAIN),
     "Kedalaman;N;Kadar organik (%) | 10;10;80 | 30;40;2": "tables.sign_of_sf",

@@ -223,8 +223,8 @@ TEXTS = {
         "“{name}” starts as a {format} file, but its header is not whole. Download it again.",
     ),
     "records.too_much": (
-        "Seluruh rekaman melebihi batas {size} MB atau {values:,d} nilai. Kurangi pasangannya, atau potong bagian tenang sebelum dan sesudah guncangan.",
-        "Together the records are over the limit of {size} MB or {values:,d} values. Give fewer pairs, or cut the quiet parts before and after the shaking.",
+        "Seluruh rekaman melebihi batas {size} MB atau {values:,d} angka. Kurangi pasangannya, atau potong bagian tenang sebelum dan sesudah guncangan.",
+        "Together the records are over the limit of {size} MB or {values:,d} figures. Give fewer pairs, or cut the quiet parts before and after the shaking.",
     ),
     "records.too_long": (
         "“{name}” melebihi batas {lines:,d} baris atau {figures:,d} angka untuk satu berkas.",

@@ -125,13 +125,13 @@ def read_counts(table: Table) -> list[Count | None]:
 
 
 def _over_penetration(table: Table, counts: list[Count | None]) -> list[Count | None]:
-    """Blows beside a column of the length driven, unless that includes the seating drive."""
+    """Blows beside a column of the length driven, where its full length is N's 30 cm."""
     scale = 100 if table.match("penetration").factor else 1
     lengths = [length and length * scale for length in table.numbers("penetration", 0, 1000)]
     longest = max(filter(None, lengths), default=_DRIVE)
     # With no unit, 300 is in mm.
     lengths = [length and length / (10 if longest > 2 * _DRIVE else 1) for length in lengths]
-    if max(filter(None, lengths), default=0) > _DRIVE + 1:
+    if abs(max(filter(None, lengths), default=0) - _DRIVE) > 1:
         return counts
     return [
         Count(count.blows, length, True)

@@ -29,7 +29,7 @@ _PEAT = re.compile(
     r"|peat)"
 )
 _DENIED = re.compile(
-    r"\b(?:no|not|non|without|tanpa|bukan|tidak(?: ada| ditemukan| mengandung)?) "
+    r"\b(?:no|not|non|without|tanpa|bukan|bebas|tidak(?: ada| ditemukan| mengandung)?) "
     r"(?:peat|gambut|organi[ck])\w*|\binorgani[ck]|\banorganik"
     r"|\b(?:no|not|non|tidak|tdk|tak|bebas|aman)(?: \w+){0,3}? (?:ter)?li[kq]u[ie]f\w+"
     r"|li[kq]u[ie]f\w+ (?:tidak|no|not|aman)\b"
@@ -47,7 +47,10 @@ _LIQUEFIES = re.compile(
     r"|\bliquefiable|\bterliku|sangat sensitif|quick clay|(?:highly|very) sensitive|tersementasi lemah"
     r"|weakly cemented"
 )
-_UNSURE = re.compile(r"\b(?:rendah|kecil|low|cek|periksa|check|perlu|mungkin|may|possibl\w|apakah)\b")
+_UNSURE = re.compile(
+    r"\b(?:rendah|kecil|low|cek|evaluasi|analis\w+|kajian|studi|identifikasi|assessment|periksa|check"
+    r"|perlu|mungkin|may|possibl\w|apakah)\b"
+)
 _SAME_SOIL = re.compile(r'|s\.?d\.?a\.?|idem|ditto|as above|"')
 _LONGEST = 500
 

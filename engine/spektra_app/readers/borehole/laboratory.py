@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
-from sni1726.messages import Caution, Note
+from sni1726.messages import Caution, InputError, Message, Note
 from spektra_app.readers.table.cells import answer, is_blank, shown, some, words
 from spektra_app.readers.table.inference import heading
 from spektra_app.readers.table.numbers import is_number, readings, split_figure
@@ -22,10 +23,33 @@ _SLIGHT = re.compile(r"(?:sangat |very )?(?:rendah|kecil|low)")
 
 def read_strengths(table: Table) -> list[float | None]:
     """su in kPa, or else half of qu. Sheets put 0 for sand; bare figures all under 5 may be kg/cm²."""
-    given, compressive = (_stresses(table, key) for key in ("su", "qu"))
+    given, compressive = _stresses(table, "su"), _if_readable(table, "qu", _stresses)
     strengths = [su or (qu and qu / 2) for su, qu in zip(given, compressive, strict=True)]
     table.notes += [Note("log.from_qu")] if strengths != given else []
     return strengths
+
+
+def _if_readable(
+    table: Table, key: str, read: Callable[[Table, str], list[float | None]]
+) -> list[float | None]:
+    """A column that only fills another's gaps is left out, with a warning, if it has a fault."""
+    try:
+        return read(table, key)
+    except InputError:
+        if table.chosen(key):
+            raise
+        table.notes.append(
+            Caution("tables.columns_unread", columns=[*map(table.named, table.positions(key))])
+        )
+        for position in table.positions(key):
+            table.leave_out(position, Message("sounding.why_faulty"))
+        return [None] * len(table.rows)
+
+
+def may_be_flags(table: Table, position: int) -> bool:
+    """Whether a column holds words, ones and zeros, or factors of safety, and not some other measurement."""
+    measured = any(is_number(cell) and answer(cell) is None for cell in table.at(position))
+    return not measured or bool(_OF_SAFETY.search(heading(table, position)))
 
 
 def _stresses(table: Table, key: str) -> list[float | None]:
@@ -41,7 +65,7 @@ def read_plasticity(table: Table) -> list[float | None]:
     given = read_percentages(table, "pi")
     if None not in given or not (table.has("ll") and table.has("pl")):
         return given
-    rows = zip(given, read_percentages(table, "ll"), read_percentages(table, "pl"), strict=True)
+    rows = zip(given, *(_if_readable(table, key, read_percentages) for key in ("ll", "pl")), strict=True)
     found = [max(0.0, ll - pl) if pi is None and ll and pl else pi for pi, ll, pl in rows]
     table.notes += [Note("log.from_limits")] if found != given else []
     return found

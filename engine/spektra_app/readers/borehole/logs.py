@@ -266,8 +266,13 @@ def _infer(table: Table) -> None:
     for hint, rivals in _HINTS:
         if not any(map(table.has, (hint.key, *rivals))):
             by_hint(table, hint)
+    for position in (*table.positions("peat"), *table.positions("penetration")):
+        figures = not laboratory.may_be_flags(table, position)
+        if table.matches[position].by != "user" and figures == (position in table.positions("peat")):
+            del table.matches[position]
     for key, word in (("liquefiable", r"li[kq]u[ie]f"), ("peat", r"gambut|\bpeat")):
         found = [at for at in table.unnamed() if re.search(word, heading(table, at))]
+        found = [at for at in found if laboratory.may_be_flags(table, at)]
         if found and not table.has(key):
             table.assign(min(found, key=lambda at: holds_figures(table, at)), key)
     if not any(map(table.has, TESTS)) and _OF_SHEAR_WAVES.search(words(" ".join(table.captions))):
@@ -317,7 +322,11 @@ def _refuse_noted_soil(table: Table, layers: list[Layer]) -> None:
         any(layer.liquefiable for layer in layers),
     )
     for line in table.captions:
-        peat = not peaty and _PEAT.search(words(line)) and descriptions.hints_at_special_soil(line)
+        peat = (
+            not peaty
+            and _PEAT.search(re.sub(r"kec\w* gambut", "", words(line)))
+            and descriptions.hints_at_special_soil(line)
+        )
         heads_rows = line not in (*table.titles, table.sheet) and words(line).startswith(("gambut", "peat"))
         if (peat and (heads_rows or _DEPTHS.search(plain(line)))) or (
             not unstable and descriptions.says_unstable(line)

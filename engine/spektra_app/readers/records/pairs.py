@@ -14,10 +14,10 @@ from spektra_app.options import Upload
 from spektra_app.readers.table.cells import some
 
 from .directions import crosswise, name_words, same_axis
-from .record import Record, read_components, same_step
+from .record import Record, count_figures, read_components, same_step
 
 MOST_PAIRS = 100
-MOST_MEGABYTES, MOST_VALUES = 50, 2_000_000
+MOST_MEGABYTES, MOST_FIGURES = 50, 2_500_000
 """Of all the files together."""
 
 _STRONG_END = 0.5
@@ -40,17 +40,13 @@ def read_suite(uploads: tuple[Upload, ...], step: float | None = None, unit: str
     """The last suite is remembered with its spectra, so the calculator answers another site at once."""
     if len(uploads) > 3 * MOST_PAIRS:
         raise InputError("records.too_many", field="records", count=len(uploads), most=MOST_PAIRS)
-    too_much = InputError("records.too_much", field="records", size=MOST_MEGABYTES, values=MOST_VALUES)
-    if sum(len(upload.data) for upload in uploads) > MOST_MEGABYTES * 1e6:
-        raise too_much
+    _check_size(uploads)
     records: list[Record] = []
     vertical: list[tuple[str, str]] = []
     for upload in uploads:
         found = read_components(upload, step, unit)
         records += found.horizontal
         vertical += found.vertical
-        if sum(len(record.values) for record in records) > MOST_VALUES:
-            raise too_much
     if len(records) > 2 * MOST_PAIRS:
         raise InputError("records.too_many", field="records", count=len(records), most=MOST_PAIRS)
     both, notes = _paired(records, vertical)
@@ -67,6 +63,14 @@ def read_suite(uploads: tuple[Upload, ...], step: float | None = None, unit: str
         pairs.append(RecordPair(first.values, second.values, first.step, name))
         notes += (Caution(code, first=first.name, second=second.name) for code in _mismatches(first, second))
     return Suite(tuple(pairs), both, (*_of_files(records, step, unit), *notes))
+
+
+def _check_size(uploads: tuple[Upload, ...]) -> None:
+    """Refuse too much before any of it is parsed."""
+    left = MOST_FIGURES if sum(len(upload.data) for upload in uploads) <= MOST_MEGABYTES * 1e6 else -1
+    for upload in uploads:
+        if left < 0 or (left := left - count_figures(upload.data, left)) < 0:
+            raise InputError("records.too_much", field="records", size=MOST_MEGABYTES, values=MOST_FIGURES)
 
 
 def _paired(

@@ -23,6 +23,9 @@ _FEWEST_VALUES, _MOST_VALUES = 20, 200_000
 _MOST_LINES, _MOST_FIGURES = 650_000, 1_500_000
 """Of one file: three components of the longest record, one under another or beside their times."""
 
+_PACKED_FIGURE = 6
+"""The bytes that a figure takes in a workbook."""
+
 _WORKBOOK = Limits(size=5_000_000, rows=_MOST_VALUES + 100)
 _PEAKS = (1e-4, 5.0)
 """In g. No earthquake on record has passed the second, and a wrong unit is the likely cause of either."""
@@ -80,6 +83,17 @@ def read_components(upload: Upload, step: float | None = None, unit: str | None 
     return found
 
 
+def count_figures(data: bytes, most: int) -> int:
+    """About how many figures a file holds, counted no further than just past ``most``."""
+    if data.startswith(b"PK"):
+        return len(data) // _PACKED_FIGURE
+    decimal_commas = data.count(b".") < data.count(b"\n") // 2 and any(mark in data for mark in (b";", b"\t"))
+    marks = b";|" if decimal_commas else b";|,"
+    return max(
+        len(data.translate(bytes.maketrans(marks, b" " * len(marks))).split(None, most)), data.count(b".")
+    )
+
+
 def _vertical(component: str, name: str) -> str | None:
     """The word that calls a record vertical. A lone letter in its file's name yields to its header."""
     if word := vertical_word(component):
@@ -109,7 +123,7 @@ def _texts(name: str, upload: Upload) -> Iterator[tuple[str, str]]:
 
 
 def _channels(text: str) -> tuple[Format, list[Channel]]:
-    figures = max(len(text.split(None, _MOST_FIGURES)), *map(text.count, ",;|."))
+    figures = count_figures(text.encode(errors="replace"), _MOST_FIGURES)
     if text.count("\n") > _MOST_LINES or figures > _MOST_FIGURES:
         raise InputError("records.too_long", lines=_MOST_LINES, figures=_MOST_FIGURES)
     lines = text.rstrip().split("\n")

@@ -13,10 +13,14 @@ from spektra_app.readers.table.rows import Table
 
 from .floors import BASE, HIGHEST, LOWEST_STOREY, USUAL_LEVEL
 
-_BASE = re.compile(
-    r"jepit|\bbase\b(?! ?(?:shear|isol|plate))|(?<!geser )(?<!lantai )\bdasar\b(?! [pf]ondasi)|fixity"
+_THEN_ITS_LEVEL = (
+    r"(?:[ :=(),@]|\b(?:bangunan|gedung|struktur|lateral|asli|berada|terletak|ada|pada|di|adalah|diambil"
+    r"|ditetapkan"
+    r"|elevasi|elevation|ele?v|el|level|peil|kedalaman|is|at|taken|of the building|m"
+    r"|mdpl)\b\.?)*(?=[+±-]? ?\d)"
 )
-_GROUND = re.compile(r"muka tanah|tanah asli|ground|lantai dasar|±? ?0[.,]00 ?=|datum")
+_BASE = re.compile(rf"(?:jepit(?:an)?|fixity|\bbase|(?<!geser )(?<!lantai )\bdasar){_THEN_ITS_LEVEL}")
+_GROUND = re.compile(rf"(?:muka tanah|ground(?: floor)?|lantai dasar|0[.,]00 ?=|datum){_THEN_ITS_LEVEL}")
 _ALREADY = re.compile(r"(?:diukur|dihitung|terhadap|relati|measured|above|from|dari|di atas)\b")
 _LEVEL = re.compile(r"(?<![\w.,])(?:[+±-] ?\d+(?:[.,]\d+)?|\d+[.,]\d+|\d+(?= ?[cm]?m\b))(?: ?[cm]?m\b)?")
 _TALLEST_FIRST = 15.0
@@ -38,7 +42,11 @@ def base_level(
             return stated
     rows = [at for at in (lowest, *upper) if words(names[at]) == "base" or "jepit" in words(names[at])]
     ground = BASE.fullmatch(name)
-    if rows or (ground and not weights[lowest]) or (surveyed and (ground or not weights[lowest])):
+    if (
+        rows
+        or (ground and (first < 0 or not weights[lowest]))
+        or (surveyed and (ground or not weights[lowest]))
+    ):
         row = rows[0] if rows else lowest
         if levels[row]:
             table.notes.append(Caution("storeys.datum", row=table.lines[row], elevation=levels[row]))
@@ -58,7 +66,7 @@ def moves_base(line: str) -> bool:
     """Whether a line puts the base or the ground at an elevation other than zero."""
     text = plain(line)
     said = _BASE.search(text) or _GROUND.search(text)
-    level = said and not _ALREADY.search(text[: said.start()]) and _LEVEL.search(text, said.end())
+    level = said and not _ALREADY.search(text[: said.start()]) and _LEVEL.match(text, said.end())
     return bool(level and re.search("[1-9]", level[0]))
 
 
@@ -70,7 +78,9 @@ def _stated(table: Table, key: str, line: str, levels: list[float], surveyed: bo
             not surveyed and _ALREADY.search(clause[: said.start()] + " " + plain(table.label(key)))
         ):
             continue
-        for found in _LEVEL.finditer(clause, said.start()):
+        for found in _LEVEL.finditer(clause, said.end()):
+            if found.start() > said.end() and not clause[: found.start()].rstrip().endswith(("=", "(")):
+                break
             try:
                 level = table.number(found[0], 0, key, -HIGHEST, HIGHEST, USUAL_LEVEL) or 0.0
             except InputError:

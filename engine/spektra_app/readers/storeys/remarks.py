@@ -14,7 +14,7 @@ from spektra_app.readers.table.numbers import is_number, starts_as_figure
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import factor
 
-from .floors import BASE, SPAN, TIMES, TYPICAL, rank
+from .floors import SPAN, TIMES, TYPICAL, rank
 
 _FLOOR = r"(?:lantai|lt|floors?|levels?|store?ys?|stories|tingkat)"
 _UP_TO = re.compile(
@@ -24,6 +24,10 @@ _COUNTED = re.compile(rf"(?<![\d.,])(\d{{1,3}}) (?:\w+ )?{_FLOOR}\b(?!\.? ?\d)")
 _REPEATED = re.compile(
     r"\b(?:tipikal|typ\w*|ulang|diulang|berulang|repeat\w*|sama|same|identi\w+|berlaku|mewakili)\b"
 )
+_OF_A_PART = re.compile(
+    r"void|lift|tangga|stair|ramp|kolom|column|tinggi|atrium|mekanis|tandon|dinding|wall|shaft"
+)
+_FLOOR_NAME = re.compile(rf"(?:{_FLOOR} ?|l ?)?(?:\d+\w{{0,2}}|[ivx]+|atap|roof|dak)(?: {_FLOOR})?")
 _LIKE = re.compile(r"(?:sama(?: dengan| dgn| seperti)?|seperti|idem|same as|as|=|tipikal|typ\.?|lihat) ?(.+)")
 _COUNTS = re.compile(
     r"ulang|repe|tipikal|typ|kali|multipl|qty|^(?:jumlah|jml|jlh|banyak\w*|n|x)$|jumlah l|n l"
@@ -65,7 +69,11 @@ def find_count(table: Table) -> None:
                 table.assign(position, "count")
                 _drop_products(table, position)
                 return
-        elif counts[0] == counts[-1] == 1 and max(counts) <= MAX_STOREYS and not table.has("elevation"):
+        elif (
+            counts[0] == counts[-1] == 1
+            and max(counts) <= MAX_STOREYS
+            and not (table.has("elevation") or re.match(r"(?:jumlah|jml|number of) \w", name))
+        ):
             raise table.refusal("storeys.perhaps_count", column=table.named(position))
     for position in table.positions("count")[:1]:
         _drop_products(table, position)
@@ -100,7 +108,7 @@ def copy_like_rows(table: Table, positions: list[int]) -> None:
     ]
     for index, (name, row) in enumerate(zip(names, table.rows, strict=True)):
         place = rank(name)
-        if place is None or BASE.fullmatch(words(name)) or len(words(name).split()) > 4 or name[0] in "*(#":
+        if place is None or not _FLOOR_NAME.fullmatch(words(name)) or name[0] in "*(#":
             continue
         said = [
             plain(cell)
@@ -130,7 +138,9 @@ def spread_names(table: Table, names: list[str]) -> list[str]:
     for index, (name, row) in enumerate(zip(names, table.rows, strict=True)):
         if SPAN.search(plain(name)) or TIMES.search(plain(name)):
             continue
-        own = [plain(row[at]) for at in remarks]
+        own = [
+            text for at in remarks if _REPEATED.search(text := plain(row[at])) or not _OF_A_PART.search(text)
+        ]
         about = [plain(line) for line in table.captions if _REPEATED.search(plain(line))]
         marked = [line for line in about if line[0] == "*" and any("*" in shown(cell) for cell in row)]
         others = [place for at, place in enumerate(ranks) if at != index and place is not None]

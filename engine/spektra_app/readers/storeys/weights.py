@@ -13,6 +13,7 @@ from spektra_app.readers.table.headers import Match, unit_in
 from spektra_app.readers.table.inference import LOOKED_AT, heading, holds_figures
 from spektra_app.readers.table.numbers import is_number
 from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.units import is_unit
 
 from .parts import LIVE, PART, add_columns
 
@@ -35,6 +36,7 @@ _OF_A_MEMBER = re.compile(r"[cm]?m ?[23]?|mpa|buah|bh|pcs|unit|orang")
 _FORMULA = re.compile(r"(?:w[tix]?|berat|bobot|beban|weight|massa?|dl?)\b(?!.*1[.,][24]).*\+")
 """A header that spells out the sum, as "W = D + 0.25 L" does. A factored combination is not the weight."""
 
+_NO_PART = re.compile(r"\b(?:eq?[xy]|eq|rs[xy]?|spec[xy]?|lateral|statik|dinamik|besi|tulangan|rebar)\b")
 _REVISED = re.compile(r"revisi|revised|koreksi|corrected|baru|new|final|update")
 _LIVE_SHARES = (1.0, 0.25, 0.3, 0.5)
 _HEAVIEST = 1e7
@@ -227,6 +229,8 @@ def _take_total(table: Table, figures: _Figures, named: list[int]) -> bool:
 
 def _is_more_weight(table: Table, figures: _Figures, position: int, named: list[int]) -> bool:
     """Whether a column that is not understood is in a unit of weight, and is no multiple of the weight."""
+    if _NO_PART.search(heading(table, position)):
+        return False
     own, whole = figures[position], figures.get(named[0], []) if named else []
     ratios = [a / b for a, b in zip(own, whole, strict=False) if b]
     multiple = len(ratios) > 1 and max(ratios) <= 1.005 * min(ratios) and len(set(whole)) > 1
@@ -238,6 +242,9 @@ def _weigh_parts(table: Table, figures: _Figures, named: list[int]) -> None:
     """No column adds up the others. Refuse to take what may be one part of the weight for all of it."""
     parts = [at for at in figures if at not in named and re.search(PART, heading(table, at))]
     declared = [at for at in figures if at not in parts and re.search(_WHOLE, heading(table, at))]
+    if named:  # beside a weight, a member's size or a load on a square metre is no part of it
+        sizes = [at for at in parts if not (figures[at] or _as_weight(table, at).factor)]
+        parts = [at for at in parts if at not in sizes and not is_unit(_as_weight(table, at).strange)]
     if not declared:
         parts += [
             at for at in figures if at not in (*named, *parts) and _is_more_weight(table, figures, at, named)

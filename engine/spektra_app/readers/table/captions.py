@@ -10,7 +10,8 @@ from sni1726.messages import Caution, Message
 
 from .cells import is_blank, plain, words
 from .headers import Column, Match
-from .numbers import starts_as_figure
+from .inference import LOOKED_AT
+from .numbers import readings, split_figure, starts_as_figure
 from .rows import Table
 from .units import factor, is_unit
 
@@ -28,6 +29,8 @@ _MULTIPLE = re.compile(
     r"(?:dalam|dlm|in|satuan) (ribu|thousand|juta|million)|(?<![\w.,] )(?<![\w.,])[x×] ?(1[.,]?000"
     r"|10 ?\^?3)\b(?![.,]\d)"
 )
+_OF_THE_RIG = re.compile(r"hammer|palu|drop|jatuh|tiap|every|interval|sampler|\brods?\b")
+_FOOT = 0.3048
 _FEET = re.compile(r"\d ?(?:ft|feet)\b")
 
 
@@ -71,9 +74,21 @@ def _unit_in_text(table: Table, position: int) -> None:
     found = [
         (named, unit, line) for line in table.captions for named, unit in _units(table, match.column, line)
     ]
-    feet = [line for line in table.captions if _FEET.search(plain(line))]
+    feet = [
+        line for line in table.captions if _FEET.search(plain(line)) and not _OF_THE_RIG.search(plain(line))
+    ]
     if feet and not any(re.search(r"\d ?m\b", plain(line)) for line in table.captions):
-        found += [(False, "ft", feet[0])] if factor("ft", match.column.units) == 0.3048 else []
+        found += [(False, "ft", feet[0])] if factor("ft", match.column.units) == _FOOT else []
+    if factor("ft", match.column.units) == _FOOT:
+        # "All dimensions in mm" is about the drawings, if it would leave every length under a metre.
+        figures = [split_figure(cell) for cell in table.at(position, LOOKED_AT)]
+        most = max(
+            (abs(value) for each in figures if each for value in readings(each[0]).values()), default=0
+        )
+        short = match.column.key.startswith("disp")
+        found = [
+            one for one in found if one[0] or short or most * (factor(one[1], match.column.units) or 1) >= 1
+        ]
     if found:
         _, unit, line = max(found, key=lambda three: three[0])
         _restate(table, position, replace(match, factor=factor(unit, match.column.units), unit=unit), line)

@@ -118,7 +118,10 @@ def find_header(rows: Sequence[Row], columns: Sequence[Column]) -> Header | None
                 best is None
                 or len(header.keys) > len(best.keys)
                 or header.start == best.start
-                or ((header.keys, header.end) == (best.keys, best.end) and _is_title(rows[best.start], known))
+                or (
+                    (len(header.keys), header.end) == (len(best.keys), best.end)
+                    and _is_title(rows[best.start], known)
+                )
             ):
                 best = header
     return best if best and best.matches else None
@@ -157,7 +160,10 @@ def _is_title(row: Row, known: dict[str, Match | None]) -> bool:
     filled = [shown(cell) for cell in row if cell != ""]
     labelled = len(filled) in (2, 3) and (filled[-2].endswith((":", "=")) or filled[-1].startswith(":"))
     return labelled or (
-        len(filled) == 1 and row[0] != "" and not known.get(filled[0]) and len(filled[0].split()) > 2
+        len(filled) == 1
+        and row[0] != ""
+        and (not known.get(filled[0]) or " dalam " in filled[0])
+        and len(filled[0].split()) > 2
     )
 
 
