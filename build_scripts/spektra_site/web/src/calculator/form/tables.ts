@@ -2,7 +2,7 @@
 
 import type { CellsResult } from "build:results";
 import { el, fill, find } from "../../common/dom";
-import { say, type Text } from "../../common/language";
+import { say } from "../../common/language";
 import type { Upload } from "../../engine/client";
 import type { App } from "../app";
 import type { Calculation } from "../calculation";
@@ -25,7 +25,7 @@ const READERS = {
 
 export interface TableKind<Name = keyof typeof READERS> {
   name: Name;
-  example: Text;
+  example: string;
   onExample?: () => void;
 }
 
@@ -57,7 +57,7 @@ export function bindSources(
     store.change({ [name]: text }, step);
     onFile?.(fileName);
   };
-  for (const [action, text] of Object.entries({ example: say(example), clear: "" })) {
+  for (const [action, text] of Object.entries({ example, clear: "" })) {
     onAction(`${name}-${action}`, () => {
       const cells: Inputs = name === "storeys" && !text ? { "storey-grid": "" } : {};
       store.change({ [name]: text, ...cells }, true);

@@ -70,10 +70,10 @@ export function start(app: App): void {
     fileStatus("sites", note("info", text));
   };
 
-  const example = [
+  const example = say([
     `Nama\tLintang\tBujur\tKelas situs\n${EXAMPLE}`,
     `Name\tLatitude\tLongitude\tSite class\n${EXAMPLE}`,
-  ] as const;
+  ]);
   bindSources(app, { name: "sites", example, onExample: run }, (name) => {
     fileName = name;
     void run();

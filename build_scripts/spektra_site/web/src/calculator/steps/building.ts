@@ -19,10 +19,10 @@ const EXAMPLE = "1\t4\t3200\t420000\n2\t8\t3100\t380000\n3\t12\t3100\t340000\n4\
 export function start(app: App): void {
   bindTable(app, {
     name: "storeys",
-    example: [
+    example: say([
       `Lantai\tElevasi (m)\tBerat (kN)\tKekakuan (kN/m)\n${EXAMPLE}`,
       `Storey\tElevation (m)\tWeight (kN)\tStiffness (kN/m)\n${EXAMPLE}`,
-    ],
+    ]),
   });
   bindStoreyGrid(app);
   onAction("choose-system", ({ value }) => app.store.change({ system: value }));

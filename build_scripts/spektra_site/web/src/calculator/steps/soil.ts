@@ -25,10 +25,10 @@ export function start(app: App): void {
     EXAMPLE.replaceAll("{clay}", clay).replaceAll("{sand}", sand);
   bindTable(app, {
     name: "log",
-    example: [
+    example: say([
       `Kedalaman (m)\tJenis tanah\tN-SPT\n${layers("Lempung", "Pasir")}`,
       `Depth (m)\tSoil type\tSPT N\n${layers("Clay", "Sand")}`,
-    ],
+    ]),
   });
 
   const output = new Output<Classified>({ "#soil-output": view });

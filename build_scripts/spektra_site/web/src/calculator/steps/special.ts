@@ -1,6 +1,7 @@
 /** A site study's table. The exceptions for class SF need no code here: they are options of the spectrum. */
 
 import { plain } from "../../common/format";
+import { say } from "../../common/language";
 import type { App } from "../app";
 import { bindTable } from "../form/tables";
 import { announceExample } from "./example";
@@ -15,7 +16,7 @@ export function start(app: App): void {
   const rows = PERIODS.map((period, i) => `${plain(period, 2)}\t${plain(MCER[i] ?? 0, 2)}`).join("\n");
   bindTable(app, {
     name: "site-study",
-    example: [`Periode (detik)\tSaM (g)\n${rows}`, `Period (s)\tSaM (g)\n${rows}`],
+    example: say([`Periode (detik)\tSaM (g)\n${rows}`, `Period (s)\tSaM (g)\n${rows}`]),
     onExample: () => {
       // The reader's own site stays, and the example is worked there.
       if (!app.calculation.hasSite) app.store.change(SITE);
