@@ -12,7 +12,7 @@ from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.curve import LONGEST_PERIOD
 from sni1726.spectra.design import Spectrum
 
-from .checks.plausibility import input_doubts
+from .checks.plausibility import mode_doubts, size_doubts, sway_doubts
 from .deformation.drift import check_drift
 from .deformation.sway import Sway, given_sway, scaled_sway
 from .edition_2002.drift import check_drift_2002
@@ -162,7 +162,7 @@ def _checked(
 ) -> Analysis:
     """Add the drift checks, the diaphragms and the load combinations to the loads."""
     ev = cv = None
-    record.notes += input_doubts(building, static, sway)
+    record.notes += size_doubts(building, spectrum, static)
     combinations, diaphragms = [], []
     if rules_of(record.edition).zoned:
         scale = scaling.modal_scale if sway and sway.run == "modal" and scaling.modal_scale else 1.0
@@ -170,6 +170,8 @@ def _checked(
         cv = vertical_coefficient(spectrum, static.ie, record)
     else:
         drift = check_drift(building, static, sway, record)
+        record.notes += sway_doubts(building, static, sway, drift) if sway else ()
+        record.notes += mode_doubts(response) if response else ()
         ev, omega0 = vertical_effect(building, spectrum, static, record), static.factors.omega0
         combinations = load_combinations(ev, static.rho or 1.0, omega0, half_live_holds(building, record))
         if rules_of(record.edition).foundation_overstrength:

@@ -101,8 +101,8 @@ TEXTS = {
         "The structure passes the test of losing an element (7.3.4.2).",
     ),
     "verdict.state_frames": (
-        "Rangka momen didesain untuk sedikitnya 25% gaya seismik desain.",
-        "The moment frames are designed for at least 25% of the design seismic force.",
+        "Rangka dan dinding didesain untuk bagian gaya seismik yang disyaratkan 7.2.5.",
+        "The frames and walls are designed for the shares of the seismic force that 7.2.5 asks of them.",
     ),
     "verdict.state_sway": (
         "Kekakuan dan perpindahan terbaca dengan benar, dan berasal dari gaya desain pada arah yang ditinjau.",
@@ -113,8 +113,12 @@ TEXTS = {
         "The gravity load holds all of the dead and live load.",
     ),
     "verdict.state_ax": (
-        "Kasus gempa yang dipakai sudah menyertakan torsi tak terduga dikali Ax.",
-        "The earthquake cases in use have the accidental torsion times Ax.",
+        "Simpangan yang dipakai adalah simpangan tepi terburuk, dengan torsi tak terduga dikali Ax.",
+        "The drifts in use are those of the worst edge, with the accidental torsion times Ax.",
+    ),
+    "verdict.state_modes": (
+        "Ragam yang berdekatan itu tidak berkorelasi.",
+        "The close modes are not correlated.",
     ),
     "verdict.state_material": (
         "Dinding atau pagar ini bertulang, atau dari bahan lain.",
@@ -375,20 +379,38 @@ TEXTS = {
         "W = {weight:.1f} kN jauh di bawah beban gravitasi {load:.1f} kN. W harus mencakup seluruh beban mati (7.7.2).",
         "W = {weight:.1f} kN is far under the gravity load of {load:.1f} kN. W must hold all of the dead load (7.7.2).",
     ),
+    "verdict.modal_shear_small": (
+        "Vt = {shear:.1f} kN jauh di bawah sekitar {usual:.0f} kN yang diberikan spektrum ini pada skala g Ie/R, "
+        "sehingga perpindahannya mungkin terlalu kecil.",
+        "Vt = {shear:.1f} kN is far under the {usual:.0f} kN or so that this spectrum gives at the scale g Ie/R, "
+        "so its displacements may be too small.",
+    ),
     "verdict.period_over_sway": (
-        "Periode yang diisikan {typed:.3f} s, padahal kekakuan atau perpindahan pada tabel memberi {period:.3f} s. "
-        "Periodenya terlalu panjang, atau perpindahannya akibat gaya yang terlalu kecil.",
-        "The typed period is {typed:.3f} s, but the table's stiffnesses or displacements give {period:.3f} s. "
-        "The period is too long, or the displacements come from too small a force.",
+        "Periodenya {given:.3f} s, padahal simpangan dan gaya gesernya memberi {period:.3f} s. Periodenya terlalu "
+        "panjang, atau simpangannya terlalu kecil.",
+        "The period is {given:.3f} s, but the drifts and their shears give {period:.3f} s. The period is too "
+        "long, or the drifts are too small.",
     ),
     "verdict.sway_small": (
-        "Perpindahan pada tabel berarti periode {period:.3f} s, jauh di bawah Ta = {ta:.3f} s. Periksa satuannya "
-        "dan gaya yang menimbulkannya.",
-        "The table's displacements mean a period of {period:.3f} s, far under Ta = {ta:.3f} s. Check their unit, "
-        "and the forces that caused them.",
+        "Simpangannya berarti periode {period:.3f} s, jauh di bawah Ta = {ta:.3f} s. Periksa satuannya dan gaya "
+        "yang menimbulkannya.",
+        "The drifts mean a period of {period:.3f} s, far under Ta = {ta:.3f} s. Check their unit, and the "
+        "forces that caused them.",
     ),
     "verdict.sway_under_stiffness": (
-        "Perpindahan pada tabel hanya {share:.0%} dari yang diberikan kekakuannya di bawah gaya statik ini.",
-        "The table's displacements are only {share:.0%} of what its stiffnesses give under these static forces.",
+        "Perpindahan pada tabel hanya {share:.0%} dari yang diberikan kekakuannya di bawah gaya desain.",
+        "The table's displacements are only {share:.0%} of what its stiffnesses give under the design forces.",
+    ),
+    "verdict.drifts_under_displacements": (
+        "Jumlah simpangan antartingkat lebih kecil daripada perpindahan atapnya, sehingga simpangan itu terlalu kecil.",
+        "The storey drifts add up to less than the roof's displacement, so they are too small.",
+    ),
+    "verdict.edge_drift": (
+        "Dengan {kind}, simpangan harus diperiksa di tepi denah (7.8.6), dan di sana batasnya dapat terlampaui.",
+        "With {kind}, drift must be checked at the edge of the plan (7.8.6), where it may exceed its limit.",
+    ),
+    "verdict.close_modes": (
+        "Ada ragam yang periodenya berdekatan, sehingga CQC diperlukan (7.9.1.3). Pilih cqc pada {--combination}.",
+        "Some modes have close periods, which calls for CQC (7.9.1.3). Choose cqc for {--combination}.",
     ),
 }

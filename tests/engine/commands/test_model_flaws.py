@@ -151,6 +151,7 @@ def test_a_sound_model_passes_with_no_question(spectrum):
     [
         ({"SIDL": 0.12}, {}, "model.weight_under_dead"),
         ({"Finishing": 0.12}, {}, "model.weight_under_dead"),
+        ({"Live partisi": 0.08}, {}, "model.weight_under_dead"),
         ({"Live gudang": 0.4}, {}, "model.weight_under_storage"),
         ({"Live": 0.5}, {"use": "warehouse"}, "model.weight_under_storage"),
     ],
@@ -242,11 +243,31 @@ def test_static_results_do_not_pass_where_the_static_method_is_barred():
     assert Model(irregularities="V3").check()["permitted"] is True
 
 
-def test_cases_without_accidental_torsion_rule_nothing_out():
+@pytest.mark.parametrize("cases", [("EQX", "RSX"), ("EQX", "RSX", "EQY", "RSY")])
+def test_cases_without_accidental_torsion_rule_nothing_out(cases):
     model = Model()
-    for case in model.cases.values():
-        case["twist"] = 1
+    for case in cases:
+        model.cases[case]["twist"] = 1
     assert model.check()["permitted"] is None
+
+
+def test_drifts_that_are_too_small_for_the_models_own_period_are_a_doubt():
+    model = Model()
+    model.cases["RSY"]["sway"] = 0.5
+    assert doubts(model.check()) == {"verdict.period_over_sway"}
+
+
+def test_one_level_without_its_dead_load_is_a_doubt_though_the_total_has_it():
+    model = Model()
+    model.gravity["Dead"] = [3200, 5600, 3200, 3000]
+    assert doubts(model.check()) == {"model.level_under_dead"}
+
+
+def test_a_wall_frame_system_needs_both_of_its_shares():
+    model = Model(ss=0.2, s1=0.07, site_class="SC", system="F.1")
+    shear = model.cases["RSX"]["shears"][0]
+    for share, code in ((0.15, "frames_short"), (0.5, "walls_short")):
+        assert doubts(model.check(frame_shear_x=round(share * shear))) == {f"model_checks.{code}"}
 
 
 def test_a_drift_that_ax_could_take_over_its_limit_is_a_doubt():
@@ -260,6 +281,8 @@ def test_the_frames_share_is_of_the_storeys_shear_whatever_the_walls_are_said_to
     model = Model(system="D.3")
     shear = model.cases["RSX"]["shears"][0]
     given = {"frame_shear_x": round(0.18 * shear), "wall_shear_x": round(0.4 * shear)}
+    assert model.check(frame_shear_x=round(0.3 * shear))["permitted"] is None
+    given["frame_shear_y"] = round(0.3 * shear)
     result = model.check(**given)
     assert (result["permitted"], of(result, "dual", "x")["limit"]) == (None, pytest.approx(0.18, abs=1e-3))
     assert model.check(**given, confirm="model_checks.frames_short")["permitted"] is True
@@ -300,9 +323,25 @@ def test_a_typed_figure_that_the_model_contradicts_or_that_is_half_a_check_decid
             {},
             "verdict.sway_under_stiffness",
         ),
+        (
+            {"stiffness_kn_m": [1.5e5] * 4},
+            {"irregularities": "H1a", "modal_shear": 1200},
+            "verdict.edge_drift",
+        ),
+        (
+            {"displacement_mm": [2, 4, 5.5, 6.5]},
+            {"displacements": "modal", "modal_shear": 500},
+            "verdict.modal_shear_small",
+        ),
         ({"gravity_kn": [8000] * 4}, {}, "verdict.weight_under_gravity"),
     ],
 )
 def test_a_table_whose_figures_contradict_each_other_is_not_passed(columns, options, code):
-    result = run("base-shear", table(WEIGHTS, **columns), **SITE, **options)
+    result = run("base-shear", table(WEIGHTS, **columns), **SITE | options)
     assert (result["permitted"], doubts(result)) == (None, {code})
+
+
+def test_close_modes_need_cqc():
+    tuned = table([4000, 60], stiffness_kn_m=[4e5, 6e3])
+    assert "verdict.close_modes" in doubts(run("modal", tuned, **SITE, combination="srss"))
+    assert "verdict.close_modes" not in doubts(run("modal", tuned, **SITE))

@@ -26,6 +26,7 @@ RESTING = {
     "sway": ("torsion", "soft_storey", *_SWAY),
     "gravity": ("p_delta",),
     "ax": ("drift",),
+    "modes": _SWAY,
     "material": ("system",),
     "distance": ("neighbour",),
 }
@@ -57,8 +58,8 @@ DOUBTS = {
     """,
     "weight": """
         verdict.weight_under_gravity model.weight_under_dead model.weight_under_storage
-        model.weight_unproven model.light model.gravity_heavy storeys.light storeys.heavy storeys.running
-        storeys.no_unit nonbuilding.weights_differ
+        model.weight_unproven model.level_under_dead model.light model.gravity_heavy storeys.light
+        storeys.heavy storeys.running storeys.no_unit nonbuilding.weights_differ
     """,
     "period": """
         analysis.period_implausible analysis.far_from_rayleigh verdict.period_over_sway
@@ -66,17 +67,18 @@ DOUBTS = {
     """,
     "load": """
         analysis.modal_shear_implausible model_checks.load_short model_checks.load_unknown model.not_a_case
-        check.typed_differs
+        verdict.modal_shear_small check.typed_differs
     """,
     "redundancy": "checks.rho_plan_irregular",
-    "frames": "model_checks.frames_short",
+    "frames": "model_checks.frames_short model_checks.walls_short",
     "sway": """
-        checks.displacements_turn analysis.drifts_not_scaled verdict.sway_small verdict.sway_under_stiffness
-        storeys.perhaps_drifts storeys.delta storeys.odd_stiffness storeys.one_direction model.stiffness_x
-        model.displacements_fall model.gap
+        checks.displacements_turn analysis.drifts_not_scaled verdict.sway_small
+        verdict.drifts_under_displacements verdict.sway_under_stiffness storeys.perhaps_drifts storeys.delta
+        storeys.odd_stiffness storeys.one_direction model.stiffness_x model.displacements_fall model.gap
     """,
     "gravity": "verdict.gravity_under_weight model.gravity_no_live",
-    "ax": "model_checks.ax_decides",
+    "ax": "model_checks.ax_decides verdict.edge_drift",
+    "modes": "verdict.close_modes",
     "material": "nonbuilding.plain_wall",
     "distance": "model_checks.gap_large",
 }

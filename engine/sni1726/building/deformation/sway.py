@@ -61,6 +61,13 @@ class DriftCheck(NamedTuple):
         return all(storey.drift_ok for storey in self.storeys) if self.storeys else None
 
     @property
+    def used(self) -> float:
+        """The largest share of its limit that a drift takes."""
+        return max(
+            ((row.drift or 0) / row.drift_limit for row in self.storeys if row.drift_limit), default=0.0
+        )
+
+    @property
     def stable(self) -> bool | None:
         """Whether θ stays within its limit in every storey."""
         verdicts = {storey.p_delta for storey in self.storeys} - {None}

@@ -58,6 +58,8 @@ def _completed(check: Check, checked: CheckedModel, outcome: CheckedDirection, l
         if check.key == "p_delta":
             lacks |= {"shears": not (run.shears and all(run.shears)), "gravity": storeys[0].gravity is None}
         return check.undecided(check.detail, *(lack(what) for what, lacking in lacks.items() if lacking))
+    if check.key == "dual" and any(each.frames for each in checked.directions.values()):
+        check = check._replace(role="rule")
     if check.key == "drift":
         return _under_due_load(check, outcome, lack)
     if check.key == "torsion" and checked.model.flexible_diaphragms and check.passed:
@@ -67,7 +69,7 @@ def _completed(check: Check, checked: CheckedModel, outcome: CheckedDirection, l
         and check.passed is None
         and any(each.torsion.run for each in checked.directions.values())
     ):
-        detail = _is("untwisted", ratio=check.demand) if checked.untwisted else check.detail
+        detail = _is("untwisted") if checked.untwisted else check.detail
         check = check._replace(detail=detail, role="open" if outcome.analysis.kds == "A" else "rule")
     return (
         check._replace(needs=[lack(_LACKS[check.key])])

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 from sni1726._core.numeric import at_most
 from sni1726.building.analysis import Analysis, static_analysis
-from sni1726.building.framing.dual import LEAST_FRAME_SHARE
 from sni1726.building.irregularity.consequences import kinds_under
 from sni1726.building.irregularity.search import GROUPS
 from sni1726.building.irregularity.torsion import torsion_amplification, torsion_type
@@ -22,10 +21,10 @@ from sni1726.spectra.design import Spectrum
 from .evidence import Torsion, accounts_of, torsion_of
 from .loading import CLOSE, NEAR, Loading, compare_loads, expected_loading
 from .model import AXES, Axis, Run, SolvedModel
-from .surroundings import Clearance, Frames, clearance, dual_frames, is_dual
+from .surroundings import Clearance, Frames, clearance, dual_frames, share_doubts
 
-_UNTWISTED = 1.005
-"""A 5% eccentricity twists any plan by more than this ratio, along one axis at least."""
+_UNTWISTED = (1.001, 1.005)
+"""A 5% eccentricity twists any plan beyond the first ratio along both axes, and the second along one."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -114,9 +113,8 @@ def check_model(
     records = {axis: Record(spectrum.edition) for axis in AXES}
     torsion = {axis: torsion_of(model.along(axis), model.storeys, records[axis]) for axis in AXES}
     complete = all(each.complete for each in torsion.values())
-    untwisted = complete and all(
-        (ratio or 0) < _UNTWISTED for each in torsion.values() for ratio in each.governing
-    )
+    twists = [max(filter(None, each.governing), default=0.0) for each in torsion.values()]
+    untwisted = complete and (min(twists) < _UNTWISTED[0] or max(twists) < _UNTWISTED[1])
     rigid = not model.flexible_diaphragms
     if not rigid:
         notes.append(Note("model_checks.flexible"))
@@ -194,17 +192,12 @@ def _direction(
         model=results,
     )
     analysis = static_analysis(own, spectrum)
-    used = max(
-        ((row.drift or 0) / row.drift_limit for row in analysis.drift.storeys if row.drift_limit), default=0.0
-    )
-    compare_loads(model, axis, loading, used, record)
+    compare_loads(model, axis, loading, analysis.drift.used, record)
     if not model.flexible_diaphragms:
-        _warn_of_torsion(analysis, torsion, used, name, record)
+        _warn_of_torsion(analysis, torsion, name, record)
     frames = dual_frames(along, axis, model.storeys, record)
-    if frames and building.system and not is_dual(building.system):
-        record.say(Caution("model_checks.not_dual", axis=name, system=building.system.id))
-    elif frames and (share := min(each.share for each in frames)) < LEAST_FRAME_SHARE:
-        record.say(Caution("model_checks.frames_short", axis=name, share=share))
+    if frames and building.system:
+        record.notes += share_doubts(frames, building.system, name, record.edition)
     for_drift = run.scaled(analysis.scaling.drift_scale or 1.0) if by_modes else run
     return CheckedDirection(
         analysis=analysis,
@@ -219,8 +212,7 @@ def _direction(
     )
 
 
-def _warn_of_torsion(analysis: Analysis, torsion: Torsion, used: float, axis: str, record: Record) -> None:
-    """``used`` is the largest share of its limit that a drift takes."""
+def _warn_of_torsion(analysis: Analysis, torsion: Torsion, axis: str, record: Record) -> None:
     shown, ratio = (max(filter(None, ratios), default=1.0) for ratios in (torsion.ratios, torsion.governing))
     if torsion.run == "modal":
         record.say(Caution("model_checks.torsion_by_modes", axis=axis))
@@ -229,5 +221,5 @@ def _warn_of_torsion(analysis: Analysis, torsion: Torsion, used: float, axis: st
     if kinds_under("amplified_torsion", analysis.kds or "A") & (analysis.static.irregularities or set()):
         # At most, all of an edge's drift beyond the mean comes from the accidental torsion.
         ax = float(torsion_amplification(torsion.sway or ratio, 1.0))
-        if used <= 1 and not at_most(used * (1 + (ratio - 1) * ax) / ratio, 1):
+        if analysis.drift_ok and not at_most(analysis.drift.used * (1 + (ratio - 1) * ax) / ratio, 1):
             record.say(Caution("model_checks.ax_decides", axis=axis, ax=ax))

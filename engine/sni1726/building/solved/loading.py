@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from sni1726._core.formula import clause
 from sni1726._core.numeric import G, checked
 from sni1726.building.analysis import static_analysis
+from sni1726.building.checks.plausibility import LEAST_OF_USUAL, USUAL_MASS
 from sni1726.building.forces.static import Static
 from sni1726.building.modal.scaling import initial_scale_factor
 from sni1726.building.model import Building
@@ -28,9 +29,6 @@ CLOSE = 0.002
 
 _ENOUGH_MODES = 0.6
 """Modes that reach less of the mass than this cannot tell what the base shear should be."""
-_USUAL_MASS = 0.8
-"""The share of the mass that moves in a building's first mode, for a model without its table of modes."""
-_LEAST_OF_USUAL = 0.75
 _SPREAD = 0.05
 """A static case's storey shears may fall this far under those of the static method."""
 
@@ -108,7 +106,7 @@ def expected_loading(model: SolvedModel, axis: Axis, building: Building, spectru
         initial=initial,
         scale=scale,
         modal_shear=shear,
-        usual_shear=_USUAL_MASS * weight / G * spectrum.sa(period or static.period.t or 0.0) * scale,
+        usual_shear=USUAL_MASS * weight / G * spectrum.sa(period or static.period.t or 0.0) * scale,
         drift_shear=_drift_shear(static, period),
     )
 
@@ -141,17 +139,17 @@ def compare_loads(model: SolvedModel, axis: Axis, loading: Loading, used: float,
         record.say(Caution("model_checks.modal_far", **said, implied=implied, option=option))
     if (run := along.modal or along.static) and not run.base_shear:
         record.say(Caution("model_checks.load_unknown", axis=name))
+    mode = fundamental_mode(model.modes, axis)
+    if mode and along.period and along.period > (1 + NEAR) * mode.period:
+        record.say(Caution("model_checks.period_differs", axis=name, typed=along.period, period=mode.period))
 
     if modal and loading.modal_shear:
         share, least = modal / loading.modal_shear, 1 - FAR
     elif modal:
-        share, least = modal / loading.usual_shear, max(_LEAST_OF_USUAL, min(used, 1.0))
+        share, least = modal / loading.usual_shear, max(LEAST_OF_USUAL, min(used, 1.0))
     elif static and along.static and not along.modal:
         share, least = static / loading.static.v / loading.low_set(along.static), 1 - NEAR
     else:
         return
     if share < least:
         record.say(Caution("model_checks.load_short", axis=name, share=share))
-    mode = fundamental_mode(model.modes, axis)
-    if mode and along.period and along.period > (1 + NEAR) * mode.period:
-        record.say(Caution("model_checks.period_differs", axis=name, typed=along.period, period=mode.period))

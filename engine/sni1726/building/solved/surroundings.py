@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
@@ -10,10 +10,11 @@ from sni1726._core.numeric import at_least, checked
 from sni1726.building.analysis import Analysis
 from sni1726.building.deformation.drift import with_amplified_drifts
 from sni1726.building.deformation.separation import inelastic_displacement, separation
-from sni1726.building.framing.dual import DUAL_FAMILIES, frame_factor, frame_share
+from sni1726.building.framing.dual import DUAL_FAMILIES, LEAST_FRAME_SHARE, frame_factor, frame_share
 from sni1726.building.framing.systems import System
 from sni1726.building.record import Record
 from sni1726.building.storeys import WEIGHT_RANGE, Storey
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Message, Note
 
 from .model import Axis, Direction, Run
@@ -39,9 +40,15 @@ class Clearance(NamedTuple):
     needed: float | None
 
 
-def is_dual(system: System | None) -> bool:
-    """Whether a system is one of the dual ones."""
-    return system is not None and system.family in DUAL_FAMILIES
+def share_doubts(frames: Sequence[Frames], system: System, axis: str, edition: int) -> Iterator[Caution]:
+    """Where frames or walls take less in the analysis than they must be able to carry (7.2.5.1, 7.2.5.8)."""
+    shares, walls = [each.share for each in frames], rules_of(edition).interactive_wall_share
+    if system.family not in (*DUAL_FAMILIES, "F"):
+        yield Caution("model_checks.not_dual", axis=axis, system=system.id)
+    elif not at_least(min(shares), LEAST_FRAME_SHARE):
+        yield Caution("model_checks.frames_short", axis=axis, share=min(shares))
+    if system.family == "F" and walls and not at_least(1 - max(shares), walls):
+        yield Caution("model_checks.walls_short", axis=axis, share=1 - max(shares), least=walls)
 
 
 def dual_frames(along: Direction, axis: Axis, storeys: Sequence[Storey], record: Record) -> list[Frames]:

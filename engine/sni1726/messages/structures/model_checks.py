@@ -157,10 +157,6 @@ TEXTS = {
         "Vt = {shear:.1f} kN mencapai {least:.1f} kN.",
         "Vt = {shear:.1f} kN reaches {least:.1f} kN.",
     ),
-    "model_checks.is_untwisted": (
-        "Rasio terbesar hanya {ratio:.3f}, jadi kasusnya tidak menyertakan torsi tak terduga.",
-        "The largest ratio is only {ratio:.3f}, so the cases do not include accidental torsion.",
-    ),
     "model_checks.is_flexible": (
         "Tidak berlaku pada diafragma fleksibel.",
         "It does not apply to flexible diaphragms.",
@@ -224,5 +220,13 @@ TEXTS = {
     "model_checks.ax_decides": (
         "Simpangan arah {axis} dapat melampaui batas bila torsi tak terduganya belum dikali Ax = {ax:.2f} (7.8.4.3).",
         "The drift along {axis} may exceed its limit if the accidental torsion still lacks Ax = {ax:.2f} (7.8.4.3).",
+    ),
+    "model_checks.is_untwisted": (
+        "Pada sedikitnya satu arah lantainya hampir tidak terpuntir, jadi kasusnya tidak menyertakan torsi tak terduga.",
+        "Along one axis at least the floors hardly twist, so the cases do not include accidental torsion.",
+    ),
+    "model_checks.walls_short": (
+        "Pada arah {axis}, dinding hanya menerima {share:.1%} gaya geser tingkat, padahal harus mampu memikul {least:.0%}.",
+        "Along {axis} the walls take only {share:.1%} of the storey shear, but must be able to carry {least:.0%}.",
     ),
 }

@@ -187,6 +187,10 @@ TEXTS = {
         "The model's masses give W = {weight:.1f} kN, but its dead load ({cases}) comes to {load:.1f} kN. All dead "
         "load belongs in W (7.7.2): check the mass source. If one of these is live load, list it in {--live}.",
     ),
+    "model.level_under_dead": (
+        "Massa lantai {storeys} jauh di bawah beban mati lantai itu sendiri (7.7.2). Periksa sumber massanya.",
+        "{storeys}: the mass is far under that level's own dead load (7.7.2). Check the mass source.",
+    ),
     "model.weight_under_storage": (
         "Massa model memberi W = {weight:.1f} kN, padahal beban mati ditambah 25% beban hidup gudang berjumlah "
         "{load:.1f} kN (7.7.2). Periksa sumber massanya.",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 from typing import TypeVar
 
 from sni1726.building.solved.loading import FAR
@@ -73,13 +73,17 @@ class Case:
         if not centres and self.kind != "spectrum" and not self._levels.raised:
             # Peaks of a spectrum case do not occur together, so theirs is no drift.
             centres = [abs(drift) for drift in differences(self._largest("displacements", axis, axis, _top))]
+        # Two tables give the worst drift. Where they differ, the larger counts.
+        drifts = (
+            self._largest("drifts", axis, "drift", _worst_ratio),
+            self._largest(edges, axis, "largest", total),
+        )
         return Run(
             base_shear=max(
                 (abs(row.figures[axis]) for row in reactions), default=shears[0] if shears else None
             ),
             shears=shears,
-            drifts=self._largest("drifts", axis, "drift", _worst_ratio)
-            or self._largest(edges, axis, "largest", total),
+            drifts=list(map(max, zip_longest(*drifts, fillvalue=0.0))),
             centre_drifts=centres,
             displacements=self._largest("edge_displacements", axis, "largest", _top),
             stiffnesses=stiffnesses if all(stiffnesses) else (),

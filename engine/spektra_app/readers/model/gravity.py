@@ -21,8 +21,10 @@ _LEAST_GRAVITY = 0.9
 _DEAD_ONLY = 1.05
 """Dead load alone comes to about W, so a share under this has no live load in it."""
 _MOST_GRAVITY = 2.5
-_ROUNDING, _AT_THE_BASE = 0.02, 0.04
-"""Shares of W by which dead load may exceed it: always, and more where the base's mass is not given."""
+_ROUNDING = 0.01
+_AT_THE_BASE, _OF_A_LEVEL = 0.15, 0.3
+"""Dead load holds a storey's whole columns and walls, and mass only half. These shares allow for it."""
+_PERMANENT = re.compile(r"partit|partisi|equip|peralatan|mesin|tank|tandon|garden|taman", re.IGNORECASE)
 _STORAGE = re.compile(r"stor(?:age|e\b)|gudang|warehouse|arsip|archive|simpan", re.IGNORECASE)
 _STORAGE_SHARE = 0.25
 _LEAST_STORAGE = 0.05
@@ -56,7 +58,7 @@ def weight_doubts(levels: Levels, cases: Sequence[Case], choices: Choices) -> It
     if levels.raised:
         weight = sum(storey.weight for storey in levels.storeys)
         loads = {case.name: sum(case.gravity()[:1]) for case in cases}
-    kinds = {name: gravity_kind(name) or "dead" for name in loads}
+    kinds = {name: "dead" if _PERMANENT.search(name) else gravity_kind(name) or "dead" for name in loads}
     for kind in ("live", "dead"):
         named = {name.casefold() for name in names_in(choices.get(kind) or "")}
         kinds |= {name: kind for name in loads if name.casefold() in named}
@@ -67,10 +69,24 @@ def weight_doubts(levels: Levels, cases: Sequence[Case], choices: Choices) -> It
         if kinds[name] == "live" and (choices.get("use") == "warehouse" or _STORAGE.search(name))
     )
     at_base = 0.0 if levels.raised else levels.base_weight
-    most, due = (1 + _ROUNDING) * weight + (at_base or _AT_THE_BASE * weight), sum(dead.values())
+    most, due = (
+        (1 + _ROUNDING) * weight + (at_base or _AT_THE_BASE * levels.storeys[0].weight),
+        sum(dead.values()),
+    )
     if due > most:
         yield Caution("model.weight_under_dead", weight=weight, load=due, cases=some(dead))
+    elif short := list(_short_levels(levels.storeys, [case for case in cases if case.name in dead])):
+        yield Caution("model.level_under_dead", storeys=some(short))
     elif stored > _LEAST_STORAGE * due and due + stored > most:
         yield Caution("model.weight_under_storage", weight=weight, load=due + stored)
     elif not levels.whole and due < _LEAST_GRAVITY * weight:
         yield Caution("model.weight_unproven")
+
+
+def _short_levels(storeys: Sequence[Storey], dead: Sequence[Case]) -> Iterator[str]:
+    totals = [sum(loads) for loads in zip(*filter(None, (case.gravity() for case in dead)), strict=True)]
+    for i, load in enumerate(forces_from_shears(totals) if totals else ()):
+        if load - storeys[i].weight > _OF_A_LEVEL * max(
+            each.weight for each in storeys[max(i - 1, 0) : i + 1]
+        ):
+            yield storeys[i].name

@@ -58,6 +58,11 @@ export function changed(before: Inputs, changes: Inputs): Inputs {
     if (before[table] && !sameColumns(before[table], changes[table])) draft.setAside(`${table}-columns`);
   }
   if (isReplaced(before, changes, "check.model")) draft.setAside(...OF_ONE_RUN);
+  // A statement is about the site and the files that it was made for.
+  const ofSite = [...PLACE, ...ACCELERATIONS, "site-class"];
+  if (ofSite.some(differs) || TABLES.some((table) => isReplaced(before, changes, table))) {
+    draft.setAside("confirm", "check.confirm", "nonbuilding.confirm");
+  }
   for (const sides of rivals(edition)) {
     const given = sides.filter((side) => hasAny(changes, side.slice(0, 1)));
     if (given.length) draft.setAside(...sides.filter((side) => !given.includes(side)).flat());
