@@ -170,4 +170,8 @@ TEXTS = {
         "Peta ini melebihi batas {corners:,d} titik sudut atau {values:,d} nilai. Sederhanakan poligonnya, misalnya dengan Simplify di QGIS.",
         "The map is over the limit of {corners:,d} corners or {values:,d} values. Simplify its polygons, such as with Simplify in QGIS.",
     ),
+    "maps.other_edition": (
+        "Peta ini diberikan untuk edisi {edition}, tetapi kopnya menyebut edisi lain: “{line}”.",
+        "This map was given for the {edition} edition, but its title names another: “{line}”.",
+    ),
 }

@@ -31,6 +31,7 @@ _SPACED_CELL = re.compile(r"(?i:(?:lantai|lt\.?|store?y|level) (?=\d+\s))?\S+(?:
 """Between blanks, a floor keeps its number and a header its unit."""
 
 _FEW_LINES, _LONGEST_LINE, _MOST_CELLS = 100_000, 1_000_000, 8_000_000
+_BROKEN_CELL = re.compile(r'(?<=[,;\t|])"[^"\n,;\t|][^"\n]*\n[^"]*"')
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 
 
@@ -97,11 +98,13 @@ def read_sheets(upload: Upload, limits: Limits) -> list[Sheet]:
 
 def _check_lines(text: str, limits: Limits) -> None:
     """Refuse at once what would fill the memory as it is split. A quoted cell may hold line breaks."""
-    breaks = max(text.count("\n"), text.count("\r"))
-    if breaks > max(_FEW_LINES, limits.rows + 100) * (2 if '"' in text else 1):
-        raise InputError("tables.too_many_rows", limit=limits.rows)
-    if max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
+    breaks, most = max(text.count("\n"), text.count("\r")), max(_FEW_LINES, limits.rows + 100)
+    if breaks <= 2 * most and max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
         raise InputError("tables.too_many_cells", limit=_MOST_CELLS)
+    if most < breaks <= 2 * most:
+        breaks -= sum(cell[0].count("\n") for cell in _BROKEN_CELL.finditer(text))
+    if breaks > most:
+        raise InputError("tables.too_many_rows", limit=limits.rows)
     start = 0
     while start + _LONGEST_LINE < len(text):
         start = 1 + max(text.rfind(end, start, start + _LONGEST_LINE + 1) for end in "\r\n")

@@ -22,6 +22,7 @@ _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
 _LONGEST_TEXT = 32_767
 _LONGEST_FORMAT = 255
+_LONG_SHEET, _FEW_ROWS = 1000, 200_000
 _PEEK = 1 << 15
 
 
@@ -42,6 +43,7 @@ class Workbook:
         self.marks: dict[str, Marks] = {}
         self._epoch = date(1899, 12, 30)
         self._calculated = False
+        self._long: dict[str, int] = {}
         links = self._archive.links(main)
         self._shared = {"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"} | dict(
             links.values()
@@ -69,7 +71,10 @@ class Workbook:
         carried: dict[int, tuple[Cell, int]] = {}
         given = 0
         for number, cells in self._filled_rows(xml, marks):
-            if number > self._most_rows:
+            if given < _LONG_SHEET <= number:
+                # A sheet that is read this far is wanted whole, and counting its rows is quick.
+                self._long[name] = xml.count(b"</v></c></row>") + xml.count(b"</is></c></row>")
+            if number > self._most_rows or sum(self._long.values()) > max(self._most_rows, _FEW_ROWS):
                 raise InputError("tables.too_many_rows", limit=self._most_rows)
             if number <= given:
                 raise InputError("tables.damaged")

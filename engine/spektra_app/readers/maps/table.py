@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
 from sni1726._core.numeric import G
+from sni1726.editions import EDITIONS
 from sni1726.messages import InputError, Note
 from spektra_app.options import Upload
 from spektra_app.places.geometry.grid import WholeGrid
@@ -13,21 +15,21 @@ from spektra_app.readers.table.cells import words
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import Hint, by_hint, heading
 from spektra_app.readers.table.load import read_table
-from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.rows import Table, is_total
 
 from .nodes import LIMITS, NAMES, grid_from_nodes, known_fields, needed_fields
 
 MAX_ROWS = 1_000_000
 
 _SECONDS = dict.fromkeys(("s", "sec", "detik", "dtk"), 1.0)
-_G = {"g": 1.0, "percent ?g|persen g": 0.01, "gal|cm (?:s|det) ?2": 0.01 / G, "m (?:s|det) ?2": 1 / G}
+_G = {"g": 1.0, "percent(?: ?g)?|persen g": 0.01, "gal|cm (?:s|det) ?2": 0.01 / G, "m (?:s|det) ?2": 1 / G}
 _UNITS = {"ss": _G, "s1": _G, "pga": _G, "tl": _SECONDS}
 _ANOTHER = r"\b(?:sd[s1]|sm[s1]|cr[s1]|f[av]|fpga|low|high|min|max|ratio|rasio|s[a-e](?<!sa)(?<!sb))\b"
 _HINTS = (
-    Hint("lon", "lon|long|longitude|bujur|x", "utm"),
-    Hint("lat", "lat|latitude|lintang|y", "utm"),
-    Hint("ss", "ss", _ANOTHER),
-    Hint("s1", "s1", _ANOTHER),
+    Hint("lon", "lon|long|longitude|bujur|x|bt", "utm"),
+    Hint("lat", "lat|latitude|lintang|y|ls", "utm"),
+    Hint("ss", "ss|sa 0 2 ?s?", _ANOTHER),
+    Hint("s1", "s1|sa 1(?: 0)? ?s?(?! ?\\d)", _ANOTHER),
     Hint("pga", "pga", _ANOTHER),
 )
 _COLUMNS = [Column(key, pattern, _UNITS.get(key, {})) for key, pattern in NAMES.items()]
@@ -37,9 +39,14 @@ def grid_from_table(edition: int, upload: Upload) -> tuple[WholeGrid, list[Note]
     """The grid in a table whose header names longitude, latitude and the edition's values, with notes."""
     needs = [(key,) for key in ("lon", "lat", *needed_fields(edition))]
     table = read_table(
-        upload, _COLUMNS, needs, "map", limits=Limits(size=len(upload.data), rows=MAX_ROWS), infer=_infer
+        upload,
+        _COLUMNS,
+        needs,
+        "map",
+        limits=Limits(size=len(upload.data), rows=MAX_ROWS),
+        infer=partial(_infer, edition),
     )
-    if table.captions:
+    if table.captions or is_total(table.rows[-1]):
         table.drop_remarks("lat", "lon")
     lats, lons = (_coordinates(table, key) for key in ("lat", "lon"))
     said = " ".join([heading(table, table.positions("lat")[0]), *map(words, table.titles)])
@@ -52,10 +59,16 @@ def grid_from_table(edition: int, upload: Upload) -> tuple[WholeGrid, list[Note]
     return grid_from_nodes(edition, lats, lons, columns, whole=False), table.notes
 
 
-def _infer(table: Table) -> None:
+def _infer(edition: int, table: Table) -> None:
+    """Find the columns by a word of their header. Those of another edition are not this map's."""
+    others = "|".join(str(year) for year in EDITIONS if year != edition)
+    for line in table.titles:
+        said = words(line)
+        if re.search(rf"\b(?:1726|sni) (?:{others})\b", said) and str(edition) not in said:
+            raise InputError("maps.other_edition", field="map", line=line[:80], edition=edition)
     for hint in _HINTS:
         if not table.has(hint.key):
-            by_hint(table, hint)
+            by_hint(table, hint._replace(unless=f"{hint.unless}|{others}"))
 
 
 def _coordinates(table: Table, key: str) -> list[float]:

@@ -65,6 +65,8 @@ def find_count(table: Table) -> None:
         if not counts or len(counts) < len(cells) or max(counts) < 2 or _OTHER_COUNTS.search(name):
             continue
         if _COUNTS.search(name) and (min(counts) == 1 or len(counts) < len(table.rows) or "ulang" in name):
+            if all(column.key != "count" for column in table.meanings):
+                raise table.refusal("storeys.perhaps_count", column=table.named(position))
             if not numbering or name != "n":
                 table.assign(position, "count")
                 _drop_products(table, position)
