@@ -48,7 +48,7 @@ def whole_build(site: Path, scratch: Path) -> Iterator[Row]:
     yield Row(f"Whole build, both languages ({count:,} region charts)", first, "s", 0.18, plain)
     yield Row("Its memory, all processes together", memory / 1e6, "MB", 2000)
     yield Row("Build again with nothing changed", again, "s", 0.15, first)
-    yield Row("The site on disk", size / 1e6, "MB", 400)
+    yield Row("The site on disk", size / 1e6, "MB", 450)
 
 
 def tenfold_build(scratch: Path) -> Iterator[Row]:

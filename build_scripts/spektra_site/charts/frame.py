@@ -103,7 +103,15 @@ def _drawn_markup(frame: Frame) -> str:
     for unneeded in (r' id="(?!paper)[^"]*"', r"font-family: [^;\"]*;? ?", r' transform="rotate\(-0 [^"]*"'):
         inner = re.sub(unneeded, "", inner)
     inner = re.sub(r"(\.\d\d)\d+", r"\1", inner)
-    return " ".join(inner.split()).replace("> <", "><").replace("<g/>", "")
+    return _flattened(" ".join(inner.split()).replace("> <", "><"))
+
+
+def _flattened(markup: str) -> str:
+    """The paper, the grid as one path, and the labels, with no other group. Ten thousand charts repeat it."""
+    (paper, paper_style), *lines = re.findall(r'<path d="([^"]*) " style="([^"]*)"', markup)
+    grid = f'<path d="{"".join(line for line, _ in lines)}" style="{lines[0][1]}"/>'
+    labels = "".join(re.findall(r"<text.*?</text>", markup)).replace(f"font-size: {FONT_SIZE}px; ", "")
+    return f'<g id="paper"><path d="{paper}" style="{paper_style}"/></g>{grid}{labels}'
 
 
 def _period_label(period: float, frame: Frame) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import hashlib
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from html import escape
@@ -20,6 +21,8 @@ from .styles import STYLES, palette
 _LEGEND_LINE, _LEGEND_Y, _LETTER = 22, 13, 7.4
 _REMARK_LINE = 13
 _X_SCALE = (RIGHT - LEFT) / LONGEST_PERIOD
+_LEVEL_RUN = re.compile(r"(,([\d.]+) )(?:[\d.]+,\2 )+([\d.]+,\2 )")
+"""Three or more points at one height, of which only the ends are needed."""
 
 
 def write_chart(chart: Chart, folder: Path, language: Language = "en") -> str:
@@ -69,7 +72,7 @@ def _stamped(chart: Chart) -> tuple[Frame, str]:
 def _points(xs: Iterable[float], ys: Iterable[float], frame: Frame) -> str:
     y_scale = (BOTTOM - TOP) / frame.top
     flat = [each for x, y in zip(xs, ys, strict=True) for each in (LEFT + x * _X_SCALE, BOTTOM - y * y_scale)]
-    return ("%.1f " * len(flat) % tuple(flat))[:-1]
+    return _LEVEL_RUN.sub(r"\1\3", "%.1f,%.1f " * (len(flat) // 2) % tuple(flat))[:-1].replace(",", " ")
 
 
 def _line(style: str, points: str) -> str:
