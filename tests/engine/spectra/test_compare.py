@@ -185,8 +185,7 @@ def test_the_headline_passes_over_an_edition_that_was_estimated_from_another():
 @pytest.mark.parametrize("place", ["Wajo", "Kota Medan", "Kota Palu", "Kota Bogor"])
 def test_the_commands_headline_says_what_its_first_table_does(place):
     result = commands.run("compare", Options({"place": place, "site-class": "SD"}, {}, "en"), locator())
-    sentence, part, *_ = commands.command("compare").describe(result, "en")
-    table = part.blocks[0]
+    sentence, table, *_ = commands.command("compare").describe(result, "en")[0].blocks
     assert table.head[0] == "2019 / 2012"
     for clause, (_, ratio, *_, finding) in zip(sentence.text.split(", and for"), table.rows, strict=True):
         said = {"rise": "rose", "fall": "fell"}.get(finding.value)

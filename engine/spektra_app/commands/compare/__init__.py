@@ -53,6 +53,7 @@ COMMAND = Command(
     name="compare",
     about=("spektrum suatu situs pada tiap edisi", "a site's spectrum under each edition"),
     usage="SITE --site-class C",
+    sample="--place Wajo --site-class SD",
     groups=(
         SITE.without(*(option.name for option in SPECIAL.options)),
         OTHER_EDITIONS,

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from sni1726.editions import rules_of
 from sni1726.messages import Language, text
 from sni1726.spectra.compare import DESIGN_VALUES, Split
 from sni1726.spectra.hazard import INEXACT, LOWEST_BAND
+from spektra_app.inputs.site.describe import symbol_under
 from spektra_app.results.blocks import (
     Amount,
     Block,
@@ -22,42 +22,45 @@ from spektra_app.results.blocks import (
     Term,
     number,
 )
-from spektra_app.results.describing import Column, Fields, Voice, grade, section, tabulated
+from spektra_app.results.describing import Column, Fields, Voice, cited, grade, section, tabulated
 
 _SECONDS = 4.0
 _SYMBOLS = ("Ss", "S1", "Fa", "Fv", "SMS", "SM1", "SDS", "SD1", "T0", "Ts")
 
 
 def describe(result: Fields, language: Language) -> list[Block]:
-    """The blocks. The part ``changes`` is the headline's table."""
+    """The blocks. The part ``changes`` is what the calculator sets under its own chart."""
     say, changes, zones = Voice(language), result["changes"], result["zone_range"]
     readings = [reading for reading in result["editions"].values() if reading]
     first = None if result["headline"] is None else changes[result["headline"]]
-    shares = [_shares(first, say), *_category(first, say)] if first else []
+    answer: list[Block] = [Paragraph(result["sentence"])]
+    if first:
+        answer += [*_shares(first, say), Paragraph(text("compare.shares", language), "info")]
+    if zones:
+        answer.append(Paragraph(zones["sentence"]))
+    am_ar = [Paragraph(text("compare.am_ar", language), "info")]
+    named = zones or any(reading["zone"] for reading in readings)
     others: list[Block] = []
     for change in reversed(changes):
         if change is not first:
-            others += [Paragraph(change["sentence"]), _shares(change, say), *_category(change, say)]
-    am_ar = Paragraph(text("compare.am_ar", language), "info")
-    zoned = any(rules_of(reading["edition"]).zoned for reading in readings)
+            others += Paragraph(change["sentence"]), *_shares(change, say)
+    stand_ins = (
+        [_stand_ins(result["stand_ins"], say), *([] if named else am_ar)] if result["stand_ins"] else []
+    )
     return [
-        Paragraph(result["sentence"]),
-        Part("changes", [*shares, Paragraph(text("compare.shares", language), "info")] if first else []),
+        Part("changes", [*answer, *(am_ar if named else [])]),
         _values(readings, result["site_class"], say),
-        *([Paragraph(zones["sentence"])] if zones else []),
-        *([am_ar] if zones or zoned else []),
         _chart(result, readings, say),
-        *section(say("Pasangan edisi lain", "The other pairs of editions"), *others),
+        Part("changes", section(say("Pasangan edisi lain", "The other pairs of editions"), *others)),
         Detail(
             say("Rasio menurut periode dan parameter", "Ratios by period and parameter"),
             [*_details(changes, say)],
         ),
         Detail(
             say("Pengganti untuk edisi yang tidak diketahui", "Stand-ins for the editions not known"),
-            [_stand_ins(result["stand_ins"], say), *([] if zones or zoned else [am_ar])]
-            if result["stand_ins"]
-            else [],
+            stand_ins,
         ),
+        Detail(say("Sumber", "Sources"), [cited(result["sources"], say)]),
     ]
 
 
@@ -74,8 +77,8 @@ def _pair(change: Fields) -> str:
     return f"{change['to']} / {change['from']}"
 
 
-def _shares(change: Fields, say: Voice) -> Table:
-    """A row for each design value: its ratio and the two shares, each with its interval."""
+def _shares(change: Fields, say: Voice) -> list[Block]:
+    """Each design value's ratio and its two shares, with their intervals, and then the KDS."""
     rows = []
     for key in DESIGN_VALUES:
         row: list[Cell] = [Term(key.upper())]
@@ -89,15 +92,11 @@ def _shares(change: Fields, say: Voice) -> Table:
     head = [_pair(change), say("Rasio", "Ratio"), interval, say("Peta", "Map"), interval]
     head += [say("Tabel", "Tables"), interval, say("Simpulan", "Finding")]
     hooks = [{"from": change["from"], "to": change["to"]}] * len(rows)
-    return _without_empty_columns(Table("", head, rows, hooks))
-
-
-def _category(change: Fields, say: Voice) -> list[Block]:
-    kds = change["kds"]
+    table, kds = _without_empty_columns(Table("", head, rows, hooks)), change["kds"]
     if not (kds["verdict"] and change["map_known"]):
-        return []
+        return [table]
     verdict = text(f"compare.verdict_{kds['verdict']}", say.language)
-    return [Paragraph(f"KDS: {kds['from']} → {kds['to']} ({verdict})")]
+    return [table, Paragraph(f"KDS: {kds['from']} → {kds['to']} ({verdict})")]
 
 
 def _values(readings: Sequence[Fields], site_class: str, say: Voice) -> Table:
@@ -117,7 +116,6 @@ def _values(readings: Sequence[Fields], site_class: str, say: Voice) -> Table:
             *(_interval(each[f"{key}_low"], each[f"{key}_high"], say) for each in readings),
         ]
 
-    zoned = any(each["zone"] for each in readings)
     rows: list[list[Cell]] = [
         [say("Status", "Grade"), *(graded(each["evidence"]) for each in readings)],
         [say("Wilayah gempa", "Zone"), *(Amount(each["zone"], "d") for each in readings)],
@@ -129,8 +127,8 @@ def _values(readings: Sequence[Fields], site_class: str, say: Voice) -> Table:
             rows.append(
                 ["  " + say("status", "grade"), *(graded(each[f"{key}_evidence"]) for each in readings)]
             )
-    for key, old in (("sds", "Am"), ("sd1", "Ar")):
-        label = f"{key.upper()}, {old} (g)" if zoned else f"{key.upper()} (g)"
+    for key in DESIGN_VALUES:
+        label = f"{symbol_under(key.upper(), *(each['edition'] for each in readings))} (g)"
         rows.append([Term(label), *(Amount(each[key], ".3f") for each in readings)])
     rows.append(["KDS", *map(_kds, readings)])
     head = [site_class, *(str(each["edition"]) for each in readings)]

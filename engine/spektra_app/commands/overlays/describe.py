@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from sni1726.editions import EDITIONS
 from sni1726.messages import Language
+from spektra_app.commands.compare.describe import describe as describe_comparison
 from spektra_app.commands.spectrum.describe import chart
 from spektra_app.inputs.site.describe import category, symbol_under
-from spektra_app.results.blocks import Block, Chart, Paragraph, Part, Series, Table
+from spektra_app.results.blocks import Block, Chart, Paragraph, Part, Series, Table, placed
 from spektra_app.results.describing import Column, Fields, Voice, grade, tabulated
 
 
@@ -20,7 +21,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
     if others:
         blocks.append(_curves([spectrum, *others], say))
     if comparison:
-        blocks += [Paragraph(change["sentence"]) for change in comparison["changes"]]
+        blocks += placed(describe_comparison(comparison, language), "changes")
         if missing := [str(year) for year in EDITIONS if not comparison["editions"].get(str(year))]:
             blocks.append(
                 Paragraph(
