@@ -81,11 +81,11 @@ def test_a_long_table_shows_its_first_rows_and_downloads_them_all(page):
 
 
 def test_the_ranking_sorts_by_either_measure_and_keeps_that_on_another_soil(page):
-    page.goto("en/perubahan/")
-    page.get_by_role("button", name="At 1 s").press("Enter")
+    page.goto("en/perubahan/2002-2019-sd/")
+    page.get_by_role("button", name="SD1").press("Enter")
     page.get_by_role("link", name="Soft soil", exact=True).click()
     expect(page.locator('#peringkat th[data-key="one_second"]')).to_have_attribute("aria-sort", "descending")
-    cells = page.locator('#peringkat [data-at="one_second"] [data-result]')
+    cells = page.locator('#peringkat [data-at="sd1"] [data-result]')
     ratios = cells.evaluate_all("(all) => all.map((cell) => Number(cell.dataset.value))")
-    assert len(ratios) == 18
+    assert len(ratios) == 22
     assert ratios == sorted(ratios, reverse=True)

@@ -35,7 +35,8 @@ def describe(result: Fields, language: Language) -> list[Block]:
     first = None if result["headline"] is None else changes[result["headline"]]
     answer: list[Block] = [Paragraph(result["sentence"])]
     if first:
-        answer += [*_shares(first, say), Paragraph(text("compare.shares", language), "info")]
+        answer += _shares(first, say)
+        answer += [Paragraph(text("compare.shares", language), "info")] if first["shares"] else []
     if zones:
         answer.append(Paragraph(zones["sentence"]))
     am_ar = [Paragraph(text("compare.am_ar", language), "info")]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from sni1726.editions import TITLES
-from sni1726.messages import Language
+from sni1726.messages import Language, text
 from spektra_app.inputs.site.describe import category, class_of, headline, parameters
 from spektra_app.results.blocks import (
     Block,
@@ -13,6 +13,7 @@ from spektra_app.results.blocks import (
     Detail,
     Figure,
     Figures,
+    Paragraph,
     Part,
     Series,
     Table,
@@ -34,11 +35,12 @@ def describe(result: Fields, language: Language) -> list[Block]:
         return []
     say = Voice(language)
     ordinates = _ordinates(result, say)
+    am_ar = [Paragraph(text("compare.am_ar", language), "info")] if result["zone"] else []
     return [
         Part("class", [Figures(class_of(result, say), "line")]),
         Part("headline", [headline(result, say)]),
         Part("chart", [chart(result, say)]),
-        Part("parameters", [parameters(result, say), *_categories(result, say)]),
+        Part("parameters", [parameters(result, say), *_categories(result, say), *am_ar]),
         Part("periods", ordinates)
         if len(result["periods"]) < _FEWEST_DRAWN
         else Detail(say("Tabel T dan Sa", "Table of T and Sa"), ordinates, "periods"),
