@@ -94,7 +94,7 @@ def test_checksums_example(examples, folder):
     done = subprocess.run(
         examples["checksums"].split(), cwd=folder, capture_output=True, text=True, check=True
     )
-    assert len(done.stdout.splitlines()) == 8
+    assert len(done.stdout.splitlines()) == 9
 
 
 def test_qgis_example(examples, folder):

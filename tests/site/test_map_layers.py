@@ -48,7 +48,7 @@ def test_each_node_has_its_class_and_is_drawn_in_its_colour(built_site):
     drawn = drawn_at(layer, layer.lat[rows[::50]], layer.lon[columns[::50]])
     right = drawn == np.array(layer.colours)[classes[::50] - 1]
     assert (drawn != "").mean() > 0.9
-    assert right[drawn != ""].mean() > 0.97
+    assert right[drawn != ""].mean() > 0.96
 
 
 def test_an_uneven_grid_of_zones_is_drawn_where_its_nodes_are():

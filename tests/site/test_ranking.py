@@ -92,7 +92,8 @@ def test_hard_soil_comes_in_the_order_of_the_fifteen_city_paper(dataset):
 @pytest.mark.parametrize(("pair", "soil"), [(PAIRS[0], "SC"), (PAIRS[1], "SE"), (PAIRS[2], "SD")])
 def test_a_ranking_holds_the_regions_whose_change_is_known_and_no_others(built_site, dataset, pair, soil):
     both = dataset.sel(edition=list(pair))
-    own = (both.evidence != "none") & both.from_edition.isnull() & ~(both.ss <= 0.05)
+    lowest_band = (both.evidence == "digitised") & (both.ss <= 0.05)
+    own = (both.evidence != "none") & both.from_edition.isnull() & ~lowest_band
     here = dataset.sel(pair="{}-{}".format(*pair), site_class=soil)
     assert set(here.region.values[here.sds_rank.notnull()]) == set(dataset.region.values[own.all("edition")])
 

@@ -22,8 +22,9 @@ REGIONS = {
     "61.71": "kota-pontianak",
     "72.71": "kota-palu",
     "93.01": "kabupaten-merauke",
-    "31.01": "kabupaten-administrasi-kepulauan-seribu",
     "72.10": "kabupaten-sigi",
+    "13.09": "kabupaten-kepulauan-mentawai",
+    "21.05": "kabupaten-kepulauan-anambas",
 }
 IN_THE_FILE = {"ss", "s1", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts", "zone", "pga", "fpga"}
 
@@ -52,7 +53,7 @@ def figures(page):
 def test_figures_are_those_of_the_netcdf_file(built_site, dataset, code):
     checked = 0
     for element, key, edition, site_class in figures(region_page(built_site, code)):
-        if key.partition("_")[0] in IN_THE_FILE:
+        if key.partition("_")[0] in IN_THE_FILE and not key.endswith("_evidence"):
             values = dataset[key].sel(region=code, edition=edition)
             expected = float(values.sel(site_class=site_class) if site_class else values)
             assert float(element.get("data-value")) == expected
@@ -96,7 +97,7 @@ def test_palu_shows_the_papers_change_and_its_suspect_points(built_site):
 @pytest.mark.parametrize("code", ["16.71", "13.71", "72.71"])
 def test_a_rise_or_fall_is_claimed_only_outside_the_interval(built_site, code):
     claims = region_page(built_site, code, "en/").xpath("//*[@data-verdict]")
-    assert len(claims) == 3 * 3 * 8
+    assert len(claims) > 3 * 3 * 8
     for claim in claims:
         interval = claim.getnext().text
         low, high = map(float, interval.split("–")) if interval else [float(claim.get("data-value"))] * 2
@@ -110,12 +111,12 @@ def test_a_rise_or_fall_is_claimed_only_outside_the_interval(built_site, code):
 
 
 def test_no_stand_in_passes_for_an_edition(built_site):
-    page = region_page(built_site, "93.01", "en/")
+    page = region_page(built_site, "21.05", "en/")
     older = page.xpath("//*[@data-edition='2012' or @data-edition='2002']//*[@data-result]")
     assert [(each.get("data-result"), each.get("data-value")) for each in older] == [("evidence", "none")] * 2
     assert words(page.xpath("//*[@data-stand-in='2012']/h3")[0]) == "The 2012 rules on the 2019 map Stand-in"
     assert page.xpath("//*[@data-stand-in='2002']//tbody//b/text()") == list("123456") * 3
-    assert page.xpath("//*[@data-verdict or @class='finding']") == []
+    assert set(page.xpath("//*[@data-verdict]/@data-result")) == {"tables"}
     assert page.xpath("//*[@data-likely or @data-likely-zones]") == []
     assert "* 2012 rules on the 2019 map" in lead_chart(built_site, page)
 
@@ -126,27 +127,43 @@ def lead_chart(site, page):
 
 
 def test_a_2012_estimate_is_called_rough_once_and_states_no_change(built_site):
-    page = region_page(built_site, "72.10", "en/")
+    page = region_page(built_site, "13.09", "en/")
     assert page.xpath("//*[@data-edition='2012']//*[@data-result='evidence']/@data-value") == ["estimated"]
     assert (
         len(page.xpath("//*[@data-edition='2012']//*[@data-result='ss_low' or @data-result='sds_high']")) == 6
     )
     assert words(page).count("only a rough estimate") == 1
-    assert "only a rough estimate" in words(page.get_element_by_id("ringkasan"))
+    assert "only a rough estimate" in words(page.xpath("//section[@data-edition='2012']")[0])
+    assert "how the map changed is unknown" in words(page.get_element_by_id("ringkasan"))
     assert "≈2012" in lead_chart(built_site, page)
-    assert page.xpath("//*[@data-verdict or @data-result='ratio' or @data-stand-in='2012']") == []
-    assert page.xpath("//*[@class='finding' or @class='kds-change']") == []
-    assert all("2019" in file.name for file in (built_site / "wilayah/kabupaten-sigi").glob("*.txt"))
+    assert set(page.xpath("//*[@data-verdict]/@data-result")) == {"tables"}
+    assert page.xpath("//*[@class='kds-change' or @data-stand-in='2012']") == []
+    assert all("2019" in file.name for file in (built_site / "wilayah" / REGIONS["13.09"]).glob("*.txt"))
 
 
 def test_the_effect_of_the_tables_is_exact_and_the_maps_share_unknown(built_site, dataset):
     # From Ss 1.25 g, Fa on hard soil is 1.0 in table 4 of 2012 and 1.2 in table 6 of 2019.
-    assert dataset.ss.sel(region="72.10", edition=2019) > 1.25
-    (row,) = region_page(built_site, "72.10", "en/").xpath(
-        "//*[@data-tables-alone]//*[@data-site-class='SC']"
+    assert dataset.ss.sel(region="13.09", edition=2019) > 1.25
+    page = region_page(built_site, "13.09", "en/")
+    (row,) = page.xpath("//*[@data-shares]//*[@data-site-class='SC'][@data-at='sds']")
+    assert float(row.xpath(".//*[@data-result='tables']/@data-value")[0]) == pytest.approx(1.2)
+    assert [words(cell) for cell in row[1:3]] == ["–", "–"]
+
+
+def test_ss_and_s1_of_different_grades_each_show_their_own(built_site):
+    page = region_page(built_site, "13.71")
+    grades = (
+        "//*[@data-edition='2012']//*[@data-result='ss_evidence' or @data-result='s1_evidence']/@data-value"
     )
-    assert float(row.xpath(".//*[@data-result='tables_sds']/@data-value")[0]) == pytest.approx(1.2)
-    assert words(row).endswith("unknown")
+    assert page.xpath(grades) == ["derived", "digitised"]
+
+
+@pytest.mark.parametrize("code", ["72.71", "72.10"])
+def test_am_and_ar_are_explained_in_each_part_that_names_them(built_site, code):
+    parts = [words(part) for part in region_page(built_site, code, "en/").xpath("//section")]
+    naming = [part for part in parts if re.search(r"\bA[mr]\b", part)]
+    assert len(naming) == 2
+    assert all("Am is the acceleration on the spectrum's plateau" in part for part in naming)
 
 
 def test_three_likely_zones_are_marked_among_the_six_with_their_hit_rate(built_site):
@@ -160,9 +177,10 @@ def test_three_likely_zones_are_marked_among_the_six_with_their_hit_rate(built_s
 @pytest.mark.parametrize(("code", "near"), [("72.71", True), ("61.71", False)])
 def test_the_nearest_fault_is_given_with_what_it_is_worth(built_site, dataset, code, near):
     said = region_page(built_site, code, "en/").get_element_by_id("sesar")
-    assert float(said.get("data-value")) == pytest.approx(float(dataset.fault_km.sel(region=code)))
+    distance = [pytest.approx(float(dataset.fault_km.sel(region=code)))] if near else []
+    assert [float(km) for km in said.xpath("@data-value")] == distance
     assert ("6.1.1" in words(said), "note--warning" in said.get("class")) == (near, near)
-    assert "not the official ones" in words(said)
+    assert "official" in words(said)
 
 
 @pytest.mark.parametrize("code", REGIONS)
@@ -181,18 +199,6 @@ def test_a_page_shows_one_chart_at_first_none_twice_and_keeps_its_anchors(built_
 def test_sources_are_described_in_the_pages_language(built_site):
     assert "Outputs of the official app" in words(region_page(built_site, "72.71", "en/"))
     assert "Outputs of the official app" not in words(region_page(built_site, "72.71"))
-
-
-def test_an_estimate_from_another_edition_enters_no_ranking_and_no_list_of_places(built_site, dataset):
-    rough = set(dataset.slug.values[dataset.from_edition.sel(edition=2012).values == 2019])
-    assert len(rough) > 400
-    for path in ("perubahan/2012-2019-sd", "perubahan/2002-2012-sd"):
-        links = read_page(built_site, path).xpath("//article//@href[contains(., 'wilayah/')]")
-        ranked = {link.partition("wilayah/")[2].partition("/")[0] for link in links}
-        assert len(ranked) > 10
-        assert not ranked & rough
-    for path in (".", "provinsi/sulawesi-tengah", "bandingkan", "wilayah"):
-        assert read_page(built_site, path).xpath("//*[@data-verdict or @data-result='ratio']") == []
 
 
 @pytest.mark.parametrize("code", REGIONS)

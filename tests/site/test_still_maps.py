@@ -38,9 +38,13 @@ def test_each_figure_says_that_it_is_an_estimate_and_what_its_lines_are_worth(bu
     assert {"2019-pga.id.svg", "2012-ss.en.svg", "2012-sds-SD.id.svg"} <= set(figures)
     assert not [name for name in figures if name.startswith(("2002", "2012-kds"))]
     for name, written in figures.items():
-        assert ("ESTIMASI, bukan peta resmi" if ".id." in name else "ESTIMATED, not the official") in written
+        assert re.search(
+            "bukan (peta|nilai) resmi" if ".id." in name else "not (the )?official", written.lower()
+        )
         assert "CC BY-SA 4.0" in written
-    assert "shows no change between editions" in figures["2012-ss.en.svg"]
+    assert "DIGITISED" in figures["2012-ss.en.svg"]
+    assert "ESTIMATED" in figures["2019-ss.en.svg"]
+    assert all(key in figures["2019-sds-ratio-SD.en.svg"] for key in ("No change", "Cannot be told"))
     assert "Boundaries are approximate" in figures["2019-ss.en.svg"]
     assert "miss most of Java's" in figures["2019-ss.en.svg"]
 

@@ -88,17 +88,6 @@ TEXTS = {
     "cli.official_point": ("Titik resmi", "Official point"),
     "cli.suspect": ("diragukan", "suspect"),
     "cli.mean": ("Rerata 30 m", "Mean over 30 m"),
-    "cli.plateau": ("Bagian datar", "Plateau"),
-    "cli.ratio": ("Rasio", "Ratio"),
-    "cli.storeys": ("{count} lantai (T = {period} s)", "{count}-storey (T = {period} s)"),
-    "cli.shares": (
-        "{symbol}: × {map:.2f} dari peta, × {tables:.2f} dari tabel",
-        "{symbol}: × {map:.2f} from the map, × {tables:.2f} from the tables",
-    ),
-    "cli.stand_ins": (
-        "Pembanding pengganti, dan rasio spektrum 2019 terhadap masing-masing:",
-        "Stand-ins, and the 2019 spectrum over each:",
-    ),
     "cli.scale_factor": ("Faktor skala (m/s²)", "Scale factor (m/s²)"),
     "cli.allowed": ("Diizinkan", "Allowed"),
     "cli.system_allowed": ("Sistem diizinkan", "System allowed"),

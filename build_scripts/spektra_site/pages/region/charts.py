@@ -34,7 +34,8 @@ def region_charts(region: RegionRecord, comparisons: Mapping[str, Comparison]) -
         curves = [_curve(soil, soil, _stand_ins(comparisons[soil], 2012)[0]) for soil in SOILS]
         charts["stand-in-2012"] = Chart(curves=curves, tag="2012*", remarks=[Text("region.remark_stand_in")])
     for soil, comparison in comparisons.items():
-        if zones := _stand_ins(comparison, 2002):
+        # The chart of the editions has the likely zones, where there are any.
+        if (zones := _stand_ins(comparison, 2002)) and not region.hazards[2002].likely_zones:
             charts[f"zones-{soil}"] = _zones(soil, zones, comparison.readings[2019])
         if changes := known_changes(comparison):
             charts[f"ratios-{soil}"] = _ratios(soil, changes)

@@ -26,13 +26,14 @@ class Downloads:
 def write_downloads(site: Site, region: RegionRecord, path: str) -> Downloads:
     """Write the files into the page's folder of each language; the table, which has none, only once.
 
-    An estimate made from another edition is too rough to hand out as an analysis program's input.
+    An Ss read from a printed map, or estimated from another edition, is too rough to hand out ready-made as
+    an analysis program's input.
     """
     downloads = Downloads(f"{region.slug}-spectra.csv", {})
     site.write(path + downloads.table, write_csv(zip(*_columns(region), strict=True)))
     for edition in (edition for edition, figures in region.figures.items() if figures):
         hazard = region.hazards[edition]
-        if hazard.from_edition:
+        if hazard.from_edition or hazard.grade_of("ss") == "digitised":
             continue
         for soil in SOILS:
             spectrum = design_spectrum(hazard, edition, soil)

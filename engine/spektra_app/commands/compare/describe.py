@@ -45,7 +45,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
     for change in reversed(changes):
         if change is not first:
             others += Paragraph(change["sentence"]), *_shares(change, say)
-    stand_ins = (
+    stand_ins: list[Block] = (
         [_stand_ins(result["stand_ins"], say), *([] if named else am_ar)] if result["stand_ins"] else []
     )
     return [
