@@ -36,6 +36,7 @@ _MANUAL = (
     "kalkulator",
     "contoh-desain",
     "periksa-model",
+    "kesimpulan",
     "laporan",
     "berkas",
     "lokasi",

@@ -6,8 +6,8 @@ TEXTS = {
         "The storey table shows an irregularity ({kind}) at storey {storeys}.",
     ),
     "checks.prohibited": (
-        "Ketidakberaturan {kinds} TIDAK DIIZINKAN pada KDS {kds} (7.3.3.1).",
-        "Irregularity {kinds} is NOT PERMITTED in KDS {kds} (7.3.3.1).",
+        "Ketidakberaturan {kinds} DILARANG pada KDS {kds} (7.3.3.1).",
+        "Irregularity {kinds} is PROHIBITED in KDS {kds} (7.3.3.1).",
     ),
     "checks.weak_storey": (
         "Dengan tingkat lemah berlebihan (V5b), bangunan dibatasi dua tingkat dan 9 m, kecuali tingkat itu "
@@ -64,7 +64,7 @@ TEXTS = {
     ),
     "checks.static_over": ("tinggi melebihi {height:g} m dan ", "the building is over {height:g} m and "),
     "checks.static_too_tall": (
-        "Metode statik TIDAK DIIZINKAN: {tall}T = {t:.4g} s tidak di bawah 3,5 Ts = {limit:.4g} s. Pakai analisis dinamik; V ini hanya untuk penskalaannya.",
+        "Metode statik TIDAK BOLEH DIPAKAI: {tall}T = {t:.4g} s tidak di bawah 3,5 Ts = {limit:.4g} s. Pakai analisis dinamik; V ini hanya untuk penskalaannya.",
         "The static method is NOT ALLOWED: {tall}T = {t:.4g} s is not under 3.5 Ts = {limit:.4g} s. Use a dynamic analysis; this V only scales it.",
     ),
     "checks.static_short_period": (
@@ -76,7 +76,7 @@ TEXTS = {
         "The static method is allowed for light-frame construction. Taking that as A.15 to A.18 and B.22 to B.24 is an interpretation.",
     ),
     "checks.static_irregular": (
-        "Metode statik TIDAK DIIZINKAN dengan ketidakberaturan {kinds}. Pakai analisis dinamik; V ini hanya "
+        "Metode statik TIDAK BOLEH DIPAKAI dengan ketidakberaturan {kinds}. Pakai analisis dinamik; V ini hanya "
         "untuk penskalaannya.",
         "The static method is NOT ALLOWED with irregularity {kinds}. Use a dynamic analysis; this V only "
         "scales it.",

@@ -27,7 +27,7 @@ TEXTS = {
         "{--one-storey-exception}.",
     ),
     "systems.not_allowed": (
-        "Sistem {id}, {name}, TIDAK DIIZINKAN untuk bangunan ini. {reason} Angka hasil hitungan hanya untuk "
+        "Sistem {id}, {name}, TIDAK BOLEH DIPAKAI untuk bangunan ini. {reason} Angka hasil hitungan hanya untuk "
         "pembanding, bukan untuk desain.",
         "System {id}, {name}, is NOT ALLOWED for this building. {reason} The figures are for comparison, "
         "not for design.",

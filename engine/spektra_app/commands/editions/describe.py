@@ -58,7 +58,7 @@ def _table(known: list[Fields], say: Voice) -> Table:
     )
     rows: list[list[Cell]] = [
         [
-            say("Diizinkan", "Permitted"),
+            say("Memenuhi", "Checks met"),
             *(Mark(each["permitted"], say(*_ANSWERS[each["permitted"]])) for each in known),
         ],
         [say("Nilai gempa", "Hazard"), *(grade(each["evidence"], say.language, key="") for each in known)],
