@@ -12,6 +12,7 @@ from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.curve import LONGEST_PERIOD
 from sni1726.spectra.design import Spectrum
 
+from .checks.ground import refuse_period
 from .checks.plausibility import mode_doubts, size_doubts, sway_doubts
 from .deformation.drift import check_drift
 from .deformation.sway import Sway, given_sway, scaled_sway
@@ -136,7 +137,7 @@ def _static(building: Building, spectrum: Spectrum, computed: float | None, reco
     static = procedure(building, spectrum, computed, record)
     true_t = (static.period.t or 0.0) * misprint_factor(building, record.edition)
     if period := static.period.t_computed or true_t:
-        spectrum.check_period(period)
+        refuse_period(spectrum, period)
         for note in spectrum.tl_notes(period):
             record.say(note)
     return static

@@ -17,12 +17,14 @@ from sni1726.spectra.hazard import Evidence
 from sni1726.spectra.span import category_span
 
 from .checks.building import building_checks
+from .checks.ground import liquefaction_checks
 from .checks.harsher import harsher_spectra
 from .checks.verdict import Check, Verdict, either_way, judge
 from .deformation.sway import DriftCheck, StoreyDrift
 from .forces.combinations import Combination
 from .forces.diaphragm import Diaphragm
 from .forces.distribution import Loads
+from .forces.period import misprint_factor
 from .forces.static import Static, least_lateral_force
 from .framing.limits import system_json
 from .irregularity.consequences import Consequence, consequences
@@ -113,7 +115,10 @@ class Analysis(Shown):
     @property
     def own_checks(self) -> list[Check]:
         """The checks under this spectrum, before any doubt."""
-        return building_checks(self.building, self.edition, self.static, self.scaling, self.drift, self.run)
+        period = self.static.period
+        true_t = period.t_computed or (period.t or 0.0) * misprint_factor(self.building, self.edition)
+        checks = building_checks(self.building, self.edition, self.static, self.scaling, self.drift, self.run)
+        return [*liquefaction_checks(self.spectrum, true_t), *checks]
 
     def judged(self, notes: Iterable[Note] = ()) -> Verdict:
         """The verdict, in the light of further notes too, such as those on how a file was read."""

@@ -74,6 +74,34 @@ TEXTS = {
         "Tanah yang berperilaku lempung tidak dinilai. Tanah itu tetap dapat melunak saat gempa.",
         "Clay-like soil is not judged. It may still soften in an earthquake.",
     ),
+    "liquefaction.found": (
+        "Tanah ini terlikuifaksi pada PGAM {pga_m:.2f} g dan Mw {magnitude:g} (FS terendah {fs:.2f}, LPI {lpi:.1f}), sehingga situsnya SF.",
+        "The ground liquefies at a PGAM of {pga_m:.2f} g and Mw {magnitude:g} (lowest FS {fs:.2f}, LPI {lpi:.1f}), so the site is SF.",
+    ),
+    "liquefaction.cleared": (
+        "Tidak ada lapisan yang terlikuifaksi pada PGAM {pga_m:.2f} g dan Mw {magnitude:g}.",
+        "No layer liquefies at a PGAM of {pga_m:.2f} g and Mw {magnitude:g}.",
+    ),
+    "liquefaction.excused": (
+        "Tanah terlikuifaksi, tetapi T = {period:.3f} detik tidak melebihi {limit:g} detik, sehingga analisis respons situs tidak diperlukan. Fondasi tetap harus didesain terhadap likuifaksi.",
+        "The ground liquefies, but T = {period:.3f} s is at most {limit:g} s, so no site response analysis is needed. The foundation must still be designed for liquefaction.",
+    ),
+    "liquefaction.too_long": (
+        "Tanah terlikuifaksi, dan T = {period:.3f} detik melebihi {limit:g} detik, sehingga spektrum ini tidak berlaku. Berikan hasil analisis respons situs pada {--site-study}.",
+        "The ground liquefies, and T = {period:.3f} s is over {limit:g} s, so this spectrum does not hold. Give a site response analysis as {--site-study}.",
+    ),
+    "liquefaction.needs_period": (
+        "Tanah terlikuifaksi, dan pengecualiannya bergantung pada periode. Isi {--period}.",
+        "The ground liquefies, and its exception depends on the period. Give {--period}.",
+    ),
+    "liquefaction.studied": (
+        "Tanah terlikuifaksi, dan spektrumnya berasal dari studi situs. Fondasi tetap harus didesain terhadap likuifaksi.",
+        "The ground liquefies, and the spectrum is that of a site study. The foundation must still be designed for liquefaction.",
+    ),
+    "liquefaction.not_allowed_for": (
+        "Tanah terlikuifaksi sehingga situsnya SF, tetapi spektrum ini untuk kelas lain. Berikan {--site-study}, atau Ss dan S1 dengan {--sf-reason} untuk pengecualian periode pendek.",
+        "The ground liquefies, so the site is SF, but this spectrum is for another class. Give {--site-study}, or Ss and S1 with {--sf-reason} for the exception for short periods.",
+    ),
     "liquefaction.scope": (
         "Ini penapisan pemicuan likuifaksi pada tanah datar. Penurunan, sebaran lateral, dan longsor aliran seperti di Palu tidak dihitung, dan hasilnya tidak menggantikan ahli geoteknik.",
         "This is a screening of triggering in level ground. It covers no settlement, lateral spreading or flow slide such as Palu's, and is no substitute for a geotechnical engineer.",

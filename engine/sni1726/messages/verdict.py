@@ -33,6 +33,8 @@ TEXTS = {
     "verdict.of_hazard": ("Nilai gempa", "Hazard values"),
     "verdict.of_site_class": ("Kelas situs", "Site class"),
     "verdict.of_special_soil": ("Tanah khusus (SF)", "Special soil (SF)"),
+    "verdict.of_band": ("Rentang estimasi kelas situs", "Band of the estimated site class"),
+    "verdict.of_liquefaction": ("Likuifaksi", "Liquefaction"),
     "verdict.of_reading": ("Pembacaan berkas", "Reading of the file"),
     "verdict.of_storeys": ("Tingkat dan dasar", "Storeys and base"),
     "verdict.of_weight": ("Berat seismik", "Seismic weight"),
@@ -67,6 +69,10 @@ TEXTS = {
     "verdict.state_hazard": (
         "Lokasi dan nilai gempa ini sudah saya cocokkan dengan sumber resminya.",
         "I have checked this place and its hazard values against their official source.",
+    ),
+    "verdict.state_band": (
+        "Ahli geoteknik telah memilih kelas ini di antara kelas yang mungkin menurut konus.",
+        "A geotechnical engineer has chosen this class among those that the cone leaves open.",
     ),
     "verdict.state_site_class": (
         "Ahli geoteknik telah memastikan kelas situs yang dipakai.",

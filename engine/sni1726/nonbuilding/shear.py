@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, cast
 from sni1726._core.formula import clause, greatest, least, sqrt
 from sni1726._core.numeric import G, at_least, at_most, checked
 from sni1726._core.working import Step
+from sni1726.building.checks.ground import liquefaction_checks, refuse_period
 from sni1726.building.checks.harsher import harsher_spectra
 from sni1726.building.checks.ties import RESTING
 from sni1726.building.checks.verdict import Check, either_way, judge
@@ -186,7 +187,7 @@ def nonbuilding_shear(
         record.say(Caution("nonbuilding.period_long", t=t, height=height))
     if levels and abs((total := sum(level.weight for level in levels)) / weight - 1) > _MOST_APART:
         record.say(Caution("nonbuilding.weights_differ", total=total, weight=weight))
-    spectrum.check_period(t)
+    refuse_period(spectrum, t)
     governs: Governs = "rigid"
     if at_least(t, RIGID_PERIOD):
         by_reference = rules.has_tank_rules and (reference_standard or row.id == _CONCRETE_CHIMNEY)
@@ -207,6 +208,7 @@ def nonbuilding_shear(
         *record.notes,
         *_remarks(row, kds),
     ]
+    checks += liquefaction_checks(spectrum, t)
     if row.tank:
         checks.append(Check("sloshing", None, "", Message("nonbuilding.sloshing"), "open"))
     every_note = [*spectrum.hazard.notes, *spectrum.notes, *notes]

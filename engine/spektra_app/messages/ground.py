@@ -53,6 +53,14 @@ TEXTS = {
         "{--energy-ratio} tidak berpengaruh pada konus atau pada kolom N60.",
         "{--energy-ratio} has no effect on a cone, or on a column N60.",
     ),
+    "ground.unscreened": (
+        "Tanah ini mungkin terlikuifaksi, yang membuat situs menjadi SF, dan belum dinilai. {why}",
+        "This ground may liquefy, which would make the site SF, and it has not been screened. {why}",
+    ),
+    "ground.undecided": (
+        "Likuifaksi, yang membuat situs menjadi SF, belum dapat dikesampingkan. {why}",
+        "Liquefaction, which would make the site SF, is not ruled out. {why}",
+    ),
     "ground.method": ("Boulanger dan Idriss (2014), dari {test}", "Boulanger and Idriss (2014), from {test}"),
     "ground.spt": ("SPT", "the SPT"),
     "ground.sondir": ("sondir", "a sondir"),

@@ -120,7 +120,7 @@ STIFF = "0,22,Stiff clay,24,260\n22,30,Very dense sand,55,330"
         (STIFF, {"site_class": "SC"}, ["site.softer_class"]),
         (STIFF, {"site_class": "SD", "vs30": 150}, ["site.softer_class"]),
         (STIFF, {"site_class": "SD", "liquefiable": True}, ["site.special_soil"]),
-        ("0,4,Loose sand,7,180\n4,30,Stiff clay,30,280", {"site_class": "SD"}, ["soil.loose_sand"]),
+        ("0,4,Loose sand,7,180\n4,30,Stiff clay,30,280", {"site_class": "SD"}, ["ground.unscreened"]),
         ("0,4,Peat,2,90\n4,30,Stiff clay,30,280", {"site_class": "SE"}, ["site.special_soil"]),
     ],
 )

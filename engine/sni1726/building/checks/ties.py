@@ -15,6 +15,7 @@ _CATEGORY = ("system", "prohibited", "method", *_FORCES)
 RESTING = {
     "hazard": ("hazard", *_CATEGORY),
     "site_class": ("site_class", *_CATEGORY),
+    "band": ("band", *_CATEGORY),
     "special_soil": ("special_soil", *_CATEGORY),
     "reading": ("reading", "torsion", "soft_storey", "mass", *_CATEGORY),
     "storeys": ("storeys", "soft_storey", "mass", *_CATEGORY),
@@ -45,6 +46,7 @@ DOUBTS = {
         soil.extended soil.filled soil.one_parameter soil.soft_clay_unchecked soil.soft_clay_by_blows
         study.vs30_softer analysis.low_rise_soil site.softer_class sounding.* log.* cone.*
     """,
+    "band": "cone.spans",
     "special_soil": """
         soil.loose_sand soil.peat_named soil.may_be_thick_clay soil.ends_in_soft_clay soil.soft_clay_goes_on
         cone.may_be_peat cone.may_be_thick_clay cone.may_liquefy liquefaction.* log.special_hint
@@ -91,7 +93,7 @@ HARMLESS = {
         systems.not_allowed analysis.too_flexible category.active_fault model_checks.amplify
         model_checks.static_far model_checks.modal_far model.none_chosen model.gravity_light
         model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
-        nonbuilding.tank_by_reference verdict.if_s1 verdict.if_interval
+        nonbuilding.tank_by_reference verdict.if_s1 verdict.if_interval liquefaction.found
     """,
     "The checks are made again under the harsher hazard that it leaves possible.": """
         category.spans category.s1_unknown analysis.s1_unknown analysis.s1_interval nonbuilding.s1_unknown

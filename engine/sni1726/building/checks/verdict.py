@@ -20,7 +20,8 @@ IRREGULAR = ("torsion", "soft_storey", "mass", "checklist")
 """The checks for which False says that an irregularity exists."""
 
 KEYS = (
-    *("hazard", "site_class", "special_soil", "reading", "storeys", "weight", "system", "relief", "fault"),
+    *("hazard", "site_class", "band", "special_soil", "liquefaction"),
+    *("reading", "storeys", "weight", "system", "relief", "fault"),
     *("period", "participation", "first_mode", "load", "static_load", "modal_load", "scaling", "drift"),
     *("p_delta", *IRREGULAR, "prohibited", "weak_storey", "redundancy", "accidental", "method", "dual"),
     *("frames", "cantilever", "sloshing", "neighbour", "setback"),

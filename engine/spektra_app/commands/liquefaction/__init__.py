@@ -41,12 +41,11 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     ]
     own = next(each for each in points if each["governing"])
     grade = site.hazard.grade_of("pga") if shaking.soil else "entered"
-    lacks = [*worst.doubts, *worst.found.profile.lacks] if own["liquefiable"] is None else []
     fields = {
         "edition": site.edition,
         "method": text("ground.method", language, test=Message(f"ground.{own['test']}")),
         **{key: value for key, value in own.items() if key not in ("name", "governing")},
-        "needs": lacks[0].text(language) if lacks else "",
+        "needs": worst.lacks[0].text(language) if own["liquefiable"] is None else "",
         "magnitude": worst.found.magnitude,
         "pga_m": shaking.pga_m,
         "pga_m_high": shaking.highest,

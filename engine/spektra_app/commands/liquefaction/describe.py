@@ -26,7 +26,6 @@ from spektra_app.results.table_read import reading_detail
 
 _LIQUEFACTION = ("Likuifaksi", "Liquefaction")
 _LOWEST = ("FS terendah", "Lowest FS")
-_THICKNESS = ("Tebal terlikuifaksi", "Liquefied thickness")
 _OUTCOMES = {
     True: ("terlikuifaksi", "liquefies"),
     False: ("tidak terlikuifaksi", "does not liquefy"),
@@ -97,7 +96,12 @@ def _headline(result: Fields, say: Voice) -> list[Figure]:
     return [
         Figure("fs_min", say(*_LOWEST), Amount(result["fs_min"], ".2f"), remark=where),
         Figure("lpi", "LPI", Amount(lpi, ".1f"), remark=grade),
-        Figure("thickness", say(*_THICKNESS), Amount(result["thickness"], ".1f"), "m"),
+        Figure(
+            "thickness",
+            say("Tebal terlikuifaksi", "Liquefied thickness"),
+            Amount(result["thickness"], ".1f"),
+            "m",
+        ),
     ]
 
 
@@ -117,7 +121,6 @@ def _outcomes(caption: str, records: Sequence[Fields], first: Column, say: Voice
         Column("outcome", say(*_LIQUEFACTION)),
         Column("fs_min", say(*_LOWEST), ".2f"),
         Column("lpi", "LPI", ".1f"),
-        Column("thickness", f"{say(*_THICKNESS)} (m)", ".1f"),
     ]
     return tabulated(caption, rows, columns, keyed=False)
 

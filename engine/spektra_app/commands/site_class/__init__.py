@@ -13,6 +13,7 @@ from sni1726.site.layers import DEPTH, Layer
 from spektra_app.declare import Command, Group
 from spektra_app.inputs.ground import options as ground_options
 from spektra_app.inputs.ground.classes import Point, read_ground
+from spektra_app.inputs.ground.shaking import read_earthquake_magnitude
 from spektra_app.inputs.site import EDITION, read_edition
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
@@ -44,6 +45,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **_class_keys(ground.site_class, language),
         "design_class": ground.soil,
         "possible_classes": ["SF"] if ground.stated else ground.possible,
+        "magnitude": read_earthquake_magnitude(options, ground)[0],
         "sf_reasons": ground.sf_reasons,
         "boreholes": points,
         "reading": softest.read.table.reading(language),

@@ -72,6 +72,7 @@ class SiteClassResult(Result, LogKeys):
 
     design_class: Annotated[str, "What to give as `site-class`: the class, or `unknown` for a short sounding"]
     possible_classes: Annotated[list[str], "Every class that the soundings leave open"]
+    magnitude: Annotated[float | None, "The earthquake's magnitude, if it was typed or the file gives one"]
     sf_reasons: Annotated[list[str], "Why any of the boreholes is SF, as `sf-reason` names it"]
     boreholes: Annotated[list[BoreholeItem], "Every borehole and sounding in the file"]
     reading: Annotated[Reading, "The softest borehole's table as it was understood"]

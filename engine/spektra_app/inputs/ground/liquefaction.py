@@ -19,6 +19,9 @@ from .classes import Ground, Point, about, with_warnings_of
 from .options import ENERGY_RATIO, UNIT_WEIGHT
 from .shaking import Shaking, read_earthquake_magnitude, read_shaking
 
+NOT_GIVEN = ("liquefaction.no_blows", "ground.needs_water", "ground.needs_magnitude", "ground.needs_pga")
+"""The refusals which say only that something is missing."""
+
 
 class Screened(NamedTuple):
     """One point's screening. ``weaker`` is its profile with a donut hammer, where the energy is assumed."""
@@ -49,6 +52,11 @@ class Screened(NamedTuple):
     def liquefiable(self) -> bool | None:
         """None where the test cannot clear the site, or a doubt could change the outcome."""
         return None if self.doubts else self.found.liquefiable
+
+    @property
+    def lacks(self) -> list[Note]:
+        """What keeps it from clearing the site."""
+        return [*self.doubts, *self.found.profile.lacks]
 
     @property
     def notes(self) -> list[Note]:

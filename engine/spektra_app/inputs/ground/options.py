@@ -65,13 +65,19 @@ MAGNITUDE = Number(
 PGA_M = Number(
     "pga-m",
     same("PGAM"),
-    ("PGAM di permukaan, pengganti nilai dari situs", "PGAM at the surface, in place of the site's"),
+    (
+        "Percepatan puncak di permukaan untuk likuifaksi, pengganti nilai dari situs",
+        "The peak acceleration at the surface for liquefaction, in place of the site's",
+    ),
     unit="g",
 )
 ENERGY_RATIO = Number(
     "energy-ratio",
     ("Rasio energi palu SPT", "The SPT hammer's energy ratio"),
-    ("Rasio energi palu SPT; bawaannya 60", "The SPT hammer's energy ratio; 60 by default"),
+    (
+        "Bagian energi palu yang sampai ke batang; bawaannya 60",
+        "The share of the hammer's energy that reaches the rods; 60 by default",
+    ),
     unit="%",
     sample="PERCENT",
 )

@@ -6,7 +6,7 @@ from sni1726.editions import EDITIONS, RULES, TITLES, editions_with
 from sni1726.spectra.category import RISKS
 from sni1726.spectra.hazard import RANGES
 from spektra_app.declare import Choice, File, Flag, Group, Number, Numbers, Text, same
-from spektra_app.inputs.ground.options import FOUNDATION_DEPTH, LIQUEFIABLE, LOG
+from spektra_app.inputs.ground.options import FOUNDATION_DEPTH, LIQUEFACTION, LIQUEFIABLE, LOG
 
 PLACE_OPTIONS = ("place", "lat", "lon", "coordinates")
 HAZARD_OPTIONS = ("ss", "s1", "sds", "sd1", "zone", "tl", "pga")
@@ -62,6 +62,7 @@ SPECIAL = Group(
         Text("log-columns", ("Arti kolom log", "Meaning of the log's columns"), sample="A=depth,C=n"),
         FOUNDATION_DEPTH,
         LIQUEFIABLE,
+        *LIQUEFACTION.options,
         Text(
             "sf-reason",
             ("Sebab situs ini SF", "Why the site is SF"),

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from sni1726.editions import SOILS, rules_of
 from sni1726.messages import Caution, InputError, Language, Message, Note, option_name
 from sni1726.site.class_rules import class_by
 from sni1726.spectra.consistency import STUDY_FLOOR
@@ -18,7 +19,7 @@ from spektra_app.inputs.ground.options import LIQUEFIABLE
 from spektra_app.options import Options
 
 if TYPE_CHECKING:
-    from spektra_app.inputs.ground.classes import Ground
+    from spektra_app.inputs.ground.findings import Finding
     from spektra_app.readers.table.rows import Table
 
 
@@ -35,10 +36,26 @@ class Special:
     def spectrum(self, hazard: Hazard, edition: int, site_class: str | None) -> Spectrum:
         """The study's spectrum if there is one, else that of the exceptions. A reason makes the site SF.
 
-        A log gives the class where none is typed.
+        A log gives the class where none is typed. Ground that is found to liquefy takes the exception.
         """
-        ground = self._ground(edition)
-        site_class = site_class or (ground.soil if ground else None)
+        finding = self._finding(edition, hazard)
+        site_class = site_class or (finding.ground.soil if finding else None)
+        if finding and finding.liquefies and self._may_be_excused(hazard, edition, finding):
+            excused = replace(self, reasons=checked_reasons([*self.reasons, "liquefiable"]))
+            if not rules_of(edition).liquefiable_keeps_class:
+                return excused._spectrum(hazard, edition, "SF", finding)
+            own = site_class if site_class in SOILS else finding.ground.site_class
+            return excused._spectrum(hazard, edition, own, finding)
+        return self._spectrum(hazard, edition, site_class, finding)
+
+    def _may_be_excused(self, hazard: Hazard, edition: int, finding: Finding) -> bool:
+        """Whether the exception can be worked out, and the log shows no further reason for SF."""
+        mapped = hazard.ss is not None and hazard.sds is None and not rules_of(edition).zoned
+        return mapped and not self.study and set(finding.ground.sf_reasons) <= set(self.reasons)
+
+    def _spectrum(
+        self, hazard: Hazard, edition: int, site_class: str | None, finding: Finding | None
+    ) -> Spectrum:
         notes: list[Note] = [Caution("study.pi_alone")] if self.pi is not None and not self.reasons else []
         spectrum: Spectrum
         if self.study:
@@ -52,20 +69,20 @@ class Special:
             spectrum = special_soil_spectrum(hazard, edition, self.reasons, pi=self.pi, site_class=soil)
         else:
             spectrum = design_spectrum(hazard, edition, site_class)
-        return replace(spectrum, notes=(*spectrum.notes, *notes, *self._against(spectrum, ground)))
+        return replace(spectrum, notes=(*spectrum.notes, *notes, *self._against(spectrum, finding)))
 
-    def _ground(self, edition: int) -> Ground | None:
+    def _finding(self, edition: int, hazard: Hazard) -> Finding | None:
         if "log" not in self.options.files:
             return None
         from spektra_app.inputs.ground.classes import read_ground
+        from spektra_app.inputs.ground.findings import find
 
-        return read_ground(
-            self.options.replace({"edition": str(edition)}), columns=self.options.text("log-columns")
-        )
+        options = self.options.replace({"edition": str(edition)})
+        return find(options, read_ground(options, columns=options.text("log-columns")), hazard)
 
-    def _against(self, spectrum: Spectrum, ground: Ground | None) -> Iterator[Note]:
+    def _against(self, spectrum: Spectrum, finding: Finding | None) -> Iterator[Note]:
         """Where the log or vs30 shows worse ground than the spectrum is for, and the log's own warnings."""
-        used = spectrum.site_class or "SE"
+        used, ground = spectrum.site_class or "SE", finding.ground if finding else None
         if self.vs30 is not None and not self.study:
             found = class_by("vs", self.vs30, spectrum.edition)
             yield (
@@ -79,12 +96,12 @@ class Special:
                 yield Caution("site.special_soil", reasons=missed, used=spectrum.site_class or "–")
             elif self.reasons and not self.study:
                 yield Caution("study.reasons_left_out", reasons=missed)
-        if ground:
+        if finding and ground:
             if used < ground.site_class < "SF":
                 yield Caution("site.softer_class", option="log", found=ground.site_class, used=used)
-            elif not self.options.text("site-class"):
+            elif not self.options.text("site-class") and not finding.liquefies:
                 yield Note("site.class_by_log", found=ground.site_class)
-            yield from (note for note in ground.notes if note.level == "warning")
+            yield from finding.notes(spectrum, allowed_for=bool(self.study) or "liquefiable" in self.reasons)
 
     def to_json(self, spectrum: Spectrum, periods: list[float], language: Language) -> dict[str, Any]:
         """The study as it was read, beside its floor, if the spectrum follows one."""

@@ -118,9 +118,10 @@ export class Calculation {
     return this.#ask("liquefaction", options, "log");
   }
 
-  /** Whether the log liquefies under the magnitude that was typed. */
+  /** Whether the log liquefies under a magnitude that was typed, or that the log gives. */
   async liquefies(): Promise<boolean> {
-    return hasAny(this.inputs, ["magnitude"]) && resultOf(await this.liquefaction())?.liquefiable === true;
+    const asked = hasAny(this.inputs, ["magnitude"]) || resultOf(await this.soil())?.magnitude;
+    return Boolean(asked) && resultOf(await this.liquefaction())?.liquefiable === true;
   }
 
   /**
@@ -130,7 +131,7 @@ export class Calculation {
   async siteClass(): Promise<string | null> {
     if (this.inputs["site-class"]) return mayLiquefy(this.inputs) ? "SF" : this.inputs["site-class"];
     const soil = await this.soil();
-    if (soil.status === "ok") return (await this.liquefies()) ? "SF" : soil.result.design_class;
+    if (soil.status === "ok") return soil.result.design_class;
     if (soil.status !== "empty") return null;
     if (this.#special["sf-reason"] || mayLiquefy(this.inputs)) return "SF";
     return hasAny(this.typedHazard, ["sds", "sd1"]) ? "" : "unknown";
@@ -257,8 +258,7 @@ export class Calculation {
     if (!ticked.length) return "";
     const logged =
       resultOf(await this.soil())?.sf_reasons ?? (mayLiquefy(this.inputs) ? ["liquefiable"] : []);
-    const screened = (await this.liquefies()) ? ["liquefiable"] : [];
-    return [...new Set([...ticked, ...logged, ...screened])].join(",");
+    return [...new Set([...ticked, ...logged])].join(",");
   }
 
   #everyEdition(site: Inputs): Inputs {
@@ -278,9 +278,11 @@ export class Calculation {
   }
 
   async #ask<Result>(command: string, options: Inputs, table = "", channel = command): Asked<Result> {
+    // Ground that liquefies changes the spectrum itself, and so all that follows from it.
+    const onSpectrum = "site-class" in options && command !== "liquefaction";
+    const judged = JUDGED.includes(command) || (onSpectrum && (await this.liquefies()));
     if (this.superseded) return { status: "superseded" };
     const names = [table, "site-class" in options && !rulesOf(this.edition).zoned ? "site-study" : ""];
-    const judged = JUDGED.includes(command);
     const tables = pick(
       this.inputs,
       [...names, judged ? "log" : ""].filter((name) => hasAny(this.inputs, [name])),
