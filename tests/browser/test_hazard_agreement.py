@@ -17,7 +17,7 @@ PGA = [key + end for key in ("pga", "pga_m") for end in ENDS]
 CASES = pytest.mark.parametrize(
     ("options", "slug", "keys", "warning"),
     [
-        (SLEMAN, "kabupaten-sleman", SPECTRUM, "geo.estimated_2012"),
+        (SLEMAN, "kabupaten-sleman", SPECTRUM + PGA, "geo.digitised"),
         (PALU, "kota-palu", SPECTRUM + PGA, "geo.near_fault"),
     ],
     ids=["sleman-2012", "palu-2019"],
@@ -36,7 +36,8 @@ def test_the_page_the_api_and_the_netcdf_files_give_the_commands_figures(
 ):
     result, code, edition = cpython("spectrum", options), options["place"], int(options["edition"])
     wanted = {key: result[key] for key in keys}
-    assert result["evidence"] == "estimated"
+    evidence = "digitised" if edition == 2012 else "estimated"
+    assert result["evidence"] == evidence
     assert result["ss_low"] < result["ss"] < result["ss_high"]
 
     page = read_page(built_site, f"en/wilayah/{slug}")
@@ -46,19 +47,19 @@ def test_the_page_the_api_and_the_netcdf_files_give_the_commands_figures(
         if inherited(each, "site-class") in (None, "SD")
     }
     assert {key: float(shown[key]) for key in keys} == wanted
-    assert shown["evidence"] == "estimated"
-    assert message(result, warning) in words(page.get_element_by_id("ringkasan"))
+    assert shown["evidence"] == evidence
+    assert (result["evidence_meaning"] if edition == 2012 else message(result, warning)) in words(page)
 
     region = json.loads((built_site / f"api/v1/regions/{code}.json").read_bytes())
     listed = region["editions"][str(edition)]["site_classes"]["SD"]
     assert {key: listed[key] for key in keys} == wanted
-    assert (listed["evidence"], region["fault"]) == ("estimated", result["fault"])
+    assert (listed["evidence"], region["fault"]) == (evidence, result["fault"])
 
     with xr.open_dataset(built_site / "data/regions.nc", decode_timedelta=False) as regions:
         stored = regions.sel(region=code, edition=edition, site_class="SD")
         assert {key: float(stored[key]) for key in keys} == wanted
         assert (stored.evidence.item(), stored.fault_km.item()) == (
-            "estimated",
+            evidence,
             result["fault"]["distance_km"],
         )
         assert "CC BY-SA 4.0" in regions.attrs["license"]

@@ -35,8 +35,8 @@ def test_cities_are_added_by_keyboard_and_kept_with_their_grades_and_bands(open_
 
 
 def test_an_unknown_edition_is_named_and_never_drawn_from_a_stand_in(page):
-    page.goto("en/bandingkan/?places=72.71,61.03&edition=2012&site-class=SC")
-    expect(page.locator('[data-code="61.03"]')).to_contain_text("Not drawn")
+    page.goto("en/bandingkan/?places=72.71,21.05&edition=2012&site-class=SC")
+    expect(page.locator('[data-code="21.05"]')).to_contain_text("Not drawn")
     expect(page.locator('[data-code="72.71"] [data-result="sds"]')).to_have_text("1.308")
     expect(page.locator(CURVES)).to_have_count(1)
     with page.expect_download() as saved:

@@ -71,7 +71,7 @@ def test_the_zoomable_map_has_borders_faults_and_graded_layers_for_pga_and_2012(
 
 
 def test_the_overlay_calls_a_2012_estimate_rough_and_no_measure_of_change(page):
-    page.goto("en/bandingkan/?places=34.04,16.71&edition=2012")
-    expect(page.locator("#chart")).to_contain_text("Kabupaten Sleman (rough estimate)")
+    page.goto("en/bandingkan/?places=81.71,16.71&edition=2012")
+    expect(page.locator("#chart")).to_contain_text("Kota Ambon (rough estimate)")
     expect(page.locator("#chart")).to_contain_text("Rough estimates from the 2019 edition")
     expect(page.locator("#chart")).not_to_contain_text("Palembang (rough")

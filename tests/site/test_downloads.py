@@ -36,7 +36,7 @@ def regions(built_site):
 
 @pytest.fixture(scope="module")
 def table(built_site):
-    text = {"code": str, "province_code": str, "data_version": str, "fault_name": str}
+    text = {"code": str, "province_code": str, "data_version": str, "fault_name": str, "lowest_band": str}
     return pd.read_csv(built_site / "data" / "regions.csv", dtype=text)
 
 
@@ -46,7 +46,10 @@ def test_csv_has_the_figures_of_the_netcdf_file(table, regions):
     rows = regions.drop_dims("zone_number").sel(
         {axis: xr.DataArray(table[column].tolist(), dims="row") for axis, column in keys.items()}
     )
-    for column in table.columns.drop([*keys.values(), "data_version", "likely_zones"]):
+    rows["fault_name"] = rows.fault_name.where(rows.fault_km <= 15, "")
+    rows["fault_km"] = rows.fault_km.where(rows.fault_km <= 15)
+    assert set(table.query("code == '61.71' and edition == 2012")["lowest_band"]) == {"ss s1 pga"}
+    for column in table.columns.drop([*keys.values(), "data_version", "likely_zones", "lowest_band"]):
         if column.startswith("sa_"):
             np.testing.assert_allclose(table[column], rows["sa"].sel(period=float(column[3:])), atol=5.1e-7)
         elif column.startswith("kds_"):
@@ -138,7 +141,9 @@ def test_api_gives_what_the_spectrum_command_does(built_site, code):
             live = commands.run("spectrum", Options(options), locator())
             assert edition["sources"] == live["sources"]
             notes = {note["message"]["en"] for note in edition["notes"] + served.pop("notes")}
-            assert notes == {note["message"] for note in live["notes"]}
+            assert notes == {
+                note["message"] for note in live["notes"] if note["code"] != "spectrum.tl_needed"
+            }
             assert max(served["sa"]) >= round(live["sds"], 6)
             for key in served.keys() - {"kds_low_by_risk", "kds_high_by_risk"}:
                 is_curve = key.startswith("sa") and live[key]

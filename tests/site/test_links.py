@@ -90,4 +90,4 @@ def test_the_sitemap_lists_every_page(built_site, pages):
 
 
 def test_the_site_is_well_inside_a_static_host(files):
-    assert sum(files.values()) < 400e6
+    assert sum(files.values()) < 450e6

@@ -93,8 +93,8 @@ class Locator:
         notes = [*self.gazetteer.how_found(location), *gaps, *hazard.notes]
         if hazard.evidence == "official" or hazard.grade_of("ss") in INEXACT:
             notes += self._point_notes(location)
-        if rules_of(edition).has_near_fault_sites:
-            notes.append(self.nearest_fault(location).note)
+        if not rules_of(edition).zoned:
+            notes.append(self.nearest_fault(location).note_under(edition))
         return replace(hazard, notes=tuple(notes))
 
     def nearest_fault(self, location: Location) -> NearestFault:

@@ -8,7 +8,7 @@ import { placeName, type Row } from "./table";
 export function readCell(cell: HTMLTableCellElement): [value: string, low: string, high: string] {
   const plain = (node: Node | null) => node?.textContent?.replaceAll(",", ".") ?? "";
   const [low = "", high = ""] = plain(cell.querySelector("small")).split("–");
-  return [plain(cell.firstChild), low, high];
+  return [plain(cell.firstChild).replace("< ", ""), low, high];
 }
 
 type Column = [name: string, read: (row: Row) => string];
@@ -46,8 +46,9 @@ export function rowsAsCsv(
   return `\ufeff${lines.map((line) => `${line.map(quoted).join(",")}\r\n`).join("")}`;
 }
 
-function gradeIn(cell: Element): string {
-  return cell.querySelector(".grade")?.className.split("--")[1] ?? "none";
+/** The edition's grade, which a cell names apart where it shows a stronger one of its own. */
+function gradeIn(cell: HTMLElement): string {
+  return cell.dataset.evidence ?? cell.querySelector(".grade")?.className.split("--")[1] ?? "none";
 }
 
 function quoted(text: string): string {

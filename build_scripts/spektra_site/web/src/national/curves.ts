@@ -8,6 +8,7 @@ type Key = "ss" | "s1" | "sds" | "sd1";
 
 export type Figures = Record<Key | `${Key}_${"low" | "high"}` | "zone", number | null> &
   Record<"kds" | "kds_low" | "kds_high", string | null> & {
+    lowest_band?: string[] | null;
     periods: number[];
     sa: number[];
     sa_low: number[] | null;

@@ -89,6 +89,7 @@ function figure(figures: Figures, key: Column[1]): Child {
   const value = figures[key];
   const result = { "data-result": key, "data-value": value };
   if (key === "zone") return el("span", result, value);
+  if (figures.lowest_band?.includes(key)) return ["< ", el("span", result, fixed(Number(value), 2))];
   const [low, high] = [figures[`${key}_low`], figures[`${key}_high`]];
   const written = (each: number | string | null) => (typeof each === "string" ? each : fixed(each, 3));
   return [
