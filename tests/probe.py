@@ -33,7 +33,8 @@ def write_site(folder, source, title="Probe"):
     """Write the probe's site, with the data of the built site ``source`` unless it has its own by now."""
     if not (folder / "data").exists():
         shutil.copytree(source / "data/lookup", folder / "data/lookup")
-        shutil.copy(source / "data/grid_2019.nc", folder / "data")
+        for grid in source.glob("data/grid_*.nc"):
+            shutil.copy(grid, folder / "data")
         shutil.copytree(THEME, folder / "assets")
     app = bundle.build(folder, ENTRY)
     for path in ("kalkulator/", "en/kalkulator/", "wilayah/a/", "en/wilayah/b/"):
