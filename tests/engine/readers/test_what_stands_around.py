@@ -39,6 +39,11 @@ def expect(read, table, facts):
 
 # The count of storeys, the height in m and the weight in kN.
 STOREYS = {
+    "Lantai;Elevasi;Wi | Lt 2;4;300 | Atap;8;200 | Total (ton);;500": (2, 8, 500 * G),
+    f"Struktur dijepit pada pile cap di elevasi -1,20 m | {LEVELS} | 2;4;3000 | Atap;8;2000": (2, 9.2, 5000),
+    f"{HEIGHTS};Ket | 2;4;3000; | 3;3;2000;diulang 4 kali | Atap;3;1000;": (6, 19, 12000),
+    f"{HEIGHTS};Ket | 2;4;3000; | 3;3;2000;lantai 4, 5 dan 6 sama | Atap;3;1000;": (6, 19, 12000),
+    f"{HEIGHTS};Ket | 2;4;3000; | 3;3;2000;tipikal sampai atap | Atap;3;1000;": "storeys.typical_count",
     f"Dasar perencanaan: SNI 1726, SDS 0,80 | {LEVELS};EQX (kN);Kolom | 2;4;3000;90;50x50 | Atap;8;2000;120;40x40": (
         2,
         8,
@@ -171,6 +176,7 @@ def test_storeys(table):
 PLAIN, IN_FEET = mean((10, 10), (20, 40)), mean((30 * FOOT, 10), (30 - 30 * FOOT, 40))
 # The class and the mean N.
 LOGS = {
+    "Depth;N;LL/PL/PI | 30';10 a);120/33/87 | 100';40, padat;": ("SF", IN_FEET),
     "Hammer drop 2.5 ft | Evaluasi tanah berpotensi likuifaksi | Depth;N;Organik (%);qu | 10;10;3;1,2 | 30;40;1;": (
         "SD",
         PLAIN,

@@ -35,7 +35,8 @@ _STATED = re.compile(
 """N written beside its drives: ``4/6/9 N=15``, ``15 (4/6/9)`` or ``4/6/9 (15)``."""
 
 _WORD_AFTER = re.compile(
-    r"^n ?(?=[>≥])|(?<=\d) (?:pukulan|blows?|refusal|ref\.?|keras|padat|lunak|sedang|kaku|hard|dense|stop)$"
+    r"^n ?(?=[>≥])|(?<=\d)(?:,| -)? (?:pukulan|blows?|refusal|ref\.?|keras|padat|lunak|sedang|kaku|hard"
+    r"|dense|stop)$"
 )
 _DAY_NUMBERS = (20_000, 80_000)
 _FEWEST_TO_STOP = 20

@@ -44,7 +44,8 @@ _SUSPECT = re.compile(
 _LIQUEFIES = re.compile(
     r"\b(?:berpotensi|rentan|rawan|mudah|potentially|prone to"
     r"|susceptible to)(?: \w+){0,2}? (?:ter)?li[kq]u[ie]f"
-    r"|\bliquefiable|\bterliku|sangat sensitif|quick clay|(?:highly|very) sensitive|tersementasi lemah"
+    r"|^liku[ie]faksi$|liku[ie]faksi tinggi|\bliquefiable|\bterliku|sangat sensitif|quick clay|(?:highly"
+    r"|very) sensitive|tersementasi lemah"
     r"|weakly cemented"
 )
 _UNSURE = re.compile(

@@ -60,6 +60,15 @@ def _stresses(table: Table, key: str) -> list[float | None]:
     return stresses
 
 
+def split_limits(table: Table) -> None:
+    """Of the Atterberg limits in one cell, as 120/33/87, keep the index."""
+    for position in () if table.has("pi") else table.unnamed():
+        if re.search(r"\bll pl (?:pi|ip)\b", heading(table, position)):
+            for row in table.rows:
+                row[position] = shown(row[position]).rpartition("/")[2].strip()
+            table.assign(position, "pi", sure=True)
+
+
 def read_plasticity(table: Table) -> list[float | None]:
     """PI in %, or else the liquid limit less the plastic limit."""
     given = read_percentages(table, "pi")

@@ -187,10 +187,15 @@ _HINTS = (
     ),
     (Hint("vs", "vs|s wave|shear wave|gelombang (?:s|geser)", _NOT_MEASURED), ()),
     (
-        Hint("su", "su|cu|undrained|niralir|uu|vane|baling", f"{_NOT_MEASURED}|remo|resid", unit_needed=True),
+        Hint(
+            "su",
+            "su|cu|undrained|niralir|uu|(?:tor)?vane|baling",
+            f"{_NOT_MEASURED}|remo|resid",
+            unit_needed=True,
+        ),
         (),
     ),
-    (Hint("pi", r"pi|ip|plast\w*|plasti\w+", "batas|limit|cair|liquid"), ()),
+    (Hint("pi", r"pi|ip|i p|p i|plast\w*|plasti\w+", "batas|limit|cair|liquid"), ()),
     (Hint("w", "kadar air|k air|moisture|water content|wn|wc|mc", r"optimum|\bomc|\bopt"), ()),
     (Hint("ll", "ll|cair|liquid limit"), ()),
     (Hint("pl", "pl|batas plastis|plastic limit"), ()),
@@ -263,6 +268,7 @@ def _infer(table: Table) -> None:
     lookalikes.set_aside(table)
     find_drives(table)
     boreholes.infer(table)
+    laboratory.split_limits(table)
     for hint, rivals in _HINTS:
         if not any(map(table.has, (hint.key, *rivals))):
             by_hint(table, hint)

@@ -19,7 +19,10 @@ _THEN_ITS_LEVEL = (
     r"|elevasi|elevation|ele?v|el|level|peil|kedalaman|is|at|taken|of the building|m"
     r"|mdpl)\b\.?)*(?=[+±-]? ?\d)"
 )
-_BASE = re.compile(rf"(?:jepit(?:an)?|fixity|\bbase|(?<!geser )(?<!lantai )\bdasar){_THEN_ITS_LEVEL}")
+_BASE = re.compile(
+    rf"(?:jepit(?:an)?|fixity|\bbase|(?<!geser )(?<!lantai )\bdasar){_THEN_ITS_LEVEL}"
+    r"|(?:jepit|dasar (?:bangunan|gedung|struktur))[^\d,;]{1,40}?(?=[+±-] ?\d)"
+)
 _GROUND = re.compile(rf"(?:muka tanah|ground(?: floor)?|lantai dasar|0[.,]00 ?=|datum){_THEN_ITS_LEVEL}")
 _ALREADY = re.compile(r"(?:diukur|dihitung|terhadap|relati|measured|above|from|dari|di atas)\b")
 _LEVEL = re.compile(r"(?<![\w.,])(?:[+±-] ?\d+(?:[.,]\d+)?|\d+[.,]\d+|\d+(?= ?[cm]?m\b))(?: ?[cm]?m\b)?")

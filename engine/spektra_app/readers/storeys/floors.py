@@ -19,9 +19,12 @@ USUAL_LEVEL = (0.5, HIGHEST)
 
 BASE = re.compile(
     r"base|(?:lantai |lt |l )?dasar|[pf]ondasi|foundation|ground(?: floor| level)?|gf|g"
-    r"|(?:taraf )?(?:pen)?jepit(?:an)?(?: lateral)?|sloof"
+    r"|(?:taraf )?(?:pen)?jepit(?:an)?(?: lateral)?|sloof|(?:top (?:of )?)?(?:pile ?cap|tie ?beam)"
 )
 _ROOF = re.compile(r"\b(?:roof|rooftop|atap|dak|top|ring ?bal[ok]+|rf|bumbung)\b")
+_ROOF_SHARE = 0.65
+"""About what a roof weighs beside a floor, in judging whether a row's weight is that of several."""
+
 _BASEMENT = re.compile(r"(?:b|basemen|basement) ?(\d{0,2})")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _ORDINAL = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
@@ -34,7 +37,8 @@ SPAN = re.compile(
 )
 _LIST = re.compile(rf"\d{{1,3}}(?: ?(?:, ?dan|, ?and|,|&|\+|dan|and) ?{_AGAIN}\d{{1,3}})+")
 TIMES = re.compile(
-    r"(?:^|[ (])[x×] ?(\d{1,3})\b|\b(\d{1,3}) ?[x×](?![a-z])|\((\d{1,3}) (?:lantai|floors|store?ys|stories)\)"
+    r"(?:^|[ (])[x×] ?(\d{1,3})\b|\b(\d{1,3}) ?[x×](?![a-z]| ?\d)|\((\d{1,3}) (?:lantai|floors|store?ys"
+    r"|stories)\)"
 )
 TYPICAL = re.compile(r"\b(?:tipikal|typical|typ|tip)\b")
 
@@ -46,7 +50,7 @@ def rank(name: str) -> float | None:
     [-2.0, 0, 3, 12.0, inf, None]
     """
     said = words(name)
-    if _ROOF.search(said):
+    if _ROOF.search(said) and not BASE.fullmatch(said):
         return math.inf
     if BASE.fullmatch(said):
         return -math.inf if said == "base" or "ondasi" in said else 0
@@ -145,6 +149,12 @@ def repeat_typical(table: Table, level_key: str, weights: list[float | None], na
     if sum(map(len, labels)) > MAX_STOREYS + 1:
         raise InputError("storeys.too_many", field="storeys", limit=MAX_STOREYS)
     singles = [weight for weight, own in zip(weights, labels, strict=True) if weight and not own[1:]]
+    if any(
+        re.search(r"\b(?:per|tiap|each)\b", words(table.label(key)))
+        for key in ("weight", "mass")
+        if table.has(key)
+    ):
+        singles = []
     falling = named_order(names) is False
     rows, lines = [], []
     for index, (row, line, own) in enumerate(zip(table.rows, table.lines, labels, strict=True)):

@@ -28,9 +28,14 @@ _OF_A_PART = re.compile(
     r"void|lift|tangga|stair|ramp|kolom|column|tinggi|atrium|mekanis|tandon|dinding|wall|shaft"
 )
 _FLOOR_NAME = re.compile(rf"(?:{_FLOOR} ?|l ?)?(?:\d+\w{{0,2}}|[ivx]+|atap|roof|dak)(?: {_FLOOR})?")
+_SPELT = ("dua", "tiga", "empat", "lima", "enam", "tujuh", "delapan", "sembilan", "sepuluh")
+_OPEN_ENDED = re.compile(
+    r"(?:tipikal|typ\w*|sama|berulang) .*(?:sampai|hingga|s/d|ke atas|seterusnya|dst|up to)"
+)
 _LIKE = re.compile(r"(?:sama(?: dengan| dgn| seperti)?|seperti|idem|same as|as|=|tipikal|typ\.?|lihat) ?(.+)")
 _COUNTS = re.compile(
-    r"ulang|repe|tipikal|typ|kali|multipl|qty|^(?:jumlah|jml|jlh|banyak\w*|n|x)$|jumlah l|n l"
+    r"ulang|repe|tipikal|typ|kali|multipl|qty|^(?:jumlah|jml|jlh|banyak\w*|n|x)$|(?:jumlah|jml) l|n l"
+    r"|lapis|susun"
 )
 _OTHER_COUNTS = re.compile(
     r"kolom|balok|column|beam|tangga|lift|wall|dinding|zona|zone|tipe|type|gr[ou]+p|diaph"
@@ -42,6 +47,7 @@ _CHANGES_WEIGHT = re.compile(
     rf"|{_AMOUNT}.*(?:belum (?:termasuk|dihitung|dimasukkan)|not included)"
     r"|(?:berat|beban|weights?)(?: lantai| dalam| in)?(?: \w+)? ?(?:per|/) ?(?:m2|meter persegi"
     r"|satuan luas)(?!.*\d)"
+    r"|dalam (?:ratusan|puluhan|k[uw]intal)|in hundreds|(?:berat|angka|nilai) dikali(?:kan)? (?!1[.,]?000)\d"
     r"|(?:untuk|per|tiap|for) (?:satu |1 |one )?(?:portal|frame)|setengah (?:gedung|bangunan)"
     r"|(?:berat|weights?) (?:\w+ ){0,3}(?:harus|perlu|belum|to be|must be) (?:dikali|multiplied)"
 )
@@ -158,6 +164,14 @@ def spread_names(table: Table, names: list[str]) -> list[str]:
                 spread[index] = f"{name} x{count}"
             if spread[index] != name:
                 break
+        followed = ranks[index] is not None and (ranks[index] or 0) + 1 in others
+        if (
+            spread[index] == name
+            and not followed
+            and any(map(_OPEN_ENDED.search, own))
+            and not table.chosen("name")
+        ):
+            raise table.refusal("storeys.typical_count", row=table.lines[index])
     for at in remarks if spread != names else ():
         table.used.add(at)
     return spread
@@ -176,6 +190,11 @@ def _floors(text: str, own: float | None) -> tuple[int, int]:
         low, high = sorted(map(int, span.groups()))
         # "Same for levels 4-8" stands beside level 3.
         return (low - 1 if own == low - 1 and _REPEATED.search(text) else low), high
+    listed = re.search(rf"{_FLOOR}\.? ?(\d{{1,3}}(?:(?:,|,? dan|,? and| &) ?\d{{1,3}})+)", text)
+    if listed and _REPEATED.search(text):
+        numbers = list(map(int, re.findall(r"\d+", listed[1])))
+        if numbers == list(range(numbers[0], numbers[-1] + 1)):
+            return numbers[0] - (own == numbers[0] - 1), numbers[-1]
     upto = _UP_TO.search(text)
     return (int(own), int(upto[1])) if upto and own and math.isfinite(own) else (0, 0)
 
@@ -183,6 +202,7 @@ def _floors(text: str, own: float | None) -> tuple[int, int]:
 def _count(text: str) -> int | None:
     if re.search(r"\d ?[x×] ?\d", text):  # the size of a member
         return None
+    text = " ".join(str(rank(word)) if word in _SPELT else word for word in text.split())
     found = _COUNTED.search(text) or re.search(r"(\d{1,3}) (?:kali|times)\b", text)
     if not found and (_REPEATED.search(text) or len(text) < 6):
         found = TIMES.search(text)

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from sni1726.messages import Caution, Message
 
-from .cells import is_blank, plain, words
+from .cells import is_blank, plain, shown, words
 from .headers import Column, Match
 from .inference import LOOKED_AT
-from .numbers import readings, split_figure, starts_as_figure
-from .rows import Table
+from .numbers import is_number, readings, split_figure, starts_as_figure
+from .rows import Table, is_total
 from .units import factor, is_unit
 
 _CLAUSES = re.compile(r"[;|]|\.(?: |$)|(?:,| dan| and) (?=[^,]{2,40}?(?: dalam | in |[:=(]))")
@@ -26,12 +26,13 @@ _OTHER_SUBJECT = re.compile(
     r"|penetra\w+)\b"
 )
 _MULTIPLE = re.compile(
-    r"(?:dalam|dlm|in|satuan) (ribu|thousand|juta|million)|(?<![\w.,] )(?<![\w.,])[x×] ?(1[.,]?000"
+    r"(?:dalam|dlm|in|satuan) (ribu|thousand|juta|million)|(?<![\d.,] )(?<!sudah )(?<![\w.,])(?:[x×]"
+    r"|dikali(?:kan)?) ?(1[.,]?000"
     r"|10 ?\^?3)\b(?![.,]\d)"
 )
 _OF_THE_RIG = re.compile(r"hammer|palu|drop|jatuh|tiap|every|interval|sampler|\brods?\b")
 _FOOT = 0.3048
-_FEET = re.compile(r"\d ?(?:ft|feet)\b")
+_FEET = re.compile(r"\d ?(?:ft|feet)\b|customary|(?:imperial|english|us) units")
 
 
 def stated_units(table: Table) -> None:
@@ -40,7 +41,7 @@ def stated_units(table: Table) -> None:
     for position in measured:
         match = table.matches[position]
         bare = match.factor is None and factor("deg", match.column.units) is None
-        if bare and not _unit_beside(table, position):
+        if bare and not _unit_beside(table, position) and not _unit_of_one_row(table, position):
             _unit_in_text(table, position)
         if factor("ribu kg", match.column.units) and match.by != "user":
             _multiple_in_text(table, position)
@@ -66,6 +67,22 @@ def _unit_beside(table: Table, position: int) -> bool:
         table.matches[position] = replace(match, factor=scales.pop(), unit=min(units))
     table.leave_out(beside, Message("tables.why_unit"))
     return True
+
+
+def _unit_of_one_row(table: Table, position: int) -> bool:
+    """A unit may be written only once: after the first figure, or in the row of the total."""
+    match = table.matches[position]
+    for row in (table.rows[0], *filter(is_total, table.rows[-6:])):
+        said = [(split_figure(row[position]) or ("", ""))[1]]
+        said += re.findall(r"\((.*?)\)", plain(row[0])) if is_total(row) else []
+        for unit in map(words, filter(None, said)):
+            if (scale := factor(unit, match.column.units)) not in (None, 1) and any(
+                map(is_number, table.at(position, LOOKED_AT))
+            ):
+                line = " ".join(shown(cell) for cell in row if cell != "")
+                _restate(table, position, replace(match, factor=scale, unit=unit), line)
+                return True
+    return False
 
 
 def _unit_in_text(table: Table, position: int) -> None:
@@ -113,12 +130,13 @@ def _units(table: Table, column: Column, line: str) -> Iterator[tuple[bool, str]
                 general and not any(_names(other, subject) for other in table.meanings if other.units)
             ):
                 units = [listed, *(listed.split() if is_unit(listed) and "/" not in said[0] else ())]
+                units += re.findall(r"^ ?([a-z]{2,})(?= (?!per)[a-z]{4})", said[0]) if named else []
                 yield from ((named, unit) for unit in units if factor(unit, column.units) is not None)
 
 
 def _names(column: Column, subject: str) -> bool:
     """Whether a word or two of the subject name the column. One letter names nothing in a title."""
-    said = words(subject).split()
+    said = [word.removesuffix("s") if len(word) > 5 else word for word in words(subject).split()]
     pairs = [" ".join(said[at : at + 2]) for at in range(len(said))]
     if any(column.is_named(name) for name in (*said, *pairs) if len(name) > 1 or len(said) == 1):
         return True
@@ -135,10 +153,7 @@ _ALIKE = (
     ("kedalaman", "tebal"),
     ("depth", "from"),
     ("depth", "to"),
-    ("depths", "from"),
-    ("depths", "to"),
     ("height", "storey height"),
-    ("heights", "storey height"),
 )
 """A word of a title, and the name of another column that it holds for."""
 

@@ -156,14 +156,21 @@ def unit_in(label: str, column: Column) -> Match:
 
 
 def _is_title(row: Row, known: dict[str, Match | None]) -> bool:
-    """Whether a row is one text at the left that names no column, or a label and its value."""
+    """Whether a row is one text at the left that names no column, a label and its value, or sentences."""
     filled = [shown(cell) for cell in row if cell != ""]
-    labelled = len(filled) in (2, 3) and (filled[-2].endswith((":", "=")) or filled[-1].startswith(":"))
-    return labelled or (
-        len(filled) == 1
-        and row[0] != ""
-        and (not known.get(filled[0]) or " dalam " in filled[0])
-        and len(filled[0].split()) > 2
+    labelled = len(filled) in (2, 3) and (
+        filled[-2].endswith((":", "=")) or filled[-1].startswith(":") or is_number(filled[1])
+    )
+    sentences = all(re.search(r"\w (?:in|dalam) \w", text) for text in filled) and len(filled) > 1
+    return (
+        labelled
+        or sentences
+        or (
+            len(filled) == 1
+            and row[0] != ""
+            and (not known.get(filled[0]) or " dalam " in filled[0])
+            and len(filled[0].split()) > 2
+        )
     )
 
 

@@ -43,7 +43,9 @@ _DATE = re.compile(
 _RANGE = re.compile(
     rf"[±+-]? ?({DIGITS}) ?([a-z]*?) ?(?:-+|s/d|s\.?d\.?|sampai|hingga|to|~) ?[+-]? ?({DIGITS}) ?([a-z]*)"
 )
-_MARKED = re.compile(r"(?:~|≈|@|ca\.? )? ?(.*?)(?: ?\*+\)?| ?\(\*+\)| ?†| ?\(([a-z][a-z .,]*)\))?")
+_MARKED = re.compile(
+    r"(?:~|≈|@|ca\.? )? ?(.*?)(?: ?\*+\)?| ?\(\*+\)| ?†| [a-d]\)| ?\[\d\]| ?\(([a-z][a-z .,]*)\))?"
+)
 _CHANGES_MEANING = re.compile(
     r"total|jumlah|kum|cum|ribu|juta|thousand|tip|typ|\bper\b|tiap|each|kosong|empty|belum|excl"
 )

@@ -328,6 +328,7 @@ class Table:
         """The factor of the unit typed in a cell, or else of the header's. None for what is no unit."""
         match = self.match(key)
         if unit:
+            unit = "ft" if unit in ("'", "′") else unit
             return factor(words(unit), match.column.units) if unit[0].isalpha() or unit == "%" else None
         if not match.usable:
             code = "tables.strange_unit" if match.strange else "tables.no_unit"
