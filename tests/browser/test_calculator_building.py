@@ -74,7 +74,7 @@ def test_a_written_address_unfolds_its_building_and_marks_the_systems_not_allowe
     result = cpython("base-shear", options | {"risk": "III"})
     calculator.expect_like(result, "ie", "r", "ta", "cu", "t", "cs", "v", "k", "scale_factor")
     expect(page.locator('[data-result="v"]').first).to_be_visible()
-    expect(page.locator("#building-output")).to_contain_text("System not allowed")
+    expect(page.locator("#building-output")).to_contain_text("Not permitted in KDS")
     expect(calculator.field("system").locator('[value="C.7"]')).to_contain_text("not allowed")
 
     calculator.show("systems")

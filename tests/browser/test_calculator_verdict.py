@@ -16,3 +16,19 @@ def test_the_example_is_permitted_until_it_has_a_prohibited_irregularity(page):
     expect(first).to_have_attribute("data-permitted", "false")
     expect(first.locator('li[data-passed="false"]').first).to_contain_text("7.3.3.1")
     expect(page.locator('[data-consequence="V5b prohibited"]')).to_be_visible()
+
+
+def test_the_controls_beside_the_open_lines_settle_the_verdict(page):
+    calculator = Calculator(page).open("?ss=0.786&s1=0.383&site-class=SD&system=C.5&show=building", "en/")
+    calculator.enter({"storeys": "Storey,Elevation (m),Weight (kN)\n1,4,3000\n2,8,3000\n3,12,3"})
+    verdict = page.locator("#building-output .overall")
+    expect(verdict).to_have_attribute("data-permitted", "null")
+
+    verdict.get_by_label("None: the building is regular").first.click()
+    expect(page.locator('[name="irregularities"][value="none"]')).to_be_checked()
+    calculator.settle()
+    expect(verdict).to_have_attribute("data-permitted", "null")
+    verdict.get_by_role("checkbox").click()
+    expect(verdict).to_have_attribute("data-permitted", "true")
+    expect(verdict).to_contain_text("stated by the user")
+    expect(calculator.field("confirm")).to_have_value("storeys.light")

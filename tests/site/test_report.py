@@ -133,7 +133,7 @@ def test_the_figures_of_a_published_design():
 def test_permitted_comes_first_and_a_check_not_made_is_not_passed():
     site = {"sds": "0.8", "sd1": "0.5", "s1": "0.4", "system": "C.7", "height": "12", "weight": "5000"}
     document = opened(word(site))
-    assert any(line.startswith("✕\xa0NOT PERMITTED") for line in lines(document)[:8])
+    assert any(line.startswith("✕\xa0NOT MET") for line in lines(document)[:8])
     outcomes = {check: outcome for check, outcome, *_ in rows(document, "Check")}
     assert next(iter(outcomes.items())) == ("Structural system", "✕\xa0Not met")
     assert outcomes["Storey drift"] == "?\xa0Not checked"

@@ -53,7 +53,7 @@ def test_the_answer_fits_one_screen_and_working_has_the_rest(printed, line, answ
 
 
 def test_a_doubt_says_how_to_settle_it_and_then_records_the_statement(printed, tmp_path):
-    table = "Storey,Elevation (m),Weight (kN),Extra (kN)\n1,4,3000,900\n2,8,3000,900\n"
+    table = "Storey,Elevation (m),Weight (kN)\n1,4,3000\n2,8,3000\n3,12,3\n"
     (tmp_path / "s.csv").write_text(table, encoding="utf-8")
     line = f"base-shear {SITE} --system C.5 --irregularities none --storeys s.csv"
     doubted = " ".join(printed(line).split())

@@ -6,7 +6,7 @@ TEXTS = {
     "blocks.not_checked": ("belum diperiksa", "not checked"),
     "blocks.interval": ("interval 90%: {low}–{high}", "90% interval: {low}–{high}"),
     "blocks.limits": ("rentang: {low}–{high}", "range: {low}–{high}"),
-    "blocks.band": ("Rentang", "Range"),
+    "blocks.band": ("Interval 90%", "90% interval"),
     "blocks.appendix": ("Lampiran", "Appendix"),
     "blocks.table": ("Tabel", "Table"),
     "blocks.figure": ("Gambar", "Figure"),

@@ -204,6 +204,7 @@ class Chart(NamedTuple):
     """Lines on two axes. A ``height`` or ``depth`` chart is narrow, and stands beside its neighbours.
 
     ``stamp`` is written on the chart, so that the grade of the hazard travels with a copy of it.
+    ``band`` names the lines' bands, where they are not 90% intervals.
     """
 
     caption: str
@@ -214,6 +215,7 @@ class Chart(NamedTuple):
     stamp: Paragraph | None = None
     x_max: float | None = None
     strata: Sequence[Stratum] = ()
+    band: str = ""
 
 
 class Working(NamedTuple):

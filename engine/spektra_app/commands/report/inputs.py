@@ -90,7 +90,7 @@ def _modal_beside(static: Fields, modal: Fields, say: Voice) -> Analysis:
     ]
     checks = [check for check in modal["checks"] if not check["passed"] or check not in static["checks"]]
     own = {**modal, "notes": notes, "checks": checks, "never_checked": ""}
-    return _described("modal", title, own, say.language, "structure", "combinations")
+    return _described("modal", title, own, say.language, "structure", "diaphragms", "combinations")
 
 
 def _report(

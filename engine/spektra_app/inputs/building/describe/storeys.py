@@ -35,7 +35,7 @@ def sections(result: Fields, say: Voice) -> list[Block]:
     return [
         *section(say.title("Ragam getar", "Modes"), _modes(result, say) if "shapes" in result else None),
         *section(
-            say.title("Gaya tingkat", "Storey forces"),
+            say.title("Hasil tiap tingkat", "Storey by storey"),
             *_diagrams(result, say),
             _forces(result, downward, say),
         ),
@@ -135,7 +135,7 @@ def _drifts(result: Fields, storeys: Sequence[Fields], say: Voice) -> Table | No
         Column("service_limit", say("Batas layan (mm)", "Service limit (mm)"), ".2f", MILLIMETRES),
         Column("drift", say("Δ desain (mm)", "Design Δ (mm)"), ".2f", MILLIMETRES),
         Column("drift_limit", say("Δ izin (mm)", "Allowed Δ (mm)"), ".2f", MILLIMETRES),
-        Column("outcome", say("Hasil", "Outcome")),
+        Column("outcome", say("Cek", "Check")),
         Column("theta", f"θ (θmax {number(result['theta_max'], '.3f', say.language)})", ".4f", keyed=False),
         Column("stability", "P-delta"),
     ]

@@ -58,6 +58,7 @@ export interface Chart {
   shape: "wide" | "height" | "depth";
   stamp: Paragraph | null;
   x_max: number | null;
+  band: string;
   strata: { top: number; bottom: number; label: string; colour: string }[];
 }
 
@@ -191,7 +192,7 @@ function entry({ label, value, unit, remark, interval, estimated }: Figure) {
 
 function inLine(items: readonly Figure[]): HTMLElement {
   const item = ({ label, value, unit }: Figure) =>
-    el("span", {}, symbols(label), " ", el("b", {}, cell(value)), unit && ` ${unit}`);
+    el("span", {}, symbols(label), label && value.kind === "text" ? ": " : " ", el("b", {}, cell(value)), unit && ` ${unit}`);
   return el("p", { class: "in-line" }, items.map(item));
 }
 
@@ -255,7 +256,7 @@ export function plotOf(block: Chart, title = ""): Plot {
     xMax: block.x_max ?? undefined,
     down: shape === "depth",
     series: block.series.map(line),
-    intervalLabel: say(["Rentang", "Range"]),
+    intervalLabel: block.band || say(["Interval 90%", "90% interval"]),
     strata: block.strata.map(({ top, bottom, label, colour }) => ({ from: top, to: bottom, label, colour })),
   };
 }

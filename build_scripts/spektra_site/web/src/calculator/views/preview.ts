@@ -27,6 +27,7 @@ export function previewed(spectrum: Spectrum): Spectrum {
     stamp: { text: `${label}: ${meaning}`, tone: band ? "warning" : "plain", code: "" },
     x_max: USUAL_SECONDS,
     strata: [],
+    band: evidence === "digitised" ? say(["Rentang", "Range"]) : "",
   };
   const parts = { headline: figures("headline"), chart, parameters: figures("figures") };
   const blocks = Object.entries(parts).map(

@@ -40,12 +40,14 @@ export interface Fields {
 export function verdictList(list: readonly Verdict[], fields?: Fields): Child {
   const item = (each: Verdict) => {
     const { label, passed, detail, clause, word, key, needs } = each;
+    // What does not decide is never marked as a failure.
+    const marked = each.decides ? passed : passed || null;
     const said = [detail, needs].filter(Boolean).join(" ");
     return el(
       "li",
-      { "data-passed": String(passed) },
+      { "data-passed": String(marked) },
       el("span", { class: "verdicts__label" }, symbols(label), clause && el("small", {}, ` ${clause}`)),
-      keyed(verdict(each.decides ? passed : passed || null, word), key, passed),
+      keyed(verdict(marked, word), key, passed),
       said && el("span", { class: "verdicts__detail" }, said),
       fields
         ? settling(each, fields)
@@ -55,16 +57,18 @@ export function verdictList(list: readonly Verdict[], fields?: Fields): Child {
   return list.length > 0 && el("ul", { class: "verdicts" }, list.map(item));
 }
 
-/** On the form, the checks that need no attention are named in a line that unfolds. On paper, all are whole. */
+/** On the form, the checks that need no attention are counted in a line that unfolds. On paper, all are whole. */
 export function conclusion(
   { permitted, text, items: list, scope }: Conclusion,
   fields?: Fields,
 ): HTMLElement {
   const minor = fields ? list.filter((each) => each.minor) : [];
-  const names = minor.map(({ label, word, passed }) => [
-    verdict(passed, `${label}: ${word.toLowerCase()}`),
-    " ",
-  ]);
+  const met = minor.filter(({ passed }) => passed).length;
+  const waiting = minor.length - met;
+  const names = [
+    met > 0 && verdict(true, say(["Pemeriksaan yang memenuhi: {met}", "Checks that are met: {met}"], { met })),
+    waiting > 0 && verdict(null, say(["Menunggu keraguan di atas: {waiting}", "Waiting on a doubt above: {waiting}"], { waiting })),
+  ];
   const rest = [verdictList(minor), el("p", { class: "verdicts__detail" }, scope)];
   return el(
     "div",
