@@ -59,7 +59,7 @@ def test_records_are_paired_by_name_and_come_back_scaled(page):
     chooser = page.locator('[data-file="records.records"]')
     given = [{"name": file.name, "mimeType": "text/plain", "buffer": file.data} for file in files]
     chooser.set_input_files(given[:3])
-    expect(page.locator("#records-state")).to_contain_text("3")
+    expect(page.locator("#records-state")).to_contain_text("has no partner")
 
     chooser.set_input_files([given[n] for n in (2, 0, 3, 1)])
     uploads = {f"records.{n}": file for n, file in enumerate(files)}

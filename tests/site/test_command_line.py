@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import shlex
 import subprocess
 import sys
@@ -74,7 +75,7 @@ def test_an_estimate_stays_an_estimate_whatever_is_done_with_it(figures):
 
 
 def test_an_edition_not_on_hand_gives_no_figures(spektra, figures):
-    site = "--place 'Kabupaten Sanggau' --edition 2012 --site-class SD"
+    site = "--place Anambas --edition 2012 --site-class SD"
     result = figures(f"spectrum {site}")
     assert (result["evidence"], result["ss"], result["sds"], result["sa"]) == ("none", None, None, None)
     assert "not on hand" in spektra(f"spectrum {site}")[1]
@@ -198,7 +199,7 @@ def test_it_runs_as_a_program_in_a_narrow_code_page(monkeypatch):
     line = ["-m", "spektra_site", "site-class", "-", "--working", "--lang", "en"]
     log = (SAMPLES / "borehole.csv").read_bytes()
     done = subprocess.run([sys.executable, *line], input=log, capture_output=True, check=True)
-    assert "Site class: SE" in done.stdout.decode()
+    assert re.search("Site class +SE", done.stdout.decode())
 
 
 def test_the_weight_settles_a_modal_shear_with_three_decimals(figures):

@@ -1,4 +1,4 @@
-"""The command line: its help, its headings and its complaints."""
+"""The command line: its help and its complaints."""
 
 TEXTS = {
     "cli.about": (
@@ -70,36 +70,4 @@ TEXTS = {
     "cli.serving": ("Buka {address} (Ctrl-C untuk berhenti).", "Open {address} (Ctrl-C stops)."),
     "cli.working_sites": ("Menghitung situs", "Working the sites"),
     "cli.saved": ("Disimpan: {name}", "Saved: {name}"),
-    "cli.batch_done": ("Situs: {count}. Bermasalah: {failed}.", "Sites: {count}. With an error: {failed}."),
-    "cli.row": ("Baris {row}: {message}", "Row {row}: {message}"),
-    "cli.grade": ("Status nilai: {grade}. {meaning}", "Grade: {grade}. {meaning}"),
-    "cli.evidence": ("Status nilai", "Grade"),
-    "cli.source": ("Sumber: {citation}", "Source: {citation}"),
-    "cli.working": ("Uraian perhitungan", "Working"),
-    "cli.interval": ("(90%: {low} sampai {high})", "(90%: {low} to {high})"),
-    "cli.yes": ("ya", "yes"),
-    "cli.no": ("TIDAK", "NO"),
-    "cli.low": ("90% bawah", "90% low"),
-    "cli.high": ("90% atas", "90% high"),
-    "cli.site_class": ("Kelas situs", "Site class"),
-    "cli.zone": ("Wilayah gempa", "Zone"),
-    "cli.risk": ("Kategori risiko", "Risk category"),
-    "cli.frames": ("Rangka momen beton yang diizinkan: {frames}", "Concrete moment frames allowed: {frames}"),
-    "cli.official_point": ("Titik resmi", "Official point"),
-    "cli.suspect": ("diragukan", "suspect"),
-    "cli.mean": ("Rerata 30 m", "Mean over 30 m"),
-    "cli.scale_factor": ("Faktor skala (m/s²)", "Scale factor (m/s²)"),
-    "cli.allowed": ("Diizinkan", "Allowed"),
-    "cli.system_allowed": ("Sistem diizinkan", "System allowed"),
-    "cli.static_allowed": ("Metode statik diizinkan", "Static method allowed"),
-    "cli.v_modal_min": ("Geser ragam minimum (kN)", "Least modal shear (kN)"),
-    "cli.modal_scale": ("Pengali hasil ragam", "Multiplier on modal results"),
-    "cli.storey": ("Tingkat", "Storey"),
-    "cli.mode": ("Ragam", "Mode"),
-    "cli.mass": ("Massa", "Mass"),
-    "cli.more_combinations": (
-        "--working menambahkan kombinasi tegangan izin dan kuat lebih.",
-        "--working adds the allowable-stress and overstrength combinations.",
-    ),
-    "cli.combinations": ("Kombinasi pembebanan", "Load combinations"),
 }

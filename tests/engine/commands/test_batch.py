@@ -104,4 +104,16 @@ def test_a_workbook_opens_with_the_usual_columns_and_keeps_every_value():
     )
     added = result["columns"][result["columns"].index("edition") :]
     shown = [name for name in added if not sheet.column_dimensions[cells[name].column_letter].hidden]
-    assert shown == "edition evidence ss s1 site_class sds sd1 kds warnings error near".split()
+    assert shown == [
+        "edition",
+        "evidence",
+        "ss",
+        "s1",
+        "site_class",
+        "sds",
+        "sd1",
+        "kds",
+        "warnings",
+        "error",
+        "near",
+    ]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from sni1726.editions import TITLES
-from sni1726.messages import Language
+from sni1726.editions import TITLES, rules_of
+from sni1726.messages import Language, text
 from spektra_app.inputs.site.describe import category, symbol_under
 from spektra_app.results.blocks import Amount, Block, Cell, Mark, Paragraph, Table, Term
 from spektra_app.results.describing import Fields, Voice, grade, said
@@ -16,6 +16,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
     """The verdict and the figures under each edition, what changed, and why any is not permitted."""
     say = Voice(language)
     known = [entry["result"] for entry in result["editions"] if entry["result"]]
+    zoned = any(rules_of(each["edition"]).zoned for each in known)
     changes = [
         say(
             "Dari {from} ke {to}, V menjadi {v_ratio:.3f} kali, dan geser dinamik minimum menjadi "
@@ -33,6 +34,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
     ]
     return [
         _table(known, say),
+        *([Paragraph(text("compare.am_ar", language), "info")] if zoned else []),
         *map(Paragraph, changes),
         *(Paragraph(gap, "info", "editions.gap") for gap in gaps),
         *said(_cautions(known)),

@@ -76,7 +76,13 @@ def chart(result: Fields, say: Voice) -> Chart:
     limits = say("Rentang", "Range") if result["evidence"] == "digitised" else ""
     graded = stamp(result, in_full=True)
     return Chart(
-        caption, say("Periode T (s)", "Period T (s)"), "Sa (g)", series, stamp=graded, x_max=_USUAL_SECONDS, band=limits
+        caption,
+        say("Periode T (s)", "Period T (s)"),
+        "Sa (g)",
+        series,
+        stamp=graded,
+        x_max=_USUAL_SECONDS,
+        band=limits,
     )
 
 

@@ -112,7 +112,9 @@ def _lines(chart: Chart, language: Language) -> list[_Line]:
         weight = 2 if series is main else 0.25 if series.style == "faint" else 1.25
         pen = _pen(colour, weight, series.style)
         lines.append(_Line(series.label, _points(series.x, series.y, chart.x_max), pen))
-        for edge, label in zip(series.band or (), (chart.band or text("blocks.band", language), ""), strict=False):
+        for edge, label in zip(
+            series.band or (), (chart.band or text("blocks.band", language), ""), strict=False
+        ):
             lines.append(_Line(label, _points(series.x, edge, chart.x_max), _pen(colour, 0.75, "dotted")))
     return sorted(lines, key=lambda line: bool(line.label))
 

@@ -192,7 +192,14 @@ function entry({ label, value, unit, remark, interval, estimated }: Figure) {
 
 function inLine(items: readonly Figure[]): HTMLElement {
   const item = ({ label, value, unit }: Figure) =>
-    el("span", {}, symbols(label), label && value.kind === "text" ? ": " : " ", el("b", {}, cell(value)), unit && ` ${unit}`);
+    el(
+      "span",
+      {},
+      symbols(label),
+      label && value.kind === "text" ? ": " : " ",
+      el("b", {}, cell(value)),
+      unit && ` ${unit}`,
+    );
   return el("p", { class: "in-line" }, items.map(item));
 }
 

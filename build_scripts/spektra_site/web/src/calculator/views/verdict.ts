@@ -66,8 +66,13 @@ export function conclusion(
   const met = minor.filter(({ passed }) => passed).length;
   const waiting = minor.length - met;
   const names = [
-    met > 0 && verdict(true, say(["Pemeriksaan yang memenuhi: {met}", "Checks that are met: {met}"], { met })),
-    waiting > 0 && verdict(null, say(["Menunggu keraguan di atas: {waiting}", "Waiting on a doubt above: {waiting}"], { waiting })),
+    met > 0 &&
+      verdict(true, say(["Pemeriksaan yang memenuhi: {met}", "Checks that are met: {met}"], { met })),
+    waiting > 0 &&
+      verdict(
+        null,
+        say(["Menunggu keraguan di atas: {waiting}", "Waiting on a doubt above: {waiting}"], { waiting }),
+      ),
   ];
   const rest = [verdictList(minor), el("p", { class: "verdicts__detail" }, scope)];
   return el(
