@@ -18,7 +18,7 @@ The folders follow the chapters of SNI 1726:2019:
 ``ground_motions/``  11: scaling records
 ===================  ===========================================================================
 
-``editions.py`` says what each edition has, ``_core/formula.py`` how a clause is written, and ``messages/``
+``editions/`` says what each edition has, ``_core/formula.py`` how a clause is written, and ``messages/``
 holds every text.
 """
 

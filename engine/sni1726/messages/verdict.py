@@ -416,7 +416,7 @@ TEXTS = {
         "With {kind}, drift must be checked at the edge of the plan (7.8.6), where it may exceed its limit.",
     ),
     "verdict.close_modes": (
-        "Ada ragam yang periodenya berdekatan, sehingga CQC diperlukan (7.9.1.3). Pilih cqc pada {--combination}.",
-        "Some modes have close periods, which calls for CQC (7.9.1.3). Choose cqc for {--combination}.",
+        "Ada ragam yang periodenya berdekatan, sehingga CQC diperlukan. Pilih cqc pada {--combination}.",
+        "Some modes have close periods, which calls for CQC. Choose cqc for {--combination}.",
     ),
 }

@@ -9,7 +9,7 @@ from spektra_app.results.table_read import reading_detail
 
 _EXEMPT = {True: ("ya", "yes"), False: ("tidak", "no"), None: ("bersyarat", "on conditions")}
 _GOVERNS = {
-    "basic": ("persamaan 85 menentukan", "equation 85 governs"),
+    "basic": ("di antara kedua batasnya", "between its two bounds"),
     "min": ("batas bawah menentukan", "the lower bound governs"),
     "max": ("batas atas menentukan", "the upper bound governs"),
 }
