@@ -1,5 +1,7 @@
 """The building's step leads with its verdict."""
 
+from urllib.parse import urlencode
+
 from calculator_page import Calculator
 from playwright.sync_api import expect
 
@@ -32,3 +34,15 @@ def test_the_controls_beside_the_open_lines_settle_the_verdict(page):
     expect(verdict).to_have_attribute("data-permitted", "true")
     expect(verdict).to_contain_text("stated by the user")
     expect(calculator.field("confirm")).to_have_value("storeys.light")
+
+
+def test_a_log_that_contradicts_the_class_is_a_doubt_that_a_tick_settles(page):
+    log = "From (m),To (m),Soil,N,vs (m/s)\n0,30,Stiff clay,24,260"
+    building = {"system": "C.5", "height": 16, "weight": 15000, "irregularities": "none", "show": "building"}
+    Calculator(page).open("?" + urlencode({"ss": 1, "s1": 0.4, "site-class": "SC", "log": log, **building}))
+    first = page.locator("#building-output > :first-child")
+    expect(first).to_contain_text("SD")
+    expect(first).not_to_have_attribute("data-permitted", "true")
+    first.get_by_role("checkbox").check()
+    expect(first).to_have_attribute("data-permitted", "true")
+    expect(first.get_by_role("checkbox")).to_be_checked()

@@ -199,8 +199,9 @@ def test_a_users_text_stays_text():
 
 def test_a_log_of_another_class_and_a_missing_map_are_warnings():
     values = BUILDING | {"site-class": "SC", "map-2019": "peta.nc"}
-    warnings = " ".join(styled(opened(word(values, FILES)), "Warning"))
-    assert "your own choice, SC" in warnings
+    document = opened(word(values, FILES))
+    warnings = " ".join(styled(document, "Warning"))
+    assert "softer than the SC in use" in document.element.xml
     assert "peta.nc" in warnings
 
 

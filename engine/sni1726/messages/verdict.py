@@ -135,6 +135,10 @@ TEXTS = {
         "Pernyataan pengguna: “{statement}” Ini menjawab: {doubt}",
         "The user states: “{statement}” That answers: {doubt}",
     ),
+    "verdict.unused": (
+        "{--confirm} memuat {codes}, yang bukan keraguan pada hasil ini, sehingga tidak berpengaruh.",
+        "{--confirm} has {codes}, which is no doubt in this result, and so has no effect.",
+    ),
     "verdict.as_stated": ("Menurut pernyataan pengguna.", "As the user states."),
     # What would decide a check.
     "verdict.confirm": (

@@ -163,3 +163,9 @@ def test_a_velocity_that_an_ags_file_marks_invalid_does_not_count():
     lines += [f'"DATA","BH1","{depth}","S","{vs}","{invalid}"' for depth, vs, invalid in tests]
     result = commands.run("site-class", Options({}, {"log": Upload("log.ags", "\n".join(lines).encode())}))
     assert result["vs_mean"] == pytest.approx(30 / (15 / 150 + 15 / 160))
+
+
+def test_a_statement_that_settles_nothing_is_said_to_have_no_effect():
+    result = shear(LIGHT, irregularities="none", confirm="storeys.lite")
+    assert result["permitted"] is None
+    assert any(note["code"] == "verdict.unused" for note in result["notes"])

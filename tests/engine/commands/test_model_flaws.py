@@ -345,3 +345,9 @@ def test_close_modes_need_cqc():
     tuned = table([4000, 60], stiffness_kn_m=[4e5, 6e3])
     assert "verdict.close_modes" in doubts(run("modal", tuned, **SITE, combination="srss"))
     assert "verdict.close_modes" not in doubts(run("modal", tuned, **SITE))
+
+
+def test_a_heavy_live_load_is_no_doubt_where_the_dead_load_proves_the_masses():
+    model = Model()
+    model.gravity["Live"] = [1.6 * weight for weight in WEIGHTS]
+    assert model.check()["permitted"] is True

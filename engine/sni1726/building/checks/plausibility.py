@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from operator import mul, truediv
 
@@ -15,7 +15,7 @@ from sni1726.building.forces.static import Static
 from sni1726.building.irregularity.consequences import kinds_under
 from sni1726.building.modal.response import Response
 from sni1726.building.model import Building
-from sni1726.building.storeys import column
+from sni1726.building.storeys import Storey, column
 from sni1726.messages import Caution
 from sni1726.spectra.design import Spectrum
 
@@ -43,16 +43,23 @@ def size_doubts(building: Building, spectrum: Spectrum, static: Static) -> Itera
     storeys, weight = building.storeys, building.weight
     if below := [storey.name for storey in storeys[:-1] if _BASEMENT.search(storey.name.strip())]:
         yield Caution("verdict.basement", storeys=below)
-    if load := sum(column(storeys, "gravity")):
-        if load < _GRAVITY[0] * weight:
-            yield Caution("verdict.gravity_under_weight", load=load, weight=weight)
-        elif load > _GRAVITY[1] * weight:
-            yield Caution("verdict.weight_under_gravity", load=load, weight=weight)
+    if not building.model:
+        yield from gravity_doubts(storeys)
     if building.modal_shear and building.displacements == "modal" and not building.model:
         period = building.period or static.period.t_max or 0.0
         usual = USUAL_MASS * weight * spectrum.sa(period) * static.ie / static.factors.r
         if building.modal_shear < LEAST_OF_USUAL * usual:
             yield Caution("verdict.modal_shear_small", shear=building.modal_shear, usual=usual)
+
+
+def gravity_doubts(storeys: Sequence[Storey]) -> Iterator[Caution]:
+    """A table's gravity load that does not fit its weights. An export has its dead load to go by instead."""
+    weight = sum(storey.weight for storey in storeys)
+    if load := sum(column(storeys, "gravity")):
+        if load < _GRAVITY[0] * weight:
+            yield Caution("verdict.gravity_under_weight", load=load, weight=weight)
+        elif load > _GRAVITY[1] * weight:
+            yield Caution("verdict.weight_under_gravity", load=load, weight=weight)
 
 
 def sway_doubts(building: Building, static: Static, sway: Sway, drift: DriftCheck) -> Iterator[Caution]:

@@ -60,8 +60,8 @@ DOUBTS = {
     """,
     "weight": """
         verdict.weight_under_gravity model.weight_under_dead model.weight_under_storage
-        model.weight_unproven model.level_under_dead model.light model.gravity_heavy storeys.light
-        storeys.heavy storeys.running storeys.no_unit nonbuilding.weights_differ
+        model.weight_unproven model.level_under_dead model.light storeys.light storeys.heavy storeys.running
+        storeys.no_unit nonbuilding.weights_differ
     """,
     "period": """
         analysis.period_implausible analysis.far_from_rayleigh verdict.period_over_sway
@@ -110,11 +110,11 @@ HARMLESS = {
         checks.rho_forced checks.row_masonry checks.row_low_rise checks.half_live_refused checks.p_delta
         analysis.short_period_refused analysis.low_rise_refused analysis.importance_by_use
         analysis.drifts_scaled building.risk_differs model_checks.one_kds model_checks.worse_by_modes
-        model_checks.torsion_by_modes model.chosen_among model.masses_differ model.massless_between
-        spectrum.unknown_soil_2019 spectrum.unknown_soil_no_floor spectrum.unmeasured_rock_2019
-        spectrum.unmeasured_rock_as_sb cone.short liquefaction.unnamed spectrum.unknown_soil_2002
-        study.floor_governs soil.zero soil.soil_over_rock soil.soft_clay log.range_of_n geo.lowest_band
-        spectrum.tl_needed
+        model_checks.torsion_by_modes model.chosen_among model.masses_differ model.gravity_heavy
+        model.massless_between spectrum.unknown_soil_2019 spectrum.unknown_soil_no_floor
+        spectrum.unmeasured_rock_2019 spectrum.unmeasured_rock_as_sb cone.short liquefaction.unnamed
+        spectrum.unknown_soil_2002 study.floor_governs soil.zero soil.soil_over_rock soil.soft_clay
+        log.range_of_n geo.lowest_band spectrum.tl_needed
     """,
     "It is the standard's own rule, or the one reading of it that holds.": """
         category.shortcut analysis.under_s1_shear special.only_short storeys.base_weight

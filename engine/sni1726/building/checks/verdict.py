@@ -132,10 +132,11 @@ class Reason(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """The checks, and the doubts that bear on them. ``judge`` makes it."""
+    """The checks, and the doubts that bear on them. ``notes`` name any statement that settles nothing."""
 
     checks: Sequence[Check]
     doubts: Sequence[Doubt] = ()
+    notes: Sequence[Note] = ()
 
     @property
     def permitted(self) -> bool | None:
@@ -227,7 +228,9 @@ def judge(
             judged[i] = judged[i]._replace(passed=None, role="rule", doubts=(*judged[i].doubts, note))
         if resting:
             doubts.append(Doubt(note, about, list(dict.fromkeys(judged[i].key for i in resting)), settled))
-    return Verdict(sorted(judged, key=lambda check: KEYS.index(check.key)), doubts)
+    unused = sorted(code[:40] for code in set(confirmed) - {doubt.note.code for doubt in doubts})
+    remarks = [Note("verdict.unused", codes=unused)] if unused else []
+    return Verdict(sorted(judged, key=lambda check: KEYS.index(check.key)), doubts, remarks)
 
 
 def either_way(checks: Sequence[Check], others: Iterable[Check], why: str, kds: str | None) -> list[Check]:

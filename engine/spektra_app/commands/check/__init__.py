@@ -52,8 +52,9 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         directions[axis] = building_result(design, each.analysis, (), language, verdict=along)
         directions[axis]["model"] = fields.direction_fields(checked, axis, language)
     interval = fields.interval_fields(checked, need, verdict, language)
+    whole = verdict(checks)
     own = {
-        **verdict(checks).to_json(language),
+        **whole.to_json(language),
         **design.to_json(language),
         "kds": directions["x"]["kds"],
         "regularity": directions["x"]["regularity"],
@@ -68,7 +69,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     }
     if interval and interval["changes"]:
         notes.append(Caution("check.interval_changes"))
-    return result(own, notes, design.steps(), language)
+    return result(own, [*notes, *whole.notes], design.steps(), language)
 
 
 def example(language: Language) -> Options:

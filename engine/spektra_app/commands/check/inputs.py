@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from sni1726._core.numeric import checked
+from sni1726.building.checks.plausibility import gravity_doubts
 from sni1726.building.framing.systems import SYSTEMS, System, find_system
 from sni1726.building.model import Building, check_figure
 from sni1726.building.solved.loading import SCALE_RANGE, expected_loading
@@ -237,7 +238,7 @@ def read_given(options: Options, spectrum: Spectrum) -> Given:
     choices["use"] = fields.get("use")
     read = read_model(upload, choices, expected)
     model = _completed(read.model, options)
-    notes = [*read.storey_notes, *read.notes]
+    notes = [*read.storey_notes, *read.notes, *(gravity_doubts(model.storeys) if read.table else ())]
     notes += [
         Note("check.scale_in_mm", option=f"scale-{axis}", scale=model.along(axis).scale)
         for axis in AXES

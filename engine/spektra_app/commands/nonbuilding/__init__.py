@@ -149,7 +149,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **{key: getattr(found, key) for key in ("t", "cs", "v", "v_kds_a")},
         "cs_governs": found.governs,
     }
-    return result(fields, notes, [*site.steps(), *found.steps], language)
+    return result(fields, [*notes, *verdict.notes], [*site.steps(), *found.steps], language)
 
 
 def _levels(options: Options) -> list[Level]:

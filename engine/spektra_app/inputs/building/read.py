@@ -90,7 +90,9 @@ def building_result(
 ) -> dict[str, Any]:
     """The analysis as a result, with what only the command knows: the place, and how its files were read."""
     every_note = [*analysis.notes, *design.notes, *notes, *(table.notes if table else ())]
-    fields = analysis.to_json(language, verdict or analysis.judged(every_note))
+    verdict = verdict or analysis.judged(every_note)
+    every_note += verdict.notes
+    fields = analysis.to_json(language, verdict)
     of_site = {key: value for key, value in design.to_json(language).items() if key not in fields}
     reading = table.reading(language) if table else None
     return result(fields | of_site | {"reading": reading}, every_note, (), language) | {
