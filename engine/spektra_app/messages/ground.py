@@ -21,6 +21,10 @@ TEXTS = {
         "Isi {--magnitude}: magnitudo gempa yang paling menentukan PGA di situs ini, dari deagregasi atau dari sumber gempa terdekat.",
         "Give {--magnitude}: that of the earthquake which drives the PGA at this site, from a deaggregation or from the nearest source.",
     ),
+    "ground.needs_log": (
+        "{--magnitude} diisi, tetapi likuifaksi tidak dinilai karena tidak ada {--log}.",
+        "{--magnitude} is given, but liquefaction was not screened, since there is no {--log}.",
+    ),
     "ground.needs_pga": (
         "Likuifaksi memerlukan PGAM. Isi {--pga-m}, atau berikan lokasi atau {--pga} menurut edisi 2019 atau 2012.",
         "Liquefaction needs PGAM. Give {--pga-m}, or else a place or {--pga} under the edition of 2019 or 2012.",

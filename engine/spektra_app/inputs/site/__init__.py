@@ -219,7 +219,7 @@ def as_note(message: Message) -> Caution:
 
 
 def _special(options: Options) -> Special | None:
-    typed = any(map(options.text, ("sf-reason", "pi", "vs30", "liquefiable")))
+    typed = any(map(options.text, ("sf-reason", "pi", "vs30", "liquefiable", "magnitude")))
     if not typed and options.files.keys().isdisjoint(("site-study", "log")):
         return None
     from .special import read_special

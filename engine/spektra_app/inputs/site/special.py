@@ -96,6 +96,8 @@ class Special:
                 yield Caution("site.special_soil", reasons=missed, used=spectrum.site_class or "–")
             elif self.reasons and not self.study:
                 yield Caution("study.reasons_left_out", reasons=missed)
+        if not ground and self.options.text("magnitude"):
+            yield Caution("ground.needs_log")
         if finding and ground:
             if used < ground.site_class < "SF":
                 yield Caution("site.softer_class", option="log", found=ground.site_class, used=used)

@@ -25,7 +25,7 @@ FRICTIONS = ("fs", "jhp", "step", "fr", "jp", "hl")
 
 LIMITS = Limits(rows=50_000)
 
-CONE_STRESS = {**STRESS, "mn m ?2": 1000.0, "kpa 100": 100.0}
+CONE_STRESS = {**STRESS, "mn m ?2|m pa": 1000.0, "k pa": 1.0, "kpa 100": 100.0}
 _PER_LENGTH = {"kgf? cm ?1?": KG_PER_CM, "kn m ?1?|kpa cm 100": 1.0, "(?:t|ton) m ?1?": G}
 _OF_STRESS, _OF_LENGTH = ("kg/cm²", "MPa", "kPa", "t/m²", "tsf"), ("kg/cm", "kN/m")
 _READING = "(?:(?:pem)?bacaan|manometer|(?:pem)?bacaan manometer|reading|gauge)"
