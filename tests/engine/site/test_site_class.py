@@ -202,7 +202,7 @@ def test_a_row_without_a_test_takes_the_next_one_below():
         ("depth,n | 200,4 | 400,6", "range_unit"),
         ("depth,vs | 30,0", "range_unit"),
         ("depth,n | 30,-", "nothing_measured"),
-        ("depth,qc | 30,4", "wanted"),
+        ("depth,colour | 30,4", "wanted"),
     ],
 )
 def test_what_cannot_be_read_is_named(log, code):
