@@ -17,7 +17,7 @@ from spektra_app.inputs.site import OTHER_EDITIONS
 from spektra_app.inputs.site.describe import class_of
 from spektra_app.options import Options
 from spektra_app.report.document import GRADE, Analysis, Report, long_date
-from spektra_app.results.blocks import Block, Paragraph, placed, without, written
+from spektra_app.results.blocks import Block, Paragraph, Working, placed, without, written
 from spektra_app.results.describing import Fields, Voice, cited, said, section
 
 if TYPE_CHECKING:
@@ -116,7 +116,7 @@ def _report(
         declared=list({each.name: each for each in (*declared, *(_soil_options() if soil else ()))}.values()),
         spectrum=spectrum,
         citation=citation,
-        site=_site(overlaid, soil, language),
+        site=_site(overlaid, soil, _liquefaction(options, locator) if soil else [], language),
         soil=soil,
         analyses=analyses,
         notes=[note.to_json(language) for note in notes],
@@ -136,8 +136,10 @@ def _map_notes(options: Options, locator: Locator) -> list[Note]:
     return notes
 
 
-def _site(overlaid: Fields, soil: Fields | None, language: Language) -> list[Block]:
-    """The chapters on the hazard, the soil and the spectrum."""
+def _site(
+    overlaid: Fields, soil: Fields | None, liquefaction: Sequence[Block], language: Language
+) -> list[Block]:
+    """The chapters on the hazard, the soil, its liquefaction and the spectrum."""
     say, spectrum, comparison = Voice(language), overlaid["spectrum"], overlaid["comparison"]
     own, curves = describe_spectrum(spectrum, language), describe_overlays(overlaid, language)
     sources = {each["id"]: each for result in (spectrum, comparison) if result for each in result["sources"]}
@@ -163,6 +165,7 @@ def _site(overlaid: Fields, soil: Fields | None, language: Language) -> list[Blo
     return [
         *section(say("Nilai gempa dan sumbernya", "Hazard values and their sources"), *hazard, level=1),
         *section(title, *ground, level=1),
+        *section(say("Likuifaksi", "Liquefaction"), *liquefaction, level=1),
         *section(say("Spektrum respons desain", "Design response spectrum"), *design, level=1),
     ]
 
@@ -170,8 +173,25 @@ def _site(overlaid: Fields, soil: Fields | None, language: Language) -> list[Blo
 def _soil(options: Options, locator: Locator) -> Fields | None:
     if "log" not in options.files:
         return None
-    own = {"columns": options.text("log-columns") or "", "sheet": ""}
-    return _run("site-class", options.replace(own), locator)
+    return _run("site-class", _of_the_log(options), locator)
+
+
+def _liquefaction(options: Options, locator: Locator) -> list[Block]:
+    """The screening with its notes and working; nothing where the verdict says what it still needs."""
+    from spektra_app.inputs.ground.liquefaction import NOT_GIVEN
+
+    try:
+        found = _run("liquefaction", _of_the_log(options), locator)
+    except InputError as error:
+        if error.code not in NOT_GIVEN:
+            raise
+        return []
+    blocks = _described("liquefaction", "", found, options.language, "measured", "reading").blocks
+    return [*blocks, *said(found["notes"]), Working(found["working"])]
+
+
+def _of_the_log(options: Options) -> Options:
+    return options.replace({"columns": options.text("log-columns") or "", "sheet": ""})
 
 
 def _soil_options() -> list[Option[Any]]:
