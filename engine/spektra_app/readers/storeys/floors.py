@@ -148,7 +148,11 @@ def repeat_typical(table: Table, level_key: str, weights: list[float | None], na
         return False
     if sum(map(len, labels)) > MAX_STOREYS + 1:
         raise InputError("storeys.too_many", field="storeys", limit=MAX_STOREYS)
-    singles = [weight for weight, own in zip(weights, labels, strict=True) if weight and not own[1:]]
+    singles = [
+        weight / (_ROOF_SHARE if rank(own[0]) == math.inf else 1)
+        for weight, own in zip(weights, labels, strict=True)
+        if weight and not own[1:]
+    ]
     if any(
         re.search(r"\b(?:per|tiap|each)\b", words(table.label(key)))
         for key in ("weight", "mass")
