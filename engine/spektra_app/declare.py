@@ -189,6 +189,11 @@ class Command(NamedTuple):
         """Every option, by name."""
         return {option.name: option for group in self.groups for option in group.options}
 
+    @property
+    def at_one_site(self) -> bool:
+        """Whether it starts from one site. Otherwise its step and its report ask for none."""
+        return "place" in self.options
+
 
 def _said(name: Message | Words | str, language: Language) -> str:
     if isinstance(name, Message):

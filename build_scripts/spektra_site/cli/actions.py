@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -44,8 +45,12 @@ def calculate(arguments: Arguments, language: Language) -> int:
     if document and not document.lower().endswith(".docx"):
         raise refusal("cli.ending", "report", option="report", name=document, ending=".docx")
     declared, maps = commands.command(command), _maps(arguments, language)
+    ending = Path(out or "").suffix.lower().lstrip(".")
+    if "format" in declared.options and ending in declared.options["format"].listing(language):
+        arguments = {"format": ending, **arguments}
     options, atlas = _options(declared, arguments, language), locator(maps)
-    result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
+    with reporting(partial(_show_progress, ProgressLine(language))):
+        result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
     if document:
         from spektra_app.commands.report import word_file
 
@@ -76,6 +81,13 @@ def calculate(arguments: Arguments, language: Language) -> int:
     return 0
 
 
+def _show_progress(line: ProgressLine, done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        line(Text("cli.working_sites"), done, total)
+        if done == total:
+            line.close()
+
+
 def _check_ending(out: str | None, made: str) -> None:
     """Refuse a name whose ending would send the file to the wrong program."""
     path, ending = Path(out or "."), Path(made).suffix
@@ -90,16 +102,7 @@ def batch(arguments: Arguments, language: Language) -> int:
         raise refusal("cli.batch_format", "out", name=str(out))
     if "out" in arguments and not out.is_dir():
         arguments = {**arguments, "format": "xlsx" if out.suffix.lower() == ".xlsx" else "csv"}
-    progress = ProgressLine(language)
-
-    def report(done: int, total: int) -> None:
-        if sys.stderr.isatty():
-            progress(Text("cli.working_sites"), done, total)
-            if done == total:
-                progress.close()
-
-    with reporting(report):
-        return calculate(arguments, language)
+    return calculate(arguments, language)
 
 
 def build(arguments: Arguments, language: Language) -> int:

@@ -48,9 +48,14 @@ def option(command: str, name: str) -> Option[Any]:
     return commands.command(command).options[name]
 
 
+def at_one_site(command: str) -> bool:
+    """Whether a command's step starts from the calculator's site."""
+    return commands.command(command).at_one_site
+
+
 def tool_groups(command: str, without: Sequence[str] = ()) -> list[Group]:
     """A command's groups of options, less those that the site's steps already ask for."""
-    of_site = commands.command("spectrum").options.keys() - {"periods"}
+    of_site = commands.command("spectrum").options.keys() - {"periods"} if at_one_site(command) else ()
     groups = (group.without(*of_site, *without) for group in commands.command(command).groups)
     return [group for group in groups if group.options]
 

@@ -39,7 +39,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     if command.example is None:
         raise InputError("commands.no_example", field="of", command=command.name)
     example = command.example(options.language)
-    of_site = {option.name for option in SITE.options}
+    of_site = {option.name for option in SITE.options if command.at_one_site}
     values = {name: example.text(name) or "" for name in example.values}
     fields = {
         "edition": read_edition(example),

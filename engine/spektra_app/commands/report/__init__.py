@@ -13,12 +13,15 @@ from sni1726.messages import InputError, naming_options, text
 from spektra_app import commands
 from spektra_app.commands.overlays import SHOW
 from spektra_app.declare import Choice, Command, Group, Text, same
+from spektra_app.inputs.edition import read_edition
 from spektra_app.options import Options
 from spektra_app.report.document import Report
 from spektra_app.results.blocks import to_json
+from spektra_app.results.describing import Fields
 from spektra_app.results.keys import MadeFile, Result, result
 
 from .inputs import of_calculator, of_command
+from .many_sites import ManySites
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -53,7 +56,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     options = options.replace(_OF_THE_PAGE) if as_word else options
     with naming_options(partial(commands.option_label, name or "base-shear")):
         if name:
-            report = of_command(name, options, commands.command(name).run(options, locator), locator)
+            report = _of(name, options, commands.command(name).run(options, locator), locator)
         else:
             report = of_calculator(options, locator)
         if as_word:
@@ -63,7 +66,15 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
                 "sheet": {"blocks": to_json(report.blocks(), language), "footer": report.footer},
                 "file": None,
             }
-    return result({"edition": report.spectrum["edition"], **made}, (), (), language)
+    return result(
+        {
+            "edition": read_edition(options) if isinstance(report, ManySites) else report.spectrum["edition"],
+            **made,
+        },
+        (),
+        (),
+        language,
+    )
 
 
 def word_file(command: str, options: Options, result: dict[str, Any], locator: Locator) -> bytes:
@@ -71,11 +82,18 @@ def word_file(command: str, options: Options, result: dict[str, Any], locator: L
     label = partial(commands.option_label, command)
     with naming_options(label):
         worded = _reworded(result, lambda flag: label(flag[1], options.language))
-        data: bytes = _file(of_command(command, options.replace(_OF_THE_PAGE), worded, locator))["data"]
+        data: bytes = _file(_of(command, options.replace(_OF_THE_PAGE), worded, locator))["data"]
     return data
 
 
-def _file(report: Report) -> dict[str, Any]:
+def _of(name: str, options: Options, result: Fields, locator: Locator) -> Report | ManySites:
+    command = commands.command(name)
+    if command.at_one_site:
+        return of_command(name, options, result, locator)
+    return ManySites(command, options, result, locator)
+
+
+def _file(report: Report | ManySites) -> dict[str, Any]:
     from spektra_app.results.word.package import MEDIA_TYPE, write_docx
 
     options = report.options

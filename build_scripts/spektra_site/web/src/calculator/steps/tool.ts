@@ -39,6 +39,8 @@ export function startTool<Result>(
 
 class Tool<Result extends Described> {
   readonly #prefix: string;
+  /** False for a tool that brings its own places, and so does not wait for the calculator's site. */
+  readonly #atSite: boolean;
   readonly #state: HTMLElement;
   readonly #output: Output<Result>;
   /** The names of the tool's tables and sets of files. */
@@ -54,7 +56,9 @@ class Tool<Result extends Described> {
     this.#prefix = `${command}.`;
     this.#state = find(`#${command}-state`);
     this.#output = new Output<Result>({ [`#${command}-output`]: (result) => this.#view(result) });
-    const areas = find(`[data-tool="${command}"]`).querySelectorAll<HTMLElement>("[data-drop]");
+    const step = find(`[data-tool="${command}"]`);
+    this.#atSite = "atSite" in step.dataset;
+    const areas = step.querySelectorAll<HTMLElement>("[data-drop]");
     this.#files = [...areas].map(({ dataset }) => dataset.drop ?? "");
     for (const name of this.#files) bindToolFiles(app.store, name, !TABLES.includes(name));
     this.#readings = this.#files
@@ -87,7 +91,7 @@ class Tool<Result extends Described> {
     const names = NAMES.filter((name) => name.startsWith(this.#prefix));
     if (!hasAny(calculation.inputs, names)) return EMPTY;
     if (this.app.engine.state.phase === "loading") fill(this.#state, calculating());
-    return calculation.atSite(async (site, siteFiles) => {
+    const ask = async (site: Inputs, siteFiles: Files): Promise<Answer<Result>> => {
       const given = {
         ...site,
         ...pick(calculation.inputs, ["site-study", ...names]),
@@ -102,7 +106,8 @@ class Tool<Result extends Described> {
         this.#last = { given, asked: this.#run(options, files), options, files };
       }
       return this.#last.asked;
-    });
+    };
+    return this.#atSite ? calculation.atSite(ask) : ask({}, {});
   }
 
   /** The step's own options and files, under the engine's names. */
@@ -127,7 +132,7 @@ class Tool<Result extends Described> {
 
   async #run(options: Inputs, files: Files): Promise<Answer<Result>> {
     const bar = el("progress", { "aria-label": say(["Menghitung", "Calculating"]) });
-    if (Object.keys(files).length) fill(this.#state, bar);
+    if (!this.#atSite || Object.keys(files).length) fill(this.#state, bar);
     const outcome = await this.app.engine.run<Result>(this.command, options, files, undefined, {
       channel: this.command,
       onProgress: (done, total) => {
@@ -141,7 +146,7 @@ class Tool<Result extends Described> {
 
   #standIn(answer: Answer<Result>, calculation: Calculation): Child {
     if (answer.status !== "empty") return whyNot(answer);
-    if (!calculation.hasSite) return needsSite(answer);
+    if (this.#atSite && !calculation.hasSite) return needsSite(answer);
     return placeholder(
       say(["Lengkapi isiannya, atau muat contoh.", "Fill in the fields, or load an example."]),
     );
@@ -160,7 +165,7 @@ class Tool<Result extends Described> {
         actions: el("div", { class: "actions" }, report, file && saveButton(file)),
         fields: { store: this.app.store, prefix: this.#prefix },
       }),
-      fold(say(["Langkah perhitungan", "The working"]), working(result.working)),
+      result.working.length > 0 && fold(say(["Langkah perhitungan", "The working"]), working(result.working)),
     ];
   }
 

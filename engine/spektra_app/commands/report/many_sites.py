@@ -1,0 +1,61 @@
+"""The report of a command that is about many sites: its own description, between a title and the notes."""
+
+from __future__ import annotations
+
+from itertools import takewhile
+from typing import TYPE_CHECKING, NamedTuple
+
+from sni1726.messages import in_language
+from sni1726.version import __version__
+from spektra_app.declare import Command
+from spektra_app.options import Options
+from spektra_app.results.blocks import Block, Heading, Paragraph, Title, with_appendix
+from spektra_app.results.describing import Fields, Voice, said, section
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
+
+
+class ManySites(NamedTuple):
+    """What the report is about. The blocks before the description's first heading are its summary."""
+
+    command: Command
+    options: Options
+    result: Fields
+    locator: Locator
+
+    @property
+    def footer(self) -> str:
+        """What each page says, with the weakest grade of the hazard if the result gives one."""
+        grade = self.result.get("evidence_label")
+        graded = grade and Voice(self.options.language)(
+            "Status nilai gempa terlemah: {grade}", "Weakest grade of the hazard: {grade}", grade=grade
+        )
+        return " · ".join(filter(None, ("Atlas Spektra", "SNI 1726", graded)))
+
+    def blocks(self) -> list[Block]:
+        """The report."""
+        command, language = self.command, self.options.language
+        say, notes = Voice(language), said(self.result["notes"])
+        own = [*command.describe(self.result, language)] if command.describe else []
+        summary = [*takewhile(lambda block: not isinstance(block, Heading), own)]
+        name = in_language(command.tool.title if command.tool else command.about, language)
+        project, author = self.options.text("project"), self.options.text("author")
+        by = say("Dihitung oleh {author}", "Calculated by {author}", author=author) if author else ""
+        versions = say(
+            "Dihitung dengan Atlas Spektra {code}, data versi {data}. Laporan ini bukan terbitan resmi BSN "
+            "atau Kementerian PU.",
+            "Calculated with Atlas Spektra {code}, data version {data}. This report is not an official "
+            "publication of BSN or the Ministry of Public Works.",
+            code=__version__,
+            data=self.locator.data_version,
+        )
+        remarks = [*(note for note in notes if note.tone != "warning"), Paragraph(versions)]
+        chapters = [
+            Title(project or name, name if project else "SNI 1726", by),
+            *section(say("Ringkasan", "Summary"), *summary, level=1),
+            *section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning")),
+            *own[len(summary) :],
+            *section(say("Catatan", "Notes"), *remarks, level=1),
+        ]
+        return with_appendix(chapters, language)
