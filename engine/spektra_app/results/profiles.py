@@ -59,7 +59,13 @@ def cone_charts(layers: Sequence[Fields], say: Voice) -> list[Chart]:
     index = [line(layers, "ic"), limit(layers, CLAY_LIKE)]
     return [
         chart(say.title("Perlawanan konus", "Cone resistance"), "qc (MPa)", [qc], layers, say, named=False),
-        chart(say.title("Jenis tanah", "Soil type"), "Ic", index, layers, say),
+        chart(
+            say.title("Jenis tanah (lempung di kanan garis)", "Soil type (clay right of the line)"),
+            "Ic",
+            index,
+            layers,
+            say,
+        ),
     ]
 
 

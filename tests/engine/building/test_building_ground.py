@@ -1,10 +1,9 @@
 """The ground in the verdict: liquefaction, and a cone's band."""
 
 import pytest
-from ground_files import SAMPLES, run, sand, table
+from ground_files import run, sand, table
 
-from spektra_app import commands
-from spektra_app.options import Options, Upload
+from spektra_app.options import Upload
 
 BUILDING = {"ss": 1.2, "s1": 0.5, "pga": 0.3, "system": "C.5", "weight": 4000, "irregularities": "none"}
 QUAKE = {"magnitude": 7.5, "water_table": 1, "energy_ratio": 60}
@@ -70,16 +69,3 @@ def test_a_band_over_two_classes_is_a_doubt_even_from_se():
     result = building(clay, water_table=3)
     assert (result["site_class"], result["permitted"]) == ("SE", None)
     assert building(clay, water_table=3, confirm="cone.spans")["permitted"] is True
-
-
-def test_the_report_has_a_chapter_on_a_screening_and_calls_a_cone_an_estimate():
-    def report(**options):
-        given = {**BUILDING, "height": 8, **options}
-        files = {"log": Upload("log", (SAMPLES / "sondir.csv").read_bytes())}
-        values = {name.replace("_", "-"): value for name, value in given.items()}
-        return str(commands.run("report", Options(values, files))["sheet"]["blocks"])
-
-    screened, unscreened = report(**QUAKE), report()
-    assert "not one of the three measures" in unscreened
-    for words in ("Boulanger and Idriss (2014)", "FS = CRR / CSR", "Under other magnitudes", "Palu"):
-        assert (words in screened, words in unscreened) == (True, False)

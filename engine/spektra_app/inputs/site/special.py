@@ -69,7 +69,10 @@ class Special:
             spectrum = special_soil_spectrum(hazard, edition, self.reasons, pi=self.pi, site_class=soil)
         else:
             spectrum = design_spectrum(hazard, edition, site_class)
-        return replace(spectrum, notes=(*spectrum.notes, *notes, *self._against(spectrum, finding)))
+        # A screening has its own PGAM, from the class that the site has apart from being SF.
+        screened = finding is not None and finding.liquefies
+        own = [note for note in spectrum.notes if not (screened and note.code == "special.no_pga")]
+        return replace(spectrum, notes=(*own, *notes, *self._against(spectrum, finding)))
 
     def _finding(self, edition: int, hazard: Hazard) -> Finding | None:
         if "log" not in self.options.files:
