@@ -53,8 +53,8 @@ def test_what_is_filtered_and_sorted_is_kept_and_downloaded_with_grades_and_inte
         for key in (name + end for name in ("ss", "s1", "sds", "sd1") for end in ("", "_low", "_high")):
             assert float(row[key]) == pytest.approx(float(today[key]), abs=0.00051)
     older = {row["name"]: (row["evidence_2012"], row["ss_2012"], row["zone_2002"]) for row in rows}
-    assert older["Kota Padang"] == ("estimated", "1.344", "5")
-    assert older["Kota Pariaman"] == ("estimated", f"{float(published['13.77', '2012']['ss']):.3f}", "")
+    assert older["Kota Padang"] == ("digitised", "1.344", "5")
+    assert older["Kota Pariaman"] == ("digitised", f"{float(published['13.77', '2012']['ss']):.3f}", "")
 
 
 def test_the_category_filter_counts_the_interval_and_unknown_values_sort_last(page, built_site):
