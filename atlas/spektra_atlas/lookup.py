@@ -191,6 +191,12 @@ def _land() -> Shapes:
     return Shapes(strips, strips.__getitem__)
 
 
+def _outline() -> list[list[list[float]]]:
+    from .land import coastlines
+
+    return [part.ring.round(2).tolist() for part in coastlines() if part.indonesian]
+
+
 _TABLES: dict[str, Callable[[], object]] = {
     "regions.json": _regions,
     "districts.json": lambda: {area.code: (area.name, area.lat, area.lon) for area in districts()},
@@ -199,6 +205,7 @@ _TABLES: dict[str, Callable[[], object]] = {
     "transfer.json": _transfer,
     "faults.json": lambda: [encode_trace(trace.name, trace.kind, trace.line) for trace in traces()],
     "points.json": _points,
+    "outline/indonesia.json": _outline,
     "sources.json": lambda: {
         key: (one.citation, one.address, one.indonesian) for key, one in sources().items()
     },

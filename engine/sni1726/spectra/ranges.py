@@ -36,6 +36,22 @@ def spectrum_range(hazard: Hazard, edition: int, site_class: str) -> tuple[Spect
     return low, high
 
 
+def design_value_bounds(hazard: Hazard, edition: int, soil: str) -> tuple[list[float], list[float]]:
+    """SDS and SD1 in g, each with its least and greatest value. It makes no spectra, so it suits long lists.
+
+    >>> [round(sds, 3) for sds in design_value_bounds(Hazard(ss=0.3, s1=0.25), 2019, "SD")[0]]
+    [0.312, 0.312, 0.312]
+    """
+
+    def at_site(kind: Kind, mapped: float, low: float | None, high: float | None) -> list[float]:
+        ends = _extremes(kind, edition, soil, low or mapped, high or mapped)
+        return [site_coefficient(kind, edition, soil, mapped) * mapped, ends[0].value, ends[1].value]
+
+    sms = at_site("fa", hazard.ss or 0.0, hazard.ss_low, hazard.ss_high)
+    sm1 = at_site("fv", hazard.s1 or 0.0, hazard.s1_low, hazard.s1_high)
+    return [*map(short_period_design, sms)], [*map(one_second_design, sm1)]
+
+
 def band(low: Spectrum, high: Spectrum, periods: Sequence[float]) -> tuple[list[float], list[float]]:
     """The least and greatest ordinate at each period, for any SDS and SD1 between the two spectra's.
 

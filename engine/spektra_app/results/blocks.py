@@ -179,6 +179,8 @@ class Table(NamedTuple):
 class Series(NamedTuple):
     """One line of a chart; NaN breaks it. A line with no label is left out of the legend.
 
+    A ``style`` that names a shape puts that mark at each point, and no line.
+
     ``band`` has the low and the high values round the line. ``colour`` is a name of the theme's, such as
     ``error`` for a limit; without one, the lines take the usual colours in turn.
     """
@@ -186,7 +188,7 @@ class Series(NamedTuple):
     label: str
     x: Sequence[float]
     y: Sequence[float]
-    style: Literal["solid", "dashed", "dotted", "faint"] = "solid"
+    style: Literal["solid", "dashed", "dotted", "faint", "circle", "square", "triangle", "diamond"] = "solid"
     colour: str = ""
     band: tuple[Sequence[float], Sequence[float]] | None = None
 
@@ -204,7 +206,8 @@ class Chart(NamedTuple):
     """Lines on two axes. A ``height`` or ``depth`` chart is narrow, and stands beside its neighbours.
 
     ``stamp`` is written on the chart, so that the grade of the hazard travels with a copy of it.
-    ``band`` names the lines' bands, where they are not 90% intervals.
+    ``band`` names the lines' bands, where they are not 90% intervals. A ``frame`` makes it a map, with one
+    scale on both axes: it has the west, east, south and north edges, in whole degrees.
     """
 
     caption: str
@@ -216,6 +219,7 @@ class Chart(NamedTuple):
     x_max: float | None = None
     strata: Sequence[Stratum] = ()
     band: str = ""
+    frame: tuple[int, int, int, int] | None = None
 
 
 class Working(NamedTuple):

@@ -18,6 +18,7 @@ from spektra_app.places.coordinates import parse_pair
 from spektra_app.places.names import KINDS
 from spektra_app.readers.files.sheets import SPACES, Limits
 from spektra_app.readers.table.cells import Cell, Row, is_blank, shown, some, words
+from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.load import Search, read_table
 from spektra_app.readers.table.rows import Table
 
@@ -105,17 +106,21 @@ def read_site_list(
     sheet: str | None = None,
     choice: str | None = None,
     areas: Gazetteer | None = None,
+    *,
+    columns: Sequence[Column] = COLUMNS,
+    field: str = "sites",
 ) -> SiteList:
     """Read a list. With ``areas``, columns of place names are known by their values too.
 
     ``results`` names the columns that will follow. A file that already has them is an earlier output: they
-    are dropped, so that its estimates do not come back as typed values.
+    are dropped, so that its estimates do not come back as typed values. A list of another kind brings its
+    own ``columns``, whose cells join each row's options, and names the option that it came by.
     """
     table = read_table(
         upload,
-        COLUMNS,
+        columns,
         NEEDS,
-        "sites",
+        field,
         limits=LIMITS,
         sheet=sheet,
         wanted="batch.wanted",

@@ -21,6 +21,7 @@ _LINE = 11
 """The height of a line of a chart's text, in points."""
 
 _CHARACTER = 4.3
+_MARKS = ("circle", "square", "triangle", "diamond")
 _NO_LINE = "<a:ln><a:noFill/></a:ln>"
 
 
@@ -52,6 +53,7 @@ class _Line(NamedTuple):
     points: Sequence[tuple[float, float] | None]
     pen: str = _NO_LINE
     labels: str = ""
+    marker: str = '<c:symbol val="none"/>'
 
 
 def draw(chart: Chart, width: float, mark: str, language: Language) -> Drawn:
@@ -61,6 +63,11 @@ def draw(chart: Chart, width: float, mark: str, language: Language) -> Drawn:
     area = 170 if chart.shape == "wide" else 160
     across = _axis([x for x, _ in points], int(width // 42), chart.x_max)
     up = _axis([y for _, y in points], 6, None)
+    if chart.frame:
+        west, east, south, north = chart.frame
+        step = max(1, _axis([east - west], 10, None).step)
+        across, up = _Axis(west, east, step), _Axis(south, north, step)
+        area = round((width - 54) * (north - south) / (east - west))
     down = chart.shape == "depth"
     named = [line.label for line in lines if line.label]
     legend_rows = math.ceil(sum(len(label) * _CHARACTER + 44 for label in named) / width) * (len(lines) > 1)
@@ -111,7 +118,11 @@ def _lines(chart: Chart, language: Language) -> list[_Line]:
     for series, colour in zip(chart.series, colours(chart), strict=True):
         weight = 2 if series is main else 0.25 if series.style == "faint" else 1.25
         pen = _pen(colour, weight, series.style)
-        lines.append(_Line(series.label, _points(series.x, series.y, chart.x_max), pen))
+        line = _Line(series.label, _points(series.x, series.y, chart.x_max), pen)
+        if series.style in _MARKS:
+            look = f'<c:size val="5"/><c:spPr>{_fill(colour)}{_NO_LINE}</c:spPr>'
+            line = line._replace(pen=_NO_LINE, marker=f'<c:symbol val="{series.style}"/>{look}')
+        lines.append(line)
         for edge, label in zip(
             series.band or (), (chart.band or text("blocks.band", language), ""), strict=False
         ):
@@ -169,7 +180,7 @@ def _series(n: int, line: _Line) -> str:
     )
     return (
         f'<c:ser><c:idx val="{n}"/><c:order val="{n}"/>{name}<c:spPr>{line.pen}</c:spPr>'
-        f'<c:marker><c:symbol val="none"/></c:marker>{line.labels}<c:xVal>{_values(x, line, 0)}</c:xVal>'
+        f"<c:marker>{line.marker}</c:marker>{line.labels}<c:xVal>{_values(x, line, 0)}</c:xVal>"
         f'<c:yVal>{_values(y, line, 1)}</c:yVal><c:smooth val="0"/></c:ser>'
     )
 

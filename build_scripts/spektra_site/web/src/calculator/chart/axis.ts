@@ -7,6 +7,14 @@ export interface Axis {
   decimals: number;
 }
 
+/** An axis between two edges of a map, which need not be ticks. */
+export function axisBetween(min: number, max: number, count: number): Axis {
+  const { ticks, decimals } = axisOver([max - min], count);
+  const step = ticks[1] ?? 1;
+  const first = Math.ceil(min / step);
+  return { min, max, ticks: ticks.map((_, i) => (first + i) * step).filter((tick) => tick <= max), decimals };
+}
+
 /** An axis over zero and the values, with about `count` steps. `end` fixes where it stops. */
 export function axisOver(values: readonly number[], count: number, end?: number): Axis {
   const finite = values.filter(Number.isFinite);

@@ -2,11 +2,18 @@
 
 import { type Attributes, svg } from "../../common/dom";
 import { fixed } from "../../common/format";
-import { axisOver } from "./axis";
+import { axisBetween, axisOver } from "./axis";
 import { FONT, FONT_SIZE, label, paint, widthOf, wrapped } from "./text";
 
 const LINE = 16;
 const RIGHT = 14;
+/** Each mark's outline, from its centre. */
+const MARKS: Record<string, string> = {
+  circle: "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+  square: "m-2.8-2.8h5.6v5.6h-5.6z",
+  triangle: "m0-4l3.8 6.6h-7.6z",
+  diamond: "m0-4l4 4l-4 4l-4-4z",
+};
 
 export interface Series {
   /** A line with no label is left out of the legend. */
@@ -18,6 +25,8 @@ export interface Series {
   colour: string;
   dash?: string;
   main?: boolean;
+  /** A style that names a shape puts that mark at each point, and no line. */
+  style?: string;
   /** One of many lines in the background. */
   faint?: boolean;
   /** A band round the line, at the same `xs`. */
@@ -31,6 +40,8 @@ export interface Plot {
   xLabel: string;
   yLabel: string;
   xMax?: number;
+  /** A map's west, east, south and north edges. Both axes then have one scale. */
+  frame?: readonly [number, number, number, number] | null;
   /** The vertical axis runs downwards, as depth does. */
   down?: boolean;
   series: readonly Series[];
@@ -50,8 +61,9 @@ export interface Drawing {
 }
 
 /** Draw a plot so wide, with a plotting area so high. Its title and legend add to the height. */
-export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
-  const { series, stamp, down } = plot;
+export function draw(plot: Plot, width: number, wantedHeight: number): Drawing {
+  const { series, stamp, down, frame } = plot;
+  const areaHeight = frame ? ((width - 48) * (frame[3] - frame[2])) / (frame[1] - frame[0]) : wantedHeight;
   const head = [
     ...(plot.title ? wrapped(plot.title, width - 8) : []).map((line) => ({ line, colour: "ink" })),
     ...(stamp
@@ -61,16 +73,20 @@ export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
   const top = (head.length + 1.9) * LINE;
   const bottom = top + areaHeight;
   const depths = plot.strata?.map(({ to }) => to) ?? [];
-  const across = axisOver(
-    series.flatMap(({ xs }) => xs),
-    Math.floor(width / 62),
-    plot.xMax,
-  );
-  const up = axisOver(
-    [...series.flatMap(({ ys, interval }) => [...ys, ...(interval?.highs ?? [])]), ...depths],
-    Math.floor(areaHeight / 36),
-  );
-  const left = widthOf(fixed(up.max, up.decimals)) + 12;
+  const across = frame
+    ? axisBetween(frame[0], frame[1], Math.floor(width / 62))
+    : axisOver(
+        series.flatMap(({ xs }) => xs),
+        Math.floor(width / 62),
+        plot.xMax,
+      );
+  const up = frame
+    ? axisBetween(frame[2], frame[3], Math.floor(areaHeight / 30))
+    : axisOver(
+        [...series.flatMap(({ ys, interval }) => [...ys, ...(interval?.highs ?? [])]), ...depths],
+        Math.floor(areaHeight / 36),
+      );
+  const left = widthOf(fixed(frame ? -10 : up.max, up.decimals)) + 12;
   const right = width - Math.max(RIGHT, widthOf(fixed(across.max, across.decimals)) / 2 + 2);
   const x = (value: number) => left + ((value - across.min) / (across.max - across.min)) * (right - left);
   const share = (value: number) => (value - up.min) / (up.max - up.min);
@@ -83,6 +99,8 @@ export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
         return `${(xs[i - 1] ?? Number.NaN) <= across.max + 1e-9 ? "L" : "M"}${x(value).toFixed(1)} ${y(ys[i] ?? 0).toFixed(1)}`;
       })
       .join("");
+  const course = ({ xs, ys, style = "" }: Series) =>
+    MARKS[style] ? xs.map((value, i) => path([value], [ys[i] ?? 0]) + MARKS[style]).join("") : path(xs, ys);
   const rule = (d: string, colour = "line") => svg("path", { d, ...paint("stroke", colour) });
   const legend = drawLegend(plot, width, bottom + 3.3 * LINE);
   const height = legend.bottom + 6;
@@ -114,7 +132,7 @@ export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
     ),
     rule(up.ticks.map((tick) => `M${left} ${y(tick)}H${right}`).join("")),
     rule(across.ticks.map((tick) => `M${x(tick)} ${top}V${bottom}`).join("")),
-    rule(`M${x(0)} ${top}V${bottom}M${left} ${y(0)}H${right}`, "muted"),
+    !frame && rule(`M${x(0)} ${top}V${bottom}M${left} ${y(0)}H${right}`, "muted"),
     up.ticks.map((tick) => label(fixed(tick, up.decimals), left - 6, y(tick) + 4, { "text-anchor": "end" })),
     across.ticks.map((tick) =>
       label(fixed(tick, across.decimals), x(tick), bottom + LINE, { "text-anchor": "middle" }),
@@ -132,7 +150,7 @@ export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
     ),
     series
       .toReversed()
-      .map((each) => svg("path", { d: path(each.xs, each.ys), "data-series": each.label, ...pen(each) })),
+      .map((each) => svg("path", { d: course(each), "data-series": each.label, ...pen(each) })),
     plot.strata
       ?.filter(({ from, to }) => y(to) - y(from) >= FONT_SIZE + 2)
       .map(({ from, label: text }) =>
@@ -143,7 +161,8 @@ export function draw(plot: Plot, width: number, areaHeight: number): Drawing {
   return { element, x, y, top, bottom, xMax: across.max };
 }
 
-function pen({ colour, dash, main, faint }: Series): Attributes {
+function pen({ colour, dash, main, faint, style = "" }: Series): Attributes {
+  if (MARKS[style]) return paint("fill", colour);
   const width = main ? 2.5 : faint ? 0.8 : 1.6;
   return {
     fill: "none",
@@ -175,8 +194,10 @@ function drawLegend(
     parts.push(key(), label(text, x + 27, y, {}, "ink"));
     x += length;
   };
-  for (const each of series.filter((line) => line.label))
-    add(each.label, () => svg("path", { d: `M${x} ${y - 4}h22`, ...pen(each) }));
+  for (const each of series.filter((line) => line.label)) {
+    const mark = MARKS[each.style ?? ""];
+    add(each.label, () => svg("path", { d: `M${x} ${y - 4}${mark ? `m16 0${mark}` : "h22"}`, ...pen(each) }));
+  }
   if (band) add(band.label, () => svg("rect", { x, y: y - 9, width: 22, height: 10, ...shade(band.colour) }));
   return { parts, bottom: y };
 }

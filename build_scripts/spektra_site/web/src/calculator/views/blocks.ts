@@ -35,7 +35,7 @@ interface Line {
   label: string;
   x: (number | null)[];
   y: (number | null)[];
-  style: "solid" | "dashed" | "dotted" | "faint";
+  style: "solid" | "dashed" | "dotted" | "faint" | "circle" | "square" | "triangle" | "diamond";
   colour: string;
   band: [number[], number[]] | null;
 }
@@ -58,6 +58,7 @@ export interface Chart {
   shape: "wide" | "height" | "depth";
   stamp: Paragraph | null;
   x_max: number | null;
+  frame?: [number, number, number, number] | null;
   band: string;
   strata: { top: number; bottom: number; label: string; colour: string }[];
 }
@@ -251,6 +252,7 @@ export function plotOf(block: Chart, title = ""): Plot {
     ys: each.y.map((y) => y ?? Number.NaN),
     colour: each.colour,
     dash: DASHES[each.style],
+    style: each.style,
     main: each === main,
     faint: each.style === "faint",
     interval: each.band ? { lows: each.band[0], highs: each.band[1] } : undefined,
@@ -261,6 +263,7 @@ export function plotOf(block: Chart, title = ""): Plot {
     xLabel: block.x_label,
     yLabel: block.y_label,
     xMax: block.x_max ?? undefined,
+    frame: block.frame,
     down: shape === "depth",
     series: block.series.map(line),
     intervalLabel: block.band || say(["Interval 90%", "90% interval"]),
