@@ -30,7 +30,7 @@ def test_the_report_on_the_page_and_in_word(open_page):
     expect(sheet.locator("h2")).to_have_text("Gedung A")
     for key in ("v", "cs", "t", "weight", "height", "overturning", "scale_factor", "sds", "kds", "evidence"):
         calculator.expect_value(f'[data-report="{key}"]', result[key])
-    expect(sheet.locator(".verdicts li").last).to_have_attribute("data-passed", "null")
+    expect(sheet.locator(".verdicts li").first).to_have_attribute("data-passed", "null")
 
     sheet.locator(".block--table button").first.click()
     copied = page.evaluate("navigator.clipboard.readText()")

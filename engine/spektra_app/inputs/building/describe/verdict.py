@@ -26,11 +26,11 @@ def conclusion(result: Fields, say: Voice) -> Conclusion:
 
 
 def _doubt(doubt: Fields, result: Fields, say: Voice) -> Verdict:
-    """A warning, under the names of the checks that rest on it."""
-    labels = dict.fromkeys(check["label"] for check in result["checks"] if check["key"] in doubt["checks"])
+    """A warning, under the name of the first check that rests on it."""
+    label = next((check["label"] for check in result["checks"] if check["key"] in doubt["checks"]), "")
     settled = doubt["settled"]
     return Verdict(
-        "; ".join(labels),
+        label,
         settled or None,
         doubt["message"],
         word=say("dinyatakan pengguna", "stated by the user") if settled else say("diragukan", "in doubt"),
