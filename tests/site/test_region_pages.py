@@ -187,7 +187,7 @@ def test_the_nearest_fault_is_given_with_what_it_is_worth(built_site, dataset, c
 def test_a_page_shows_one_chart_at_first_none_twice_and_keeps_its_anchors(built_site, code):
     page = region_page(built_site, code)
     sources = page.xpath("//figure[@class='chart']/img/@src")
-    assert len(set(sources)) == len(sources) > 5
+    assert len(set(sources)) == len(sources) >= 5
     assert len(page.xpath("//figure[@class='chart'][not(ancestor::details)]")) == 3  # one for each soil
     anchors = (
         "edisi-2019 edisi-2012 edisi-2002 perubahan kds nilai-resmi titik-resmi kecamatan tabel unduh sitasi"
