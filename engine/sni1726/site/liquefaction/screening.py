@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 from typing import ClassVar, NamedTuple
 
 from sni1726._core.display import Shown
@@ -49,7 +50,8 @@ class Screening(Shown):
     @cached_property
     def weakest(self) -> Safety | None:
         """The layer with the lowest factor of safety, if any has one."""
-        return min((each for each in self.layers if each.fs is not None), key=_factor, default=None)
+        judged = [each for each in self.layers if each.fs is not None]
+        return min(judged, key=attrgetter("fs"), default=None)
 
     @property
     def fs_min(self) -> float | None:
@@ -57,12 +59,12 @@ class Screening(Shown):
         weakest = self.weakest
         return weakest.fs if weakest else None
 
-    @property
+    @cached_property
     def liquefiable(self) -> bool | None:
         """True if any layer liquefies. Otherwise None where the test is not enough to clear the site."""
         return any(each.liquefies for each in self.layers) or (None if self.profile.lacks else False)
 
-    @property
+    @cached_property
     def thickness(self) -> float:
         """How much of the soil under water liquefies, in m."""
         levels = (each.level for each in self.layers if each.liquefies)
