@@ -183,7 +183,7 @@ TEXTS = {
         "The soil is unknown: site class SE is used ({clause}), with Fa and FPGA at least 1.2. Applying that "
         "floor to unknown soil alone is an interpretation of clause 6.2.",
     ),
-    "spectrum.unknown_soil_no_floor": (
+    "spectrum.unknown_soil_2012": (
         "Tanah belum diketahui: dipakai kelas situs SE ({clause}). Edisi ini tidak memiliki batas bawah Fa.",
         "The soil is unknown: site class SE is used ({clause}). This edition has no floor on Fa.",
     ),
@@ -197,7 +197,7 @@ TEXTS = {
         "Batuan kelas SB tanpa pengukuran kecepatan gelombang geser: Fa = Fv = FPGA = 1,0 ({clause}).",
         "Rock of class SB with no measured shear-wave velocity: Fa = Fv = FPGA = 1.0 ({clause}).",
     ),
-    "spectrum.unmeasured_rock_as_sb": (
+    "spectrum.unmeasured_rock_2012": (
         "Pasal {clause} edisi ini tidak mengatur batuan yang tidak diukur; dipakai baris SB, yang bernilai 1,0.",
         "Clause {clause} of this edition has no rule for unmeasured rock; the SB row is used, which is 1.0.",
     ),

@@ -76,12 +76,12 @@ def soil_notes(edition: int, soil: str) -> list[Note]:
     rules = RULES[edition]
     where = rules.clauses["site_class"]
     if soil == UNKNOWN_SOIL:
-        code = "spectrum.unknown_soil_2019" if rules.unknown_soil_floor else "spectrum.unknown_soil_no_floor"
+        code = "spectrum.unknown_soil_2019" if rules.unknown_soil_floor else "spectrum.unknown_soil_2012"
         return [Caution(code, clause=where)]
     notes = [Note("spectrum.rock_conditions")] if tabulated_class(edition, soil) in ("SA", "SB") else []
     if soil == UNMEASURED_ROCK:
         code = (
-            "spectrum.unmeasured_rock_2019" if rules.has_unmeasured_rock else "spectrum.unmeasured_rock_as_sb"
+            "spectrum.unmeasured_rock_2019" if rules.has_unmeasured_rock else "spectrum.unmeasured_rock_2012"
         )
         notes.append(Note(code, clause=where))
     return notes

@@ -111,8 +111,8 @@ HARMLESS = {
         analysis.short_period_refused analysis.low_rise_refused analysis.importance_by_use
         analysis.drifts_scaled building.risk_differs model_checks.one_kds model_checks.worse_by_modes
         model_checks.torsion_by_modes model.chosen_among model.masses_differ model.gravity_heavy
-        model.massless_between spectrum.unknown_soil_2019 spectrum.unknown_soil_no_floor
-        spectrum.unmeasured_rock_2019 spectrum.unmeasured_rock_as_sb cone.short liquefaction.unnamed
+        model.massless_between spectrum.unknown_soil_2019 spectrum.unknown_soil_2012
+        spectrum.unmeasured_rock_2019 spectrum.unmeasured_rock_2012 cone.short liquefaction.unnamed
         spectrum.unknown_soil_2002 study.floor_governs soil.zero soil.soil_over_rock soil.soft_clay
         log.range_of_n geo.lowest_band spectrum.tl_needed
     """,
