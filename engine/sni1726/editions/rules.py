@@ -56,6 +56,8 @@ class Rules:
     _: KW_ONLY
     year: int = 0
     title: str = ""
+    fault_note: str = "category.active_fault_2019"
+    """The code of the warning that KDS E and F may not stand on an active fault."""
     follows: int | None = None
     """The edition whose clause numbers it takes in the working, but for those in ``renumbered``."""
     renumbered: Mapping[str, str] = field(default_factory=dict)

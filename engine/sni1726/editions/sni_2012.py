@@ -65,6 +65,7 @@ RULES = Rules(
     },
     has_tl=False,
     unknown_soil_floor=None,
+    fault_note="category.active_fault_2012",
     blows_cap=305.0,
     sf_exceptions=("liquefiable",),
     liquefiable_keeps_class=True,

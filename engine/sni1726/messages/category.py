@@ -1,5 +1,12 @@
 """The seismic design category."""
 
+_ACTIVE_FAULT = (
+    "Struktur dengan KDS {kds} tidak boleh berdiri di atas sesar aktif yang diketahui dan dapat merobek "
+    "permukaan tanah di bawahnya (6.7.1). Hal ini tidak diperiksa di sini: pastikan dengan penyelidikan geologi.",
+    "A structure in KDS {kds} may not stand where a known active fault could rupture the ground under it "
+    "(6.7.1). This is not checked here: settle it with a geological investigation.",
+)
+
 TEXTS = {
     "category.ie": (
         "Faktor keutamaan gempa, kategori risiko {risk}",
@@ -17,12 +24,8 @@ TEXTS = {
         "Ada jejak sesar terpetakan{named} pada jarak {km:.1f} km. Struktur dengan KDS E atau F tidak boleh berdiri di atas sesar aktif (6.7.1): periksa pada peta sesar resmi, karena jejak di atlas tidak resmi dan tidak lengkap.",
         "A mapped fault trace{named} is {km:.1f} km away. A structure in KDS E or F may not stand on an active fault (6.7.1): check the official fault map, since the atlas's traces are unofficial and incomplete.",
     ),
-    "category.active_fault": (
-        "Struktur dengan KDS {kds} tidak boleh berdiri di atas sesar aktif yang diketahui dan dapat merobek "
-        "permukaan tanah di bawahnya (6.7.1). Hal ini tidak diperiksa di sini: pastikan dengan penyelidikan geologi.",
-        "A structure in KDS {kds} may not stand where a known active fault could rupture the ground under it "
-        "(6.7.1). This is not checked here: settle it with a geological investigation.",
-    ),
+    "category.active_fault_2019": _ACTIVE_FAULT,
+    "category.active_fault_2012": _ACTIVE_FAULT,
     "category.row_under": (
         "{symbol} = {value:.4f} g, di bawah {high} g; kategori risiko {risk}",
         "{symbol} = {value:.4f} g, under {high} g; risk category {risk}",

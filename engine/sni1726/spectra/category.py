@@ -172,7 +172,7 @@ def design_category(spectrum: Spectrum, risk: str = "II", *, tables_only: bool =
         where = may_be_category_a.where[spectrum.edition]
         notes = (Caution("category.shortcut", clause=where, tables=max(by_sds, by_sd1)),)
     elif barred_over_fault(kds):
-        notes = (Caution("category.active_fault", kds=kds),)
+        notes = (Caution(rules_of(spectrum.edition).fault_note, kds=kds),)
     return Category(
         spectrum=spectrum, risk=risk, kds=kds, by_sds=by_sds, by_sd1=by_sd1, governs=governs, notes=notes
     )

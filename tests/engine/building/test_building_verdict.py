@@ -143,7 +143,7 @@ def test_modal_displacements_take_the_scale_that_is_stated():
     assert each(modal, "drift")[-1] == approx(9.5e-3 * 5.5 * scale)
     assert (modal["drift_ok"], modal["permitted"]) == (False, False)
     assert each(static, "drift")[-1] == approx(9.5e-3 * 5.5)
-    assert codes(modal, "warning") & codes(static) >= {"category.active_fault"}
+    assert codes(modal, "warning") & codes(static) >= {"category.active_fault_2019"}
     assert "analysis.drifts_scaled" in codes(modal, "warning") - codes(static)
     assert "analysis.drifts_not_scaled" in codes(static, "warning") - codes(modal)
     # The scale is on drift and shear alike, so θ is that of the run.

@@ -90,7 +90,8 @@ HARMLESS = {
     "It repeats what a check says, and that check counts by itself.": """
         checks.irregular checks.prohibited checks.weak_storey checks.drift_exceeded checks.unstable
         checks.static_if_regular checks.static_too_tall checks.static_irregular checks.no_cd
-        systems.not_allowed analysis.too_flexible category.active_fault model_checks.amplify
+        systems.not_allowed analysis.too_flexible model_checks.amplify
+        category.active_fault_2019 category.active_fault_2012
         model_checks.static_far model_checks.modal_far model.none_chosen model.gravity_light
         model.gravity_falls nonbuilding.barred nonbuilding.too_tall nonbuilding.tank
         nonbuilding.tank_by_reference verdict.if_s1 verdict.if_interval liquefaction.found
