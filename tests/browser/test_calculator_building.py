@@ -32,7 +32,7 @@ def test_banda_aceh_from_place_to_report(page):
 
     calculator.enter({"project": "Gedung Pendidikan"})
     report = page.locator("#report-sheet")
-    expect(report.locator("h2")).to_have_text("Gedung Pendidikan")
+    expect(report.locator("header dd").first).to_have_text("Gedung Pendidikan")
     calculator.expect_value('[data-report="v"]', 1680.776, 5e-4)
     expected = (
         "Kota Banda Aceh",
@@ -134,7 +134,7 @@ def test_a_project_named_like_markup_stays_text(page):
     calculator.action("reset").click()
     calculator.give_file("project", f"{HOSTILE}.json", saved)
     expect(page.locator("#notice")).to_contain_text(HOSTILE)
-    expect(page.locator("#report-sheet h2")).to_have_text(HOSTILE)
+    expect(page.locator("#report-sheet header dd").first).to_have_text(HOSTILE)
     expect(page.locator("#building-output")).to_contain_text(HOSTILE)
     expect(page.locator("#cite-output")).to_contain_text(HOSTILE)
     expect(page.locator("#calculator img")).to_have_count(0)

@@ -75,9 +75,9 @@ def whole():
 
 def test_chapters_are_real_headings_in_order(whole):
     assert styled(opened(whole["en"]), "Heading 1") == [
-        *("Summary", "Site and inputs", "Hazard values and their sources", "Site class"),
+        *("Summary", "Standards", "Site and inputs", "Hazard values and their sources", "Site class"),
         *("Design response spectrum", "Equivalent lateral force", "Modal response spectrum analysis"),
-        *("The editions side by side", "Notes", "Versions and citation", "Appendix"),
+        *("The editions side by side", "Assumptions and notes", "Provenance", "Appendix"),
     ]
 
 
@@ -188,7 +188,7 @@ def test_a_users_text_stays_text():
     name = TRICKY.partition(" \0")[0]
     table = {"storeys": Upload("s.csv", f'Storey;Elevation (m);Weight (kN)\n"{name}";4;1000\n'.encode())}
     document = opened(word(BUILDING | {"project": TRICKY + "!", "author": TRICKY}, table))
-    assert styled(document, "Title")[0].split() == [*name.split(), "!"]
+    assert rows(document, "Project")[0][0].split() == [*name.split(), "!"]
     assert rows(document, "Storey")[0][0] == name
     links = [blocks.Link("x", address) for address in ("file:///a", "javascript:a()", 'https://a.id/"x')]
     chart = blocks.Chart(TRICKY, TRICKY, TRICKY, [blocks.Series(TRICKY, [0, 1], [0, float("nan")])])

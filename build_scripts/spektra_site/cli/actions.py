@@ -15,6 +15,7 @@ from spektra_app import commands
 from spektra_app.declare import Command, File, Files
 from spektra_app.options import Options, Upload
 from spektra_app.progress import reporting
+from spektra_app.report.options import OF_A_REPORT
 
 from ..texts import Text, refusal
 from .commands import export_groups
@@ -54,7 +55,9 @@ def calculate(arguments: Arguments, language: Language) -> int:
     if document:
         from spektra_app.commands.report import word_file
 
-        names = {option: arguments.get(option, "") for option in ("project", "author")}
+        names = {
+            option.name: arguments.get(option.name, "") for group in OF_A_REPORT for option in group.options
+        }
         of_report = Options({**options.values, **names}, options.files, language)
         save(
             word_file(command, of_report, result, atlas),

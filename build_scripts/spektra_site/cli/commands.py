@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from sni1726.messages import Words
 from spektra_app import commands
 from spektra_app.declare import Flag, Group, Option, Text
+from spektra_app.report.options import SOURCES, TITLE_BLOCK
 
 JSON = Flag("json", ("Cetak satu objek JSON tanpa pembulatan", "Print one JSON object, unrounded"))
 WORKING = Flag(
@@ -33,8 +34,6 @@ REPORT = Text(
     ("Tulis laporan perhitungan sebagai berkas Word", "Write the calculation report as a Word file"),
     sample="FILE.docx",
 )
-PROJECT = Text("project", ("Nama proyek pada laporan", "The project's name in the report"), sample="NAME")
-AUTHOR = Text("author", ("Nama penghitung pada laporan", "Who calculated it, in the report"), sample="NAME")
 OUTPUT = ("Keluaran", "Output")
 
 
@@ -118,7 +117,7 @@ def usage(name: str) -> Usage:
     if command.writes != "never":
         output.append(OUT)
     if command.reported:
-        output += [REPORT, PROJECT, AUTHOR]
+        groups += (TITLE_BLOCK._replace(options=(REPORT, *TITLE_BLOCK.options)), SOURCES)
     if name not in ("site-class", "template"):
         groups += (Group(("Peta resmi", "Official maps"), (MAP,)),)
     return Usage(command.about, command.usage, (*groups, Group(OUTPUT, tuple(output))))

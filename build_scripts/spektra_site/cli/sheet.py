@@ -14,7 +14,6 @@ from spektra_app.results.blocks import (
     Heading,
     Paragraph,
     Table,
-    Title,
     Verdict,
     Verdicts,
     Working,
@@ -47,8 +46,6 @@ def as_text(blocks: Iterable[Block], language: Language) -> str:
 
 def _lines(block: Block, language: Language) -> Iterator[str]:
     match block:
-        case Title():
-            yield from (line for each in (block.above, block.text, block.below) for line in _wrapped(each))
         case Heading():
             yield from (_inert(block.text), ("=" if block.level == 1 else "-") * len(block.text))
         case Paragraph():

@@ -15,6 +15,7 @@ from spektra_app.declare import File, Files, Flag, Group, Name, Number, Numbers,
 from spektra_app.inputs import building as building
 from spektra_app.inputs.site.describe import outline
 from spektra_app.options import Options
+from spektra_app.report.options import OF_A_REPORT as OF_A_REPORT
 from spektra_app.results.describing import Voice
 
 from ..texts import Text

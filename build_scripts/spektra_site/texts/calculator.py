@@ -184,8 +184,6 @@ _TEXTS = {
         "Laporan perhitungan: berkas Word, atau cetak A4",
         "The calculation report: a Word file, or A4 to print",
     ),
-    "project": ("Nama proyek", "Project name"),
-    "author": ("Dihitung oleh", "Calculated by"),
     "print": ("Cetak atau simpan PDF", "Print or save as PDF"),
 }
 

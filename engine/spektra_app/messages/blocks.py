@@ -8,6 +8,8 @@ TEXTS = {
     "blocks.limits": ("rentang: {low}–{high}", "range: {low}–{high}"),
     "blocks.band": ("Interval 90%", "90% interval"),
     "blocks.appendix": ("Lampiran", "Appendix"),
+    "blocks.contents": ("Daftar isi", "Contents"),
+    "blocks.signed": ("Nama, tanda tangan, tanggal", "Name, signature, date"),
     "blocks.table": ("Tabel", "Table"),
     "blocks.figure": ("Gambar", "Figure"),
     "blocks.step": ("Uraian", "Step"),

@@ -8,7 +8,6 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from sni1726.editions import TITLES
-from sni1726.messages import Language
 from spektra_app.declare import Option
 from spektra_app.exports.citation import AUTHOR
 from spektra_app.inputs.site.describe import class_of, headline
@@ -23,21 +22,16 @@ from spektra_app.results.blocks import (
     Heading,
     Link,
     Paragraph,
-    Title,
     Verdicts,
     Working,
     split_details,
-    with_appendix,
 )
 from spektra_app.results.describing import Fields, Voice, grade, said, section, stamp
 
+from .frame import framed
 from .inputs import inputs_chapter
 
 GRADE = ("Status nilai gempa", "Grade of the hazard")
-_MONTHS = (
-    "Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember",
-    "January February March April May June July August September October November December",
-)
 _LONGEST_PRINTED_LINK = 1500
 """A longer link is no use to type from paper; in a PDF it can still be pressed."""
 
@@ -82,7 +76,6 @@ class Report:
     storeys: Fields | None = None
     analyses: Sequence[Analysis] = ()
     notes: Sequence[Fields] = ()
-    date: str = ""
 
     @property
     def footer(self) -> str:
@@ -102,30 +95,17 @@ class Report:
             *self.site,
             *(block for each in self.analyses for block in each.chapters),
         ]
-        chapters = [
-            self._title(say),
-            *section(say("Ringkasan", "Summary"), *self._summary(say), level=1),
-            *section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning")),
-            *body,
-            *self._working(body, say),
-            *section(say("Catatan", "Notes"), *(note for note in notes if note.tone != "warning"), level=1),
-            *section(
-                say("Versi dan sitasi", "Versions and citation"), *_colophon(self.citation, say), level=1
-            ),
-        ]
-        return with_appendix(chapters, language)
-
-    def _title(self, say: Voice) -> Title:
-        project, author = self.options.text("project"), self.options.text("author")
-        location, standard = self.spectrum["location"], TITLES[self.spectrum["edition"]]
-        below = (
-            location and title_of(location, self.options.language),
-            author and say("Dihitung oleh {author}", "Calculated by {author}", author=author),
-            self.date,
+        warnings = section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning"))
+        return framed(
+            self.options,
+            name=say("Laporan perhitungan beban gempa", "Seismic load calculation report"),
+            place=title_of(spectrum["location"], language) if spectrum["location"] else "",
+            editions=[spectrum["edition"]],
+            summary=[*self._summary(say), *warnings],
+            chapters=[*body, *self._working(body, say)],
+            notes=[note for note in notes if note.tone != "warning"],
+            provenance=_colophon(self.citation, say),
         )
-        name = say("Laporan perhitungan beban gempa", "Seismic load calculation report")
-        above = f"{name} · {standard}" if project else standard
-        return Title(project or name, above, " · ".join(filter(None, below)))
 
     def _summary(self, say: Voice) -> list[Block]:
         """The grade and the site's design values, then each analysis's verdict and leading figures."""
@@ -156,15 +136,6 @@ class Report:
             parts += section(title, Working([step for step in result["working"] if step["line"] not in seen]))
             seen |= {step["line"] for step in result["working"]}
         return [Detail(say("Langkah perhitungan", "The working"), parts)]
-
-
-def long_date(year: int, month: int, day: int, language: Language) -> str:
-    """A date in words.
-
-    >>> long_date(2026, 8, 17, "id")
-    '17 Agustus 2026'
-    """
-    return f"{day} {Voice(language)(*_MONTHS).split()[month - 1]} {year}"
 
 
 def _colophon(citation: Fields, say: Voice) -> list[Block]:

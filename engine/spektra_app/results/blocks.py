@@ -70,11 +70,11 @@ Cell = str | Amount | Mark | Term | Link | Pick | None
 
 
 class Title(NamedTuple):
-    """The head of a report: its title, a line above it and a line below it."""
+    """A report's title block: its name, some facts, and who signs it. Each of those is a label and a text."""
 
     text: str
-    above: str = ""
-    below: str = ""
+    facts: Sequence[tuple[str, str]] = ()
+    signers: Sequence[tuple[str, str]] = ()
 
 
 class Heading(NamedTuple):
@@ -158,10 +158,14 @@ class Figure(NamedTuple):
 
 
 class Figures(NamedTuple):
-    """Named values: many small ones, a few large (``headline``), one a line (``list``), or a ``line``."""
+    """Named values: many small ones, a few large (``headline``), one a line (``list``), or a ``line``.
+
+    Word sets them as a table, under ``caption`` or else under the words of the last heading.
+    """
 
     items: Sequence[Figure]
     style: Literal["figures", "headline", "list", "line"] = "figures"
+    caption: str = ""
 
 
 class Table(NamedTuple):

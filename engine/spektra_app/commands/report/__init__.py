@@ -16,6 +16,7 @@ from spektra_app.declare import Choice, Command, Group, Text, same
 from spektra_app.inputs.edition import read_edition
 from spektra_app.options import Options
 from spektra_app.report.document import Report
+from spektra_app.report.options import OF_A_REPORT
 from spektra_app.results.blocks import to_json
 from spektra_app.results.describing import Fields
 from spektra_app.results.keys import MadeFile, Result, result
@@ -119,13 +120,12 @@ COMMAND = Command(
     about=("laporan perhitungan", "the calculation report"),
     usage="",
     groups=(
+        *OF_A_REPORT,
         Group(
-            ("Laporan", "Report"),
+            ("Isi laporan", "What it holds"),
             (
                 OF,
                 FORMAT,
-                Text("project", ("Nama proyek", "Project name")),
-                Text("author", ("Dihitung oleh", "Calculated by")),
                 SHOW,
                 *(Text(f"map-{year}", (f"Nama peta {year}", f"Name of the {year} map")) for year in EDITIONS),
             ),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from sni1726.editions import EDITIONS
@@ -16,7 +15,7 @@ from spektra_app.declare import Option
 from spektra_app.inputs.site import OTHER_EDITIONS
 from spektra_app.inputs.site.describe import class_of
 from spektra_app.options import Options
-from spektra_app.report.document import GRADE, Analysis, Report, long_date
+from spektra_app.report.document import GRADE, Analysis, Report
 from spektra_app.results.blocks import Block, Paragraph, Working, placed, without, written
 from spektra_app.results.describing import Fields, Voice, cited, said, section
 
@@ -110,7 +109,6 @@ def _report(
     soil = _soil(options, locator)
     notes = _map_notes(options, locator)
     citation = _run("cite", options, locator)
-    day = options.text("accessed")
     return Report(
         options=options,
         declared=list({each.name: each for each in (*declared, *(_soil_options() if soil else ()))}.values()),
@@ -120,7 +118,6 @@ def _report(
         soil=soil,
         analyses=analyses,
         notes=[note.to_json(language) for note in notes],
-        date=long_date(*date.fromisoformat(day).timetuple()[:3], language) if day else "",
         storeys=storeys,
     )
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from itertools import takewhile
 from typing import TYPE_CHECKING, NamedTuple
 
+from sni1726.editions import EDITIONS
 from sni1726.messages import in_language
 from sni1726.version import __version__
 from spektra_app.declare import Command
 from spektra_app.options import Options
-from spektra_app.results.blocks import Block, Heading, Paragraph, Title, with_appendix
-from spektra_app.results.describing import Fields, Voice, said, section
+from spektra_app.report.frame import framed
+from spektra_app.results.blocks import Block, Heading, Paragraph
+from spektra_app.results.describing import Fields, Voice, said
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -40,8 +42,6 @@ class ManySites(NamedTuple):
         own = [*command.describe(self.result, language)] if command.describe else []
         summary = [*takewhile(lambda block: not isinstance(block, Heading), own)]
         name = in_language(command.tool.title if command.tool else command.about, language)
-        project, author = self.options.text("project"), self.options.text("author")
-        by = say("Dihitung oleh {author}", "Calculated by {author}", author=author) if author else ""
         versions = say(
             "Dihitung dengan Atlas Spektra {code}, data versi {data}. Laporan ini bukan terbitan resmi BSN "
             "atau Kementerian PU.",
@@ -50,12 +50,13 @@ class ManySites(NamedTuple):
             code=__version__,
             data=self.locator.data_version,
         )
-        remarks = [*(note for note in notes if note.tone != "warning"), Paragraph(versions)]
-        chapters = [
-            Title(project or name, name if project else "SNI 1726", by),
-            *section(say("Ringkasan", "Summary"), *summary, level=1),
-            *section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning")),
-            *own[len(summary) :],
-            *section(say("Catatan", "Notes"), *remarks, level=1),
-        ]
-        return with_appendix(chapters, language)
+        return framed(
+            self.options,
+            name=name,
+            place="",
+            editions=self.result.get("editions") or EDITIONS,
+            summary=[*summary, *(note for note in notes if note.tone == "warning")],
+            chapters=own[len(summary) :],
+            notes=[note for note in notes if note.tone != "warning"],
+            provenance=[Paragraph(versions)],
+        )

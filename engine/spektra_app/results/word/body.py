@@ -33,7 +33,7 @@ from spektra_app.results.blocks import (
 )
 
 from .charts import POINT, Drawn, draw
-from .markup import CHART, DRAWING, TEXT_WIDTH, escaped, field, paragraph, run, symbols
+from .markup import CHART, DRAWING, TAB, TEXT_WIDTH, escaped, field, paragraph, run, symbols
 from .tables import Box, table
 
 _TONES = {"plain": "BodyText", "info": "ListBullet", "warning": "Warning"}
@@ -42,6 +42,7 @@ _WEB_ADDRESS = re.compile(r"https?://[A-Za-z0-9.-]+(?::\d+)?(?:[/?#][\w\-.~:/?#@
 _LONGEST_ADDRESS = 2000
 """Word takes a file with a longer link for a damaged one."""
 
+_CONTENTS = "<contents/>"
 _CHARTS_ABREAST = 3
 _FIGURES_ABREAST = 9
 _SHORT_LABEL = 16
@@ -55,6 +56,8 @@ class Body:
         self.charts: list[Drawn] = []
         self.links: list[str] = []
         self._counts = {"table": 0, "figure": 0}
+        self._chapters: list[str] = []
+        self._heading = ""
         parts = []
         for narrow, group in groupby(
             with_appendix(blocks, language), lambda block: isinstance(block, Chart) and block.shape != "wide"
@@ -65,14 +68,16 @@ class Body:
                 parts += [self._charts(charts[start : start + _CHARTS_ABREAST]) for start in starts]
             else:
                 parts += map(self._block, group)
-        self.xml = "".join(parts)
+        self.xml = "".join(parts).replace(_CONTENTS, self._contents())
 
     def _block(self, block: Block) -> str:
         match block:
             case Title():
-                lines = {"ReportKind": block.above, "Title": block.text, "Subtitle": block.below}
-                return "".join(paragraph(style, run(line)) for style, line in lines.items() if line)
+                return self._title(block)
             case Heading():
+                self._heading = block.text
+                if block.level == 1:
+                    return self._chapter(block.text)
                 return paragraph(f"Heading{min(block.level, 3)}", run(block.text))
             case Paragraph():
                 return paragraph(_TONES[block.tone], run(block.text))
@@ -93,6 +98,38 @@ class Body:
                 rows = [[_words(step[key]) for key in ("label", "line", "clause")] for step in block.steps]
                 return table(self._head("step", "calculation", "clause"), rows, (33, 51, 16))
         return ""
+
+    def _title(self, block: Title) -> str:
+        hint = text("blocks.signed", self.language)
+        facts = [Box(run(words), words) for _, words in block.facts]
+        names = [Box(run(name) or run(hint, "Quiet"), name, "TableSignature") for _, name in block.signers]
+        return paragraph("Title", run(block.text)) + "".join(
+            table([_words(label) for label, _ in pairs], [row], shares, "TitleBlock")
+            for pairs, row, shares in (
+                (block.facts, facts, (5, 5, 3.5, 1.5)),
+                (block.signers, names, (1, 1, 1)),
+            )
+            if pairs
+        )
+
+    def _chapter(self, words: str) -> str:
+        """The contents follow the first chapter, on a new page. The appendix starts one too."""
+        self._chapters.append(words)
+        n = len(self._chapters)
+        marked = f'<w:bookmarkStart w:id="{n}" w:name="_Toc{n}"/>{run(words)}<w:bookmarkEnd w:id="{n}"/>'
+        appended = words == text("blocks.appendix", self.language)
+        return _CONTENTS * (n == 2) + paragraph("Heading1", marked, new_page=appended)
+
+    def _contents(self) -> str:
+        """Only the program that lays the pages out knows their numbers, so it fills them in."""
+        lines = [
+            f'<w:hyperlink w:anchor="_Toc{n}">{run(str(n))}{TAB}{run(words)}{TAB}'
+            + field(rf"PAGEREF _Toc{n} \h", "")
+            + "</w:hyperlink>"
+            for n, words in enumerate(self._chapters, 1)
+        ]
+        title = paragraph("TocHeading", run(text("blocks.contents", self.language)), new_page=True)
+        return title + "".join(paragraph("Toc1", line) for line in lines)
 
     def _head(self, *names: str) -> list[Box]:
         return [_words(text(f"blocks.{name}", self.language)) for name in names]

@@ -35,6 +35,10 @@ COLOURS = {
 }
 """The site's light theme, by the names that blocks use."""
 
+TAB = "<w:r><w:tab/></w:r>"
+_FIELD_MARK = '<w:r><w:fldChar w:fldCharType="{}"/></w:r>'
+FIELD_END = _FIELD_MARK.format("end")
+
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 # What XML forbids, other controls, and the marks that would turn the direction of the text that follows.
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -76,16 +80,20 @@ def symbols(text: str, style: str = "") -> str:
     return "".join(runs) + run(text[end:], style)
 
 
-def paragraph(style: str, *runs: str, keep: bool = False, centred: bool = False) -> str:
+def paragraph(
+    style: str, *runs: str, keep: bool = False, centred: bool = False, new_page: bool = False
+) -> str:
     """A paragraph in a style. With ``keep`` it stays on the page of the next one."""
-    look = f'<w:pStyle w:val="{style}"/>' + "<w:keepNext/>" * keep + '<w:jc w:val="center"/>' * centred
-    return f"<w:p><w:pPr>{look}</w:pPr>{''.join(runs)}</w:p>"
+    look = "<w:keepNext/>" * keep + "<w:pageBreakBefore/>" * new_page + '<w:jc w:val="center"/>' * centred
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{look}</w:pPr>{"".join(runs)}</w:p>'
 
 
 def field(instruction: str, shown: str) -> str:
     """A field that Word keeps up to date, with what it shows until then."""
-    begin, separate, end = (
-        f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end")
-    )
+    return field_start(instruction) + run(shown) + FIELD_END
+
+
+def field_start(instruction: str) -> str:
+    """What stands before the content of a field. ``FIELD_END`` follows it, in any later paragraph."""
     code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-    return begin + code + separate + run(shown) + end
+    return _FIELD_MARK.format("begin") + code + _FIELD_MARK.format("separate")

@@ -11,7 +11,7 @@ from spektra_app.results import workbook
 from spektra_app.results.blocks import Block, Title
 
 from .body import Body
-from .markup import LOCALES, RELATION, SCHEMAS, WORD, escaped, field, paragraph, run
+from .markup import LOCALES, RELATION, SCHEMAS, TAB, WORD, escaped, field, paragraph, run
 from .styles import numbering, styles
 
 _OFFICE = "application/vnd.openxmlformats-officedocument"
@@ -23,7 +23,7 @@ _A4 = (
     'w:header="567" w:footer="567" w:gutter="0"/>'
 )
 _SETTINGS = (
-    f'<w:settings {WORD}><w:compat><w:compatSetting w:name="compatibilityMode" '
+    f'<w:settings {WORD}><w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" '
     'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>'
 )
 _LONGEST_PROPERTY = 255
@@ -37,7 +37,7 @@ def write_docx(blocks: Sequence[Block], language: Language, *, footer: str = "",
         "styles": styles(language),
         "numbering": numbering(),
         "settings": _SETTINGS,
-        "footer": f"<w:ftr {WORD}>{paragraph('Footer', run(footer), '<w:r><w:tab/></w:r>', numbers)}</w:ftr>",
+        "footer": f"<w:ftr {WORD}>{paragraph('Footer', run(footer), TAB, numbers)}</w:ftr>",
     }
     charts = {f"chart{n}": chart for n, chart in enumerate(body.charts, 1)}
     types = {

@@ -52,8 +52,12 @@ def _paragraph_styles() -> str:
         f'{_spacing(60, 80)}<w:ind w:left="170"/>'
     )
     foot = f'<w:tabs><w:tab w:val="right" w:pos="{TEXT_WIDTH}"/></w:tabs>'
+    listed = (
+        '<w:tabs><w:tab w:val="left" w:pos="425"/>'
+        f'<w:tab w:val="right" w:leader="dot" w:pos="{TEXT_WIDTH}"/></w:tabs>'
+    )
     own = {
-        "Report Kind": (_KEEP, _type(9, "accent", bold=True)),
+        "Table Signature": (_spacing(560, 30), _type(8.5)),
         "Warning": (boxed, _type(9)),
         "Figure": (_KEEP + _spacing(120, 0) + centre, ""),
         "Table Text": (_spacing(30, 30), _type(8.5)),
@@ -63,11 +67,9 @@ def _paragraph_styles() -> str:
         "After Table": ('<w:spacing w:line="140" w:lineRule="exact"/>', _type(4)),
     }
     built_in = {
-        "Title": (_KEEP + _spacing(40, 60), _type(18, bold=True)),
-        "Subtitle": (
-            f"<w:pBdr>{_rule('bottom', 'accent', 12, 6)}</w:pBdr>{_spacing(0, 120)}",
-            _type(9, "muted"),
-        ),
+        "Title": (_KEEP + _spacing(0, 100), _type(16, bold=True)),
+        "TOC Heading": (_KEEP + _spacing(300, 100), _type(13, "accent", bold=True)),
+        "toc 1": (listed + _spacing(0, 30), _type(9)),
         "heading 1": (_heading(0, 300), _type(13, "accent", bold=True)),
         "heading 2": (_heading(1, 200), _type(11, bold=True)),
         "heading 3": (_heading(2, 160), _type(10, bold=True)),
@@ -102,12 +104,16 @@ def _character_styles() -> str:
 
 def _table_style() -> str:
     rules = _rule("top", "muted", 6) + _rule("bottom", "muted", 6) + _rule("insideH", "line", 4)
+    grid = "".join(
+        _rule(side, "muted", 6) for side in ("top", "left", "bottom", "right", "insideH", "insideV")
+    )
     margins = '<w:left w:w="90" w:type="dxa"/><w:right w:w="90" w:type="dxa"/>'
-    return (
-        '<w:style w:type="table" w:customStyle="1" w:styleId="ReportTable"><w:name w:val="Report Table"/>'
-        f"<w:tblPr><w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
+    return "".join(
+        f'<w:style w:type="table" w:customStyle="1" w:styleId="{_id(name)}"><w:name w:val="{name}"/>'
+        f"<w:tblPr><w:tblBorders>{lines}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
         '<w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr>'
         f"<w:tcPr>{shade('surface')}</w:tcPr></w:tblStylePr></w:style>"
+        for name, lines in {"Report Table": rules, "Title Block": grid}.items()
     )
 
 

@@ -23,7 +23,12 @@ class Box(NamedTuple):
     style: str = "TableText"
 
 
-def table(head: Sequence[Box], rows: Sequence[Sequence[Box]], shares: Sequence[float] = ()) -> str:
+def table(
+    head: Sequence[Box],
+    rows: Sequence[Sequence[Box]],
+    shares: Sequence[float] = (),
+    style: str = "ReportTable",
+) -> str:
     """A table as wide as the text. ``shares`` fixes the proportions of its columns."""
     shares = shares or _needed(head, rows)
     widths = [round(TEXT_WIDTH * share / sum(shares)) for share in shares]
@@ -33,7 +38,7 @@ def table(head: Sequence[Box], rows: Sequence[Sequence[Box]], shares: Sequence[f
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     look = f'w:val="{"0620" if head else "0600"}" w:firstRow="{bool(head):d}" w:noHBand="1" w:noVBand="1"'
     return (
-        '<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="5000" w:type="pct"/>'
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="5000" w:type="pct"/>'
         f'<w:tblLayout w:type="fixed"/><w:tblLook {look}/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
         f"{''.join(lines)}</w:tbl>{paragraph('AfterTable')}"
     )

@@ -3,7 +3,7 @@
 import { el, find } from "../../common/dom";
 import { rulesOf } from "../../common/editions";
 import { say } from "../../common/language";
-import { editionOf, type Inputs, items } from "../state/inputs";
+import { editionOf, type Inputs, items, OF_A_REPORT } from "../state/inputs";
 import type { Store } from "../state/store";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -74,7 +74,7 @@ export function bindControls(store: Store): void {
       const shown = items(inputs.show).includes(fold.dataset.show ?? "");
       if (opened || shown !== items(before.show).includes(fold.dataset.show ?? "")) fold.open = shown;
     }
-    if (opened) for (const each of tied) if (inputs[each.name] && each.name !== "project") unfoldFilled(each);
+    if (opened) for (const each of tied) if (inputs[each.name]) unfoldFilled(each);
   });
 }
 
@@ -87,7 +87,7 @@ function arrangeFor(edition: string): void {
 }
 
 function unfoldFilled(each: Control): void {
-  if (!["show", "author"].includes(each.name)) unfold(each);
+  if (each.name !== "show" && !OF_A_REPORT.includes(each.name)) unfold(each);
 }
 
 /** Whether the reader changed a control before this script had arrived. */

@@ -37,6 +37,8 @@ export const FILES = [
 ].map((name) => `${name}-files`);
 /** The options of the building's step. */
 export const BUILDING = [...attributes("#building [name]:not(textarea)"), `r-${DEFAULT_EDITION}`];
+/** What is said for a report alone: its title block, and where the typed values came from. */
+export const OF_A_REPORT = attributes("#report [name]");
 export const STOREYS = ["storeys", "storeys-columns", "storeys-files", "storey-grid"];
 
 /** Every input. `set-aside` lists those that are kept, but have no effect. */

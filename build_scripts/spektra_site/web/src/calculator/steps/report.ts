@@ -3,7 +3,6 @@
 import type { ReportResult } from "build:results";
 import { type Child, fill, find } from "../../common/dom";
 import { download } from "../../common/download";
-import { EDITIONS } from "../../common/editions";
 import type { App } from "../app";
 import { type Answer, type Calculation, resultOf } from "../calculation";
 import { FACTS } from "../facts";
@@ -11,7 +10,7 @@ import { onAction } from "../form/controls";
 import { textUpload } from "../form/files";
 import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
-import { HAZARD, hasAny, type Inputs, pick } from "../state/inputs";
+import { HAZARD, hasAny, type Inputs, MAPS, OF_A_REPORT, pick } from "../state/inputs";
 import { type Block, blocks } from "../views/blocks";
 import { aside } from "../views/parts";
 import { calculating, needsSite } from "../views/state";
@@ -19,7 +18,7 @@ import { calculating, needsSite } from "../views/state";
 /** Typing a project's name should not redraw every chart at each key. */
 const PAUSE_MS = 150;
 const CHART_WIDTH_ON_PAPER = 660;
-const OWN = ["project", "author", "show", ...EDITIONS.map((year) => `map-${year}`)];
+const OWN = [...OF_A_REPORT, "show", ...MAPS];
 
 export function start(app: App): void {
   const output = new Output<ReportResult>({ "#report-sheet": sheet });
@@ -53,7 +52,7 @@ function sheet(report: ReportResult): Child {
   return aside("report", blocks(described, CHART_WIDTH_ON_PAPER));
 }
 
-/** The printed page also has the day, and a link that repeats the calculation. */
+/** The printed page also has a link that repeats the calculation. */
 async function forThePage(app: App, calculation: Calculation): Promise<Answer<ReportResult>> {
   await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   // A report is whole or it is not made: a table or a building that is at fault holds it back.
@@ -65,14 +64,7 @@ async function forThePage(app: App, calculation: Calculation): Promise<Answer<Re
     const answer = await earlier();
     if (answer.status !== "ok" && answer.status !== "empty") return answer;
   }
-  // The reader's own day, where toISOString alone would give Greenwich's.
-  const now = new Date();
-  const accessed = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-  return ask(app, calculation, "report", {
-    accessed,
-    doi: FACTS.doi,
-    address: await calculation.citedLink(),
-  });
+  return ask(app, calculation, "report", { doi: FACTS.doi, address: await calculation.citedLink() });
 }
 
 function ask(

@@ -14,7 +14,16 @@ import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
 import { bindReading } from "../form/reading";
 import type { Evidence } from "../results";
-import { hasAny, type Inputs, NAMES, pick, sameWork, TABLES, tableOptions } from "../state/inputs";
+import {
+  hasAny,
+  type Inputs,
+  NAMES,
+  OF_A_REPORT,
+  pick,
+  sameWork,
+  TABLES,
+  tableOptions,
+} from "../state/inputs";
 import { unpacked } from "../state/packed";
 import type { Block } from "../views/blocks";
 import { fold, grade, working } from "../views/parts";
@@ -172,7 +181,7 @@ class Tool<Result extends Described> {
   async #report(button: HTMLButtonElement): Promise<void> {
     if (!this.#last) return;
     const { inputs } = this.app.store;
-    const about = { ...pick(inputs, ["project", "author"]), of: this.command, format: "docx" };
+    const about = { ...pick(inputs, OF_A_REPORT), of: this.command, format: "docx" };
     button.disabled = true;
     const outcome = await this.app.engine.run<{ file: MadeFile }>(
       "report",

@@ -64,7 +64,7 @@ export interface Chart {
 }
 
 export type Block =
-  | { kind: "title"; text: string; above: string; below: string }
+  | { kind: "title"; text: string; facts: [string, string][]; signers: [string, string][] }
   | { kind: "heading"; text: string; level: number }
   | ({ kind: "paragraph" } & Paragraph)
   | { kind: "verdicts"; items: Verdict[] }
@@ -121,9 +121,14 @@ function one(block: Block, chartWidth: number): Child {
       return el(
         "header",
         {},
-        el("p", { class: "report__kind" }, block.above),
         el("h2", {}, block.text),
-        el("p", { class: "report__byline" }, block.below),
+        [block.facts, block.signers].map((pairs) =>
+          el(
+            "dl",
+            { class: "report__block" },
+            pairs.map(([label, text]) => el("div", {}, el("dt", {}, label), el("dd", {}, text))),
+          ),
+        ),
       );
     case "heading":
       return el(block.level === 1 ? "h3" : block.level === 2 ? "h4" : "h5", {}, symbols(block.text));
