@@ -147,7 +147,7 @@ def test_pasted_coordinates_the_device_the_map_and_a_dropped_map_file_all_set_th
 
 
 def test_the_indonesian_excel_log_gives_its_class_pasted_dropped_or_as_a_workbook(page):
-    calculator = Calculator(page).open("?ss=1.2&s1=0.5&site-class=SC")
+    calculator = Calculator(page).open("?ss=1.2&s1=0.5")
     log = sample("borehole-excel-id.csv")
     rows = [line.split(";") for line in log.splitlines()]
     entries = (
@@ -168,7 +168,7 @@ def test_the_indonesian_excel_log_gives_its_class_pasted_dropped_or_as_a_workboo
     calculator.enter({"site-class": "SC"})
     expect(page.locator('[data-note="calculator.class_overridden"]')).to_be_visible()
     calculator.expect_figures(site_class="SC")
-    calculator.enter({"log": "Kedalaman (m)\tN-SPT\n10\tbanyak\n30\t20"})
+    calculator.enter({"site-class": "", "log": "Kedalaman (m)\tN-SPT\n10\tbanyak\n30\t20"})
     expect(calculator.error("log")).to_contain_text("banyak")
     expect(page.locator("[data-result][data-value]")).to_have_count(0)
 
