@@ -17,7 +17,13 @@ from sni1726.spectra.hazard import ZONES, Hazard
 from sni1726.spectra.ranges import design_value_bounds
 
 from .edition_2002.static import response_factor, shear_coefficient
-from .forces.coefficient import basic_coefficient, bounded_coefficient, lower_bound, near_fault_bound, upper_bound
+from .forces.coefficient import (
+    basic_coefficient,
+    bounded_coefficient,
+    lower_bound,
+    near_fault_bound,
+    upper_bound,
+)
 from .forces.period import MOMENT_FRAMES, PERIOD_COEFFICIENTS, period_by_height, period_by_storeys
 from .framing.systems import R_2002, System
 from .framing.uses import IMPORTANCE_2002, Use
@@ -52,7 +58,7 @@ class Existing(NamedTuple):
 
 
 class Demands(NamedTuple):
-    """``today`` is Sa Ie in g. ``spectrum`` has the ends of the ratio without its importance factors and R."""
+    """``today`` is Sa Ie in g. ``spectrum`` has the ratio's ends without the importance factors and R."""
 
     today: Span
     ratio: Span = Span()
@@ -158,7 +164,7 @@ def compare_demands(building: Existing, hazards: Mapping[int, Hazard]) -> Demand
 def _coefficients(
     hazard: Hazard, values: tuple[list[float], list[float]], period: float, ie: float, r: float | None
 ) -> list[float]:
-    """Cs, then its least and greatest. With no R it is Cs R, less the one bound in which R does not cancel."""
+    """Cs, then its least and greatest. With no R it is Cs R, less the bound in which R does not cancel."""
     s1s = (hazard.s1, hazard.s1_low or hazard.s1, hazard.s1_high or hazard.s1)
     return [
         bounded_coefficient(
@@ -174,7 +180,9 @@ def _coefficients(
 def _zone_coefficient(zone: int, soil: str, period: float, importance: float, r: float | None) -> float:
     """2002 has no rock, which falls under its hard soil."""
     row, cells = soil if soil in SOILS else SOILS[0], ZONES_2002[zone]
-    return shear_coefficient(response_factor(cells.am[row], cells.ar[row], period, TC_2002[row]), importance, r or 1)
+    return shear_coefficient(
+        response_factor(cells.am[row], cells.ar[row], period, TC_2002[row]), importance, r or 1
+    )
 
 
 def _span(cases: Iterable[Sequence[float]]) -> Span:

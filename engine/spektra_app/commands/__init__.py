@@ -31,6 +31,7 @@ ON_THE_LINE = (
     "component",
     "nonbuilding",
     "batch",
+    "existing",
 )
 """The commands of ``spektra``, in the order of its help. Each one's ``COMMAND`` says all else about it."""
 

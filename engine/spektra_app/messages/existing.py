@@ -7,12 +7,24 @@ TEXTS = {
         "This compares earthquake demands only, and knows nothing of a building’s strength. It only orders the queue for an engineer’s "
         "assessment: a high place does not mean that a building is unsafe, and a low one does not mean that it is safe.",
     ),
+    "existing.order": (
+        "Bangunan sebelum 2002 didahulukan, menurut tuntutan gempa saat ini. Sisanya diurutkan menurut rasio: gaya gempa desain saat ini (SNI 1726:2019) "
+        "dibagi gaya pada masanya. Naik berarti seluruh rentang rasio di atas 1. Urutan dua bangunan yang rentangnya bertumpang tindih tidak pasti.",
+        "Buildings from before 2002 come first, by today’s demand. The rest are ordered by the ratio: today’s design force (SNI 1726:2019) "
+        "over that of their time. A rise means that the ratio’s whole range is above 1. Where the ranges of two buildings overlap, their order is not certain.",
+    ),
     "existing.missing": (
         "Berikan daftar bangunan: berkas CSV atau XLSX, atau tempelan dari Excel.",
         "Give a list of buildings: a CSV or XLSX file, or a paste from Excel.",
     ),
-    "existing.no_place": ("Baris ini tidak memuat tempat atau koordinat.", "This row has no place and no coordinates."),
-    "existing.no_hazard": ("Nilai gempa 2019 untuk {place} tidak tersedia.", "No 2019 hazard is on hand for {place}."),
+    "existing.no_place": (
+        "Baris ini tidak memuat tempat atau koordinat.",
+        "This row has no place and no coordinates.",
+    ),
+    "existing.no_hazard": (
+        "Nilai gempa 2019 untuk {place} tidak tersedia.",
+        "No 2019 hazard is on hand for {place}.",
+    ),
     "existing.unread": (
         "“{cell}” pada kolom {column} tidak terbaca, jadi dianggap tidak diketahui.",
         "“{cell}” under {column} could not be read, so it counts as not known.",
@@ -44,7 +56,10 @@ TEXTS = {
     ),
     "existing.current": ("Edisi itu masih berlaku.", "That edition is still in force."),
     "existing.spectrum": ("Spektrum × {times}.", "Spectrum × {times}."),
-    "existing.importance": ("Faktor keutamaan dari {old} ke {new} ({use}).", "Importance factor from {old} to {new} ({use})."),
+    "existing.importance": (
+        "Faktor keutamaan dari {old} ke {new} ({use}).",
+        "Importance factor from {old} to {new} ({use}).",
+    ),
     "existing.importance_today": ("Faktor keutamaan {new} ({use}).", "Importance factor {new} ({use})."),
     "existing.use_given": ("{use}", "{use}"),
     "existing.use_by_name": ("{use}, menurut namanya", "{use}, by its name"),
@@ -68,12 +83,18 @@ TEXTS = {
         "Nilai {edition} di sini diestimasi dari peta 2019, jadi perubahan petanya tidak diketahui.",
         "The {edition} hazard here is estimated from the 2019 map, so how the map changed is not known.",
     ),
-    "existing.no_map": ("Nilai gempa {edition} di sini tidak tersedia.", "No {edition} hazard is on hand here."),
+    "existing.no_map": (
+        "Nilai gempa {edition} di sini tidak tersedia.",
+        "No {edition} hazard is on hand here.",
+    ),
     "existing.special_soil": (
         "Tanah khusus (SF) memerlukan studi spesifik situs: tidak ada rasio, dan tuntutan yang tertera adalah untuk SE.",
         "Special soil (SF) needs a site study: there is no ratio, and the demand shown is that on SE.",
     ),
-    "existing.rock": ("Pada edisi 2002, batuan dihitung sebagai tanah keras.", "Under 2002, rock counts as hard soil."),
+    "existing.rock": (
+        "Pada edisi 2002, batuan dihitung sebagai tanah keras.",
+        "Under 2002, rock counts as hard soil.",
+    ),
     "existing.all_failed": (
         "{count:,d} baris tidak ditemukan lokasinya, sehingga tidak masuk antrean: baris {rows}.",
         "Rows that could not be placed, and so are not in the queue: {count:,d} (row {rows}).",

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from sni1726.building.framing.uses import USES
 from sni1726.editions import DEFAULT_EDITION, EDITIONS, SITE_CLASSES, UNKNOWN_SOIL, parse_site_class
 from sni1726.messages import Caution, InputError, Language, Message, text
-from sni1726.building.framing.uses import USES
 from sni1726.spectra.hazard import weakest
 from spektra_app.declare import Choice, Command, File, Group, Text, Tool
 from spektra_app.exports import delimited
@@ -46,18 +46,26 @@ BUILDINGS = File(
 SITE_CLASS = Text(
     "site-class",
     ("Kelas situs, untuk baris yang tidak memuatnya", "Site class, for rows without their own"),
-    ("Untuk baris yang tidak memuatnya (bawaan: SC sampai SE)", "For rows without their own (default: SC to SE)"),
+    (
+        "Untuk baris yang tidak memuatnya (bawaan: SC sampai SE)",
+        "For rows without their own (default: SC to SE)",
+    ),
     sample="SD",
     listed=lambda: {name: Message(f"spectrum.class_{name}") for name in SITE_CLASSES},
 )
 USE = Choice(
     "use",
     ("Fungsi, untuk baris yang tidak memuatnya", "Use, for rows without their own"),
-    ("Untuk baris yang tidak memuatnya (bawaan: menurut namanya)", "For rows without their own (default: by the name)"),
+    (
+        "Untuk baris yang tidak memuatnya (bawaan: menurut namanya)",
+        "For rows without their own (default: by the name)",
+    ),
     sample="school",
     listed=lambda: {use.id: use.name for use in USES.values()},
 )
-FORMAT = Choice("format", ("Format hasil", "Format of the result"), listed=lambda: {"xlsx": "XLSX", "csv": "CSV"})
+FORMAT = Choice(
+    "format", ("Format hasil", "Format of the result"), listed=lambda: {"xlsx": "XLSX", "csv": "CSV"}
+)
 
 _SAMPLE = (
     "SD Contoh 1;Kota Padang;1994;2;;;;;",
@@ -80,7 +88,9 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     soil = parse_site_class(SITE_CLASS.read(options) or UNKNOWN_SOIL)
     if upload is None:
         raise InputError("existing.missing", field="buildings")
-    sites, listed = read_buildings(upload, RESULTS, SHEET.read(options), COLUMNS.read(options), locator.gazetteer)
+    sites, listed = read_buildings(
+        upload, RESULTS, SHEET.read(options), COLUMNS.read(options), locator.gazetteer
+    )
     assessor = Assessor(listed, None if soil == UNKNOWN_SOIL else soil, USE.read(options), locator, language)
     found, errors = [], []
     for each in tracked(listed):
@@ -110,7 +120,9 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     }
     notes = [*assessor.notes(buildings), *sites.table.notes]
     if errors:
-        notes.insert(0, Caution("existing.all_failed", count=len(errors), rows=some(each["row"] for each in errors)))
+        notes.insert(
+            0, Caution("existing.all_failed", count=len(errors), rows=some(each["row"] for each in errors))
+        )
     made = result(fields, notes, [], language)
     return {**made, "file": _file(made, sites, form, language)}
 
@@ -126,7 +138,11 @@ def _file(made: Fields, sites: SiteList, form: str, language: Language) -> dict[
     rows: list[Sequence[Any]] = [[*RESULTS, *sites.labels]]
     rows += [[*map(each.get, RESULTS), *cells[each["row"]]] for each in records]
     if form == "csv":
-        return {"name": name, "media_type": delimited.MEDIA_TYPE, "data": delimited.write_csv(rows, *sites.marks)}
+        return {
+            "name": name,
+            "media_type": delimited.MEDIA_TYPE,
+            "data": delimited.write_csv(rows, *sites.marks),
+        }
     remarks = [made["scope"], *(note["message"] for note in made["notes"]), *method(say)]
     head = [*AreaCount.__annotations__]
     sheets = {
@@ -152,7 +168,10 @@ def example(language: Language) -> Options:
 
 COMMAND = Command(
     name="existing",
-    about=("bangunan eksisting mana yang perlu dinilai lebih dahulu", "which existing buildings to assess first"),
+    about=(
+        "bangunan eksisting mana yang perlu dinilai lebih dahulu",
+        "which existing buildings to assess first",
+    ),
     usage="BUILDINGS [--site-class C] [--out FILE] [--report FILE.docx]",
     sample="buildings.csv --out queue.xlsx --report queue.docx",
     groups=(Group(("Masukan", "Input"), (BUILDINGS, SHEET, COLUMNS, SITE_CLASS, USE, FORMAT)),),

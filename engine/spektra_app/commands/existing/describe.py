@@ -39,24 +39,21 @@ def describe(result: Fields, language: Language) -> list[Block]:
         *(Figure("", _label(kind, say), Amount(kinds[kind], "d")) for kind in KINDS),
         Figure("failed", say("Baris gagal", "Failed rows"), Amount(result["failed"], "d")),
     ]
-    meaning = say(
-        "Bangunan sebelum 2002 didahulukan, menurut tuntutan gempa saat ini. Sisanya diurutkan menurut rasio: gaya "
-        "gempa desain saat ini (SNI 1726:2019) dibagi gaya pada masanya. Naik berarti seluruh rentang rasio di atas 1. "
-        "Urutan dua bangunan yang rentangnya bertumpang tindih tidak pasti.",
-        "Buildings from before 2002 come first, by today's demand. The rest are ordered by the ratio: today's design "
-        "force (SNI 1726:2019) over that of their time. A rise means that the ratio's whole range is above 1. "
-        "Where the ranges of two buildings overlap, their order is not certain.",
-    )
     leading = [*groups["older"][:_LEADING], *groups["ranked"][:_LEADING]] or groups["open"][:_LEADING]
     errors = [Column("row", say("Baris", "Row"), "d"), Column("message", say("Sebab", "Why"))]
     queue = [
         *(_with_reasons(group, own, say) for group, own in groups.items()),
-        tabulated(say("Baris yang gagal", "The rows that failed"), result["errors"][:_MOST_AREAS], errors, keyed=False),
+        tabulated(
+            say("Baris yang gagal", "The rows that failed"),
+            result["errors"][:_MOST_AREAS],
+            errors,
+            keyed=False,
+        ),
     ]
     return [
         Paragraph(result["scope"], "warning"),
         Figures(counts),
-        Paragraph(meaning),
+        Paragraph(text("existing.order", language)),
         _leading(leading, say),
         *section(say("Antrean dan alasannya", "The queue, with reasons"), *queue, level=1),
         *section(say("Sebaran", "Where they are"), _map(result, say), _areas(result, say), level=1),
@@ -73,7 +70,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
 def method(say: Voice) -> list[str]:
     """How the ratio is made, for the report and the workbook."""
     parts = ("editions", "force", "period", "range")
-    return [text(f"existing.method_{part}", say.language, years=OVERLAP, height=STOREY_HEIGHT) for part in parts]
+    return [
+        text(f"existing.method_{part}", say.language, years=OVERLAP, height=STOREY_HEIGHT) for part in parts
+    ]
 
 
 def _label(kind: str, say: Voice) -> str:

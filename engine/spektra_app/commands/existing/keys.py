@@ -17,14 +17,18 @@ class ExistingBuilding(TypedDict):
     """A building's place in the queue."""
 
     rank: Annotated[int | None, "Its place in the queue; null in the group `open`"]
-    group: Annotated[Literal["older", "ranked", "open"], "Before 2002; with a ratio; or with its ratio not known"]
+    group: Annotated[
+        Literal["older", "ranked", "open"], "Before 2002; with a ratio; or with its ratio not known"
+    ]
     name: Annotated[str, "Its name in the list, or else its row's number"]
     region: Annotated[str, "Its regency or city. For coordinates, that of the nearest kecamatan centre"]
     province: Annotated[str, "Its province"]
     year: Annotated[int | None, "Its year in the list; the earliest, where the list gives a span"]
     editions: Annotated[list[int], "The editions that it may have been designed to; none before 2002"]
     period: Annotated[float | None, "Its approximate period, s; null with neither storeys nor a height"]
-    ratio: Annotated[float | None, "Today's design force over that of its time: the middle of what is possible"]
+    ratio: Annotated[
+        float | None, "Today's design force over that of its time: the middle of what is possible"
+    ]
     ratio_low: Annotated[float | None, "The least that the ratio may be"]
     ratio_high: Annotated[float | None, "The greatest that it may be"]
     demand: Annotated[float, "Today's Sa at its period times Ie, g: the middle of what is possible"]
@@ -63,7 +67,9 @@ class ExistingResult(Result):
     regions: Annotated[list[AreaCount], "The counts by regency and city, the most pressing first"]
     provinces: Annotated[list[AreaCount], "The counts by province"]
     errors: Annotated[list[FailedRow], "The rows that could not be placed"]
-    sources: Annotated[list[dict[str, str | None]], "The sources of the hazard values: `id`, `citation`, `address`"]
+    sources: Annotated[
+        list[dict[str, str | None]], "The sources of the hazard values: `id`, `citation`, `address`"
+    ]
     frame: Annotated[list[int], "The west, east, south and north edges of a map of them, in degrees"]
     coast: Annotated[list[list[list[float]]], "The shores on that map, as lines of longitude and latitude"]
     reading: Annotated[Reading, "The list as it was read"]

@@ -47,7 +47,12 @@ class Assessor:
     """Works out the buildings of one list, and keeps what must be said of them all."""
 
     def __init__(
-        self, listed: Sequence[Listed], soil: str | None, use: str | None, locator: Locator, language: Language
+        self,
+        listed: Sequence[Listed],
+        soil: str | None,
+        use: str | None,
+        locator: Locator,
+        language: Language,
     ) -> None:
         self.soil, self.use, self.locator, self.language = soil, use, locator, language
         self.book = AddressBook(locator, (each.site.address for each in listed))
@@ -74,8 +79,15 @@ class Assessor:
             raise InputError("existing.no_hazard", place=place.name)
         found = compare_demands(building, hazards)
         group = "open" if group == "ranked" and found.ratio.middle is None else group
-        reasons = [*self._age(listed, editions), *self._factors(building, found, basis), *self._gaps(building, hazards, soil)]
-        doubts += [*listed.unread, *(n for n in hazards[DEFAULT_EDITION].notes if n.code.startswith(_OF_THE_PLACE))]
+        reasons = [
+            *self._age(listed, editions),
+            *self._factors(building, found, basis),
+            *self._gaps(building, hazards, soil),
+        ]
+        doubts += [
+            *listed.unread,
+            *(n for n in hazards[DEFAULT_EDITION].notes if n.code.startswith(_OF_THE_PLACE)),
+        ]
         self.tally.update({"warned": bool(doubts), "by_name": bool(place.code), basis: 1})
         self.sources.update((source, None) for hazard in hazards.values() for source in hazard.sources)
         areas, region = self.locator.gazetteer, place.region or ""
@@ -113,7 +125,7 @@ class Assessor:
         return place, [note] if note else []
 
     def _uses(self, listed: Listed) -> tuple[list[Use], str]:
-        """The possible uses, and the code of what they go by. A stated category raises a use's, never lowers it."""
+        """The possible uses, and the code of what they go by. A stated category can only raise a use's."""
         names, basis, risk = listed.uses, "use_by_name" if listed.use_by_name else "use_given", listed.risk
         if listed.use_by_name and self.use:
             names, basis = (self.use,), "use_given"
@@ -173,12 +185,16 @@ class Assessor:
         for year in building.editions:
             hazard = hazards[year]
             if year == ZONED_EDITION and hazard.zone:
-                yield self._say("zone", zone=hazard.zone, grade=text(f"evidence.{hazard.evidence}", self.language).lower())
+                yield self._say(
+                    "zone", zone=hazard.zone, grade=text(f"evidence.{hazard.evidence}", self.language).lower()
+                )
             elif year == ZONED_EDITION:
                 zones = possible_zones(hazard)
                 unknown.insert(0, self._say("gap_zone", first=zones[0], last=zones[-1]))
                 self.tally["no_zone"] += 1
-                self.zone_test = self.zone_test or next((n for n in hazard.notes if n.code == "geo.likely_zones"), None)
+                self.zone_test = self.zone_test or next(
+                    (n for n in hazard.notes if n.code == "geo.likely_zones"), None
+                )
             elif hazard.lowest_band or hazard.from_edition or not is_mapped(hazard):
                 code = "lowest_band" if hazard.lowest_band else "borrowed" if is_mapped(hazard) else "no_map"
                 yield self._say(code, edition=year)
@@ -194,8 +210,14 @@ class Assessor:
         tally = self.tally + Counter(f"grade_{each['evidence']}" for each in buildings)
         tally["inexact"] = tally["grade_estimated"] + tally["grade_digitised"]
         cautions = ("inexact", "no_year", "use_unknown", "warned")
-        notes: list[Note] = [Caution(f"existing.all_{key}", count=tally[key]) for key in cautions if tally[key]]
-        notes += [Note(f"existing.all_{key}", count=tally[key]) for key in ("no_zone", "use_by_name", "by_name") if tally[key]]
+        notes: list[Note] = [
+            Caution(f"existing.all_{key}", count=tally[key]) for key in cautions if tally[key]
+        ]
+        notes += [
+            Note(f"existing.all_{key}", count=tally[key])
+            for key in ("no_zone", "use_by_name", "by_name")
+            if tally[key]
+        ]
         if self.zone_test:
             notes.append(Note("existing.likely_zones", **self.zone_test.values))
         if self.book.unproven:
@@ -221,7 +243,9 @@ def _editions(listed: Listed) -> tuple[tuple[int, ...], str]:
 
 def in_order(buildings: Iterable[Fields]) -> list[dict[str, Any]]:
     """The buildings by group, then by ratio, then by today's demand, each with its rank."""
-    ordered = sorted(buildings, key=lambda each: (GROUPS.index(each["group"]), -(each["ratio"] or 0), -each["demand"]))
+    ordered = sorted(
+        buildings, key=lambda each: (GROUPS.index(each["group"]), -(each["ratio"] or 0), -each["demand"])
+    )
     return [{"rank": None if each["group"] == "open" else n, **each} for n, each in enumerate(ordered, 1)]
 
 
@@ -240,4 +264,6 @@ def counted(buildings: Iterable[Fields], area: str) -> list[dict[str, Any]]:
     for each in buildings:
         kinds[each[area]][kind_of(each)] += 1
     ordered = sorted(kinds.items(), key=lambda item: -item[1]["older"] - item[1]["rise"])
-    return [{"name": name, "count": own.total(), **{kind: own[kind] for kind in KINDS}} for name, own in ordered]
+    return [
+        {"name": name, "count": own.total(), **{kind: own[kind] for kind in KINDS}} for name, own in ordered
+    ]

@@ -13,7 +13,7 @@ _ACROSS = 250
 
 
 def frame_round(points: Sequence[tuple[float, float]]) -> list[int]:
-    """West, east, south and north in whole degrees, round points (lon, lat). It is at least twice as wide as high.
+    """West, east, south and north in whole degrees, round points (lon, lat). It is wider than high.
 
     >>> frame_round([(119.87, -0.9), (120.2, -1.4)])
     [117, 123, -2, 0]

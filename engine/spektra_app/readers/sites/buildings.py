@@ -59,7 +59,8 @@ _OWN = (
     _column(
         "year",
         f"{_YEAR}(?: (?:di ?bangun|bangun(?:an)?|pembangunan|konstruksi|pembuatan|selesai|built|completed"
-        "|constructed|of (?:construction|completion)))?|(?:construction|built?|completion) year|dibangun|built",
+        "|constructed|of (?:construction|completion)))?|(?:construction|built?|completion) year|dibangun"
+        "|built",
         ("Tahun dibangun", "Year built"),
     ),
     _column(
@@ -73,7 +74,8 @@ _OWN = (
     ),
     _column(
         "use",
-        "(?:fungsi|peruntukan|penggunaan|kegunaan)(?: bangunan| gedung)?|(?:building )?(?:use|usage|function)|occupancy",
+        "(?:fungsi|peruntukan|penggunaan|kegunaan)(?: bangunan| gedung)?"
+        "|(?:building )?(?:use|usage|function)|occupancy",
         ("Fungsi", "Use"),
     ),
     _column(
@@ -83,12 +85,14 @@ _OWN = (
     ),
     _column(
         "system",
-        "sistem(?: struktur| penahan(?: gaya)? gempa)?|(?:jenis |tipe )?struktur|(?:structural |lateral )?system|structure",
+        "sistem(?: struktur| penahan(?: gaya)? gempa)?|(?:jenis |tipe )?struktur"
+        "|(?:structural |lateral )?system|structure",
         ("Sistem struktur", "Structural system"),
     ),
     _column(
         "edition",
-        f"(?:edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726| gempa)?|(?:peraturan|standar) gempa|design code){_DRAWN}",
+        f"(?:edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726| gempa)?"
+        f"|(?:peraturan|standar) gempa|design code){_DRAWN}",
         ("Edisi pada gambar", "Edition on the drawings"),
     ),
     _column(
@@ -105,8 +109,9 @@ _USE_WORDS = {
     "hospital": "rumah sakit|rs(?:u[dp]?|ia|j|k)?|hospitals?",
     "hospital clinic": "puskesmas|pkm|health cent(?:re|er)s?|faskes|(?:fasilitas )?kesehatan",
     "clinic": "klinik|poliklinik|pustu|clinics?",
-    "school": "sekolah|madrasah|pendidikan|(?:sd|smp|sma|smk|slb|tk|mi|mts)[nsk]?|sd(?:it|i|lb)|sltp|slta|man|paud"
-    "|pesantren|kampus|universitas|politeknik|ruang kelas|(?:gedung )?kuliah|schools?|education(?:al)?|university",
+    "school": "sekolah|madrasah|pendidikan|(?:sd|smp|sma|smk|slb|tk|mi|mts)[nsk]?|sd(?:it|i|lb)"
+    "|sltp|slta|man|paud|pesantren|kampus|universitas|politeknik|ruang kelas|(?:gedung )?kuliah"
+    "|schools?|education(?:al)?|university",
     "worship": "(?:rumah|tempat) ibadah|masjid|musholl?a|gereja|vihara|mosques?|church(?:es)?|worship",
     "emergency-service": "(?:kantor )?polisi|pol(?:sek|res|da)|damkar|pemadam|(?:fire|police) stations?",
     "apartment": "rumah susun|rusun(?:awa)?|apartemen|asrama|hotel|apartments?",
@@ -182,7 +187,10 @@ def _listed(table: Table, index: int, site: SiteRow, name: str, of_list: tuple[s
         return value or None
 
     storeys = read("storeys", _storeys)
-    height = read("height", lambda _: table.number(table.rows[index][table.positions("height")[0]], index, "height", 2, 700))
+    height = read(
+        "height",
+        lambda _: table.number(table.rows[index][table.positions("height")[0]], index, "height", 2, 700),
+    )
     if height and storeys and not _STOREY_HEIGHTS[0] <= height / storeys <= _STOREY_HEIGHTS[1]:
         unread.append(Caution("existing.height_doubted", height=height, storeys=storeys))
         height = None
@@ -235,13 +243,19 @@ def uses_in(typed: str) -> tuple[str, ...]:
 
 
 def _count(typed: str, around: str) -> int | None:
-    said = re.sub(rf"\b(?:{around})(?![a-z])|(?<=\d)(?:{around})\b", "", words(re.sub(r"[.,]0+$", "", typed))).strip()
+    said = re.sub(
+        rf"\b(?:{around})(?![a-z])|(?<=\d)(?:{around})\b", "", words(re.sub(r"[.,]0+$", "", typed))
+    ).strip()
     spelt = next((n for n, names in enumerate(_NUMERALS, 1) if said in names.split()), None)
     return int(said) if re.fullmatch("[0-9]{1,3}", said) and not typed.startswith("-") else spelt
 
 
 def _storeys(typed: str) -> int | None:
-    count = 1 if words(typed) == "tidak bertingkat" else _count(typed, "lantai|lt|tingkat|storeys?|stories|floors?")
+    count = (
+        1
+        if words(typed) == "tidak bertingkat"
+        else _count(typed, "lantai|lt|tingkat|storeys?|stories|floors?")
+    )
     return count if count and count <= 150 else None
 
 
