@@ -145,7 +145,7 @@ def _file(made: Fields, sites: SiteList, form: str, language: Language) -> dict[
         }
     remarks = [made["scope"], *(note["message"] for note in made["notes"]), *method(say)]
     head = [*AreaCount.__annotations__]
-    sheets = {
+    sheets: dict[str, Sequence[Sequence[Any]]] = {
         say("Antrean", "Queue"): rows,
         say("Kabupaten dan kota", "Regions"): [head, *([*each.values()] for each in made["regions"])],
         say("Provinsi", "Provinces"): [head, *([*each.values()] for each in made["provinces"])],

@@ -10,7 +10,18 @@ from typing import Literal
 from sni1726.building.existing import OVERLAP, STOREY_HEIGHT
 from sni1726.messages import Language, text
 from sni1726.spectra.hazard import INEXACT
-from spektra_app.results.blocks import Amount, Block, Chart, Figure, Figures, Paragraph, Series, Table, number
+from spektra_app.results.blocks import (
+    Amount,
+    Block,
+    Chart,
+    Detail,
+    Figure,
+    Figures,
+    Paragraph,
+    Series,
+    Table,
+    number,
+)
 from spektra_app.results.describing import Column, Fields, Voice, cited, section, tabulated
 from spektra_app.results.table_read import reading_detail
 
@@ -57,12 +68,8 @@ def describe(result: Fields, language: Language) -> list[Block]:
         _leading(leading, say),
         *section(say("Antrean dan alasannya", "The queue, with reasons"), *queue, level=1),
         *section(say("Sebaran", "Where they are"), _map(result, say), _areas(result, say), level=1),
-        *section(
-            say("Metode dan sumber", "Method and sources"),
-            *map(Paragraph, method(say)),
-            cited(result["sources"], say),
-            level=1,
-        ),
+        *section(say("Metode", "Method"), *map(Paragraph, method(say)), level=1),
+        Detail(say("Sumber nilai gempa", "Sources of the hazard"), [cited(result["sources"], say)]),
         reading_detail(result["reading"], language),
     ]
 

@@ -121,7 +121,7 @@ class Assessor:
             raise InputError("existing.no_place")
         note = self.book.disagreement(site.address, place)
         if note and note.code == "batch.disagrees_minus":
-            raise InputError(note.code, **note.values)
+            raise InputError(note.code, field="buildings", **note.values)
         return place, [note] if note else []
 
     def _uses(self, listed: Listed) -> tuple[list[Use], str]:
