@@ -20,7 +20,7 @@ import psutil
 
 import spektra_atlas
 from sni1726.messages import LANGUAGES
-from spektra_atlas import outlines
+from spektra_atlas.geography import outlines
 from spektra_site.build.generate import generate
 from spektra_site.build.selection import Selection
 from spektra_site.build.theme import build_language

@@ -25,8 +25,8 @@ from import_regions import DATA, WHEEL_SHA256, village_points
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from spektra_atlas.land import coastlines
-from spektra_atlas.outlines import FILE
+from spektra_atlas.geography.land import coastlines
+from spektra_atlas.geography.outlines import FILE
 from spektra_atlas.regions import districts
 
 CREDIT = (

@@ -21,13 +21,14 @@ from spektra_app.places.hazard.maps import HazardMap
 from spektra_app.places.locator import Locator
 from spektra_app.places.store import FORMAT, json_bytes, layer_files
 
-from . import older, villages
-from .faults import traces
+from .geography import villages
+from . import older
+from .geography.faults import traces
 from .packaged import read_rows
 from .regions import districts, provinces, regions
 from .releases import data_identity
 from .sources import sources
-from .towns import seat_towns
+from .geography.towns import seat_towns
 
 if TYPE_CHECKING:
     from .grid import EstimatedGrid
@@ -183,7 +184,7 @@ def _in_whole_units(grid: EstimatedGrid) -> WholeGrid:
 
 
 def _land() -> Shapes:
-    from .land import coastlines
+    from .geography.land import coastlines
 
     strips = cut_strips(
         (INDONESIA if part.indonesian else FOREIGN, [part.ring.tolist()]) for part in coastlines()
@@ -192,7 +193,7 @@ def _land() -> Shapes:
 
 
 def _outline() -> list[list[list[float]]]:
-    from .land import coastlines
+    from .geography.land import coastlines
 
     return [part.ring.round(2).tolist() for part in coastlines() if part.indonesian]
 

@@ -8,7 +8,7 @@ from spektra_app import commands
 from spektra_app.options import Options, Upload
 from spektra_app.places.hazard.faults import FaultIndex, NearestFault, encode_trace
 from spektra_app.places.location import Location
-from spektra_atlas.faults import traces
+from spektra_atlas.geography.faults import traces
 from spektra_atlas.lookup import locator
 
 LOCATOR = locator()

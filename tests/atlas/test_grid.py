@@ -6,7 +6,7 @@ from scipy.interpolate import RegularGridInterpolator
 
 from sni1726.spectra.hazard import RANGES
 from spektra_atlas import grid
-from spektra_atlas.land import coastlines
+from spektra_atlas.geography.land import coastlines
 from spektra_atlas.points import official_points
 from spektra_atlas.regions import districts, regions
 

@@ -5,7 +5,7 @@ from functools import cache, reduce
 import pytest
 import shapely
 
-from spektra_atlas.outlines import outlines
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.regions import districts, provinces, regions
 
 KM_PER_DEGREE = 111.2

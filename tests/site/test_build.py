@@ -11,7 +11,7 @@ from sni1726.messages import InputError
 from spektra_atlas.grid import load_grid
 from spektra_atlas.supplied import read_map
 from spektra_site.build import Selection, build_site
-from spektra_site.build.inputs import fingerprint
+from spektra_site.fingerprint import fingerprint
 
 SMALL = Selection(parts=("home",), regions=(), languages=("id",))
 
@@ -49,7 +49,7 @@ def test_a_damaged_site_is_built_again_to_the_same_bytes(out, small_site):
 def test_the_fingerprint_follows_the_manual_the_settings_and_the_arguments(tmp_path, monkeypatch):
     page = tmp_path / "page.md"
     page.write_text("one", encoding="utf-8")
-    monkeypatch.setattr("spektra_site.build.inputs.DOCS", tmp_path)
+    monkeypatch.setattr("spektra_site.fingerprint.DOCS", tmp_path)
     seen = [fingerprint(None), fingerprint("https://example.org/")]
     assert fingerprint(None) == seen[0]
     page.write_text("two", encoding="utf-8")

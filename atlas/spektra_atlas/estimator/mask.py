@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from ..grid import NODES_PER_DEGREE
-from ..land import coastlines
+from ..geography.land import coastlines
 from ..points import Array, official_points
 from ..regions import districts, regions
 

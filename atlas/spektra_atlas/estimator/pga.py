@@ -13,7 +13,7 @@ from numpy.polynomial.polynomial import polyfit, polyval
 
 from ..grid import FIELDS, UNITS_PER_G
 from ..points import Array
-from ..towns import listed_rows
+from ..geography.towns import listed_rows
 from ..transfer import AtSeat
 from .holdout import HeldOut
 from .sample import Mask, sample, usable_points

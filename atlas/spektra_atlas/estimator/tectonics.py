@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from ..faults import traces
+from ..geography.faults import traces
 from ..packaged import read_rows
 from ..points import Array
 from .sample import KM_PER_DEGREE, Mask, cell_corners, positions, to_km

@@ -13,7 +13,7 @@ from sni1726.messages import Language, Message, format_number, text
 from .. import transfer
 from ..lookup import seat_2019
 from ..regions import districts
-from ..towns import seat_towns
+from ..geography.towns import seat_towns
 from . import baseline, pga
 from .holdout import BUFFERS_KM, HeldOut, hold_out
 from .sample import PLATEAU, Mask, distances, positions, to_km

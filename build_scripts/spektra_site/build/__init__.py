@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from ..pages import LANGUAGE_FOLDERS
 from ..texts import Text, refusal
 from . import output
-from .inputs import fingerprint
-from .project import BuildError
+from ..fingerprint import fingerprint
+from ..project import BuildError
 from .selection import Selection
 from .workers import Progress, Workers
 

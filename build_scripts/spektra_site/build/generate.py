@@ -14,10 +14,10 @@ from .. import bundle
 from ..bundle.toolchain import cached
 from ..pages import Page, Site, write_file
 from ..texts import Text
-from .inputs import data_fingerprint
+from ..fingerprint import data_fingerprint
 from .manual import stage_manual
-from .project import BuildError, read_settings
-from .render import page_module, render
+from ..project import BuildError, read_settings
+from ..pages.render import page_module, render
 from .selection import MANUAL, Selection
 from .workers import Task, Workers
 

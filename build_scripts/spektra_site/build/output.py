@@ -15,7 +15,7 @@ from typing import Any
 from sni1726.messages import cause_of
 
 from ..texts import refusal
-from .inputs import add_tree
+from ..fingerprint import add_tree
 
 MARKER = ".spektra-site"
 """The file that marks a folder as made by the build, and records what it was made from."""

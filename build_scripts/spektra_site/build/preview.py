@@ -21,7 +21,7 @@ from sni1726.messages import Language
 from spektra_site import bundle
 from spektra_site.build.generate import generate
 from spektra_site.build.manual import stage_manual
-from spektra_site.build.project import DOCS, PACKAGE
+from spektra_site.project import DOCS, PACKAGE
 from spektra_site.build.selection import Selection
 from spektra_site.build.theme import language_settings
 from spektra_site.build.workers import Workers

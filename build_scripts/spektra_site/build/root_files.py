@@ -8,7 +8,7 @@ from sni1726.messages import LANGUAGES
 
 from ..pages import Site
 from ..texts import Text
-from .render import environment
+from ..pages.render import environment
 from .theme import staged_pages
 
 

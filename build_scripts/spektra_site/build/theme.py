@@ -18,7 +18,7 @@ from ..pages import LANGUAGE_FOLDERS, Site
 from ..pages.registry import NAV
 from ..texts import catalogue
 from .manual import page_path
-from .project import PACKAGE, SETTINGS, BuildError, read_settings
+from ..project import PACKAGE, SETTINGS, BuildError, read_settings
 
 
 def staged_pages(staged: Path) -> dict[str, str]:

@@ -14,7 +14,7 @@ from typing import Self, TypeVar
 
 from sni1726.messages import Message
 
-from .project import BuildError
+from ..project import BuildError
 
 Progress = Callable[[Message, int, int], None]
 """Told the step under way, how many of its tasks are done, and how many it has."""

@@ -6,7 +6,7 @@ from sni1726.messages import LANGUAGES
 from spektra_app.exports.delimited import write_csv
 from spektra_app.places.store import json_bytes
 from spektra_app.results.workbook import write_xlsx
-from spektra_atlas import faults
+from spektra_atlas.geography import faults
 from spektra_atlas.releases import SUMS
 
 from ..downloads import api, sha256sums

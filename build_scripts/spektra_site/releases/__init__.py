@@ -19,7 +19,7 @@ from sni1726.spectra.category import RISKS
 from spektra_app.places.store import json_bytes
 from spektra_atlas.releases import SUMS
 
-from ..build.project import BuildError
+from ..project import BuildError
 from ..downloads import sha256sums
 
 VERSION = re.compile(r"\d{4}\.\d+", re.ASCII)

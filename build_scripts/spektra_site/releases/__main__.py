@@ -6,7 +6,7 @@ import sys
 from spektra_atlas.releases import RELEASES, data_identity
 from spektra_atlas.version import DATA_VERSION
 
-from ..build.project import BuildError
+from ..project import BuildError
 from .freeze import freeze
 
 if __name__ == "__main__":

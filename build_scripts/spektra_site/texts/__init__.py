@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from sni1726.messages import InputError, Language, Message, add_catalogue, in_language, topic_texts
 
+_PAGES = f"{__name__}.pages"
+add_catalogue(_PAGES)
 add_catalogue(__name__)
 
 Text = Message
@@ -17,4 +19,5 @@ def refusal(code: str, field: str, /, **values: object) -> InputError:
 
 def catalogue(topic: str, language: Language) -> dict[str, str]:
     """A topic's strings by code, unfilled, for scripts to use."""
-    return {code: in_language(words, language) for code, words in topic_texts(__name__, topic).items()}
+    texts = topic_texts(_PAGES, topic) or topic_texts(__name__, topic)
+    return {code: in_language(words, language) for code, words in texts.items()}

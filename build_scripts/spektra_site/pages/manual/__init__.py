@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable
 
 from sni1726.messages import Language, Message, format_number
 
-from ...build.render import environment
+from ..render import environment
 
 Cell = Message | str | float | tuple[float | None, str] | None
 """Words, a number as short as it is, or a number with its format."""

@@ -12,7 +12,7 @@ from spektra_atlas import transfer
 from spektra_atlas.estimator import pga, validation
 from spektra_atlas.lookup import seat_2019
 
-from ...build.inputs import data_fingerprint
+from ...fingerprint import data_fingerprint
 from ...bundle.toolchain import cached
 from ...charts.styles import palette
 from ...texts import Text

@@ -9,7 +9,7 @@ from sni1726.messages import Language
 from spektra_app import commands
 from spektra_app.options import Options, Upload
 
-from ...build.project import DOCS
+from ...project import DOCS
 from ...charts import LONGEST_PERIOD, Chart, Curve
 from ...charts.frame import HEIGHT, WIDTH
 from ...texts import Text

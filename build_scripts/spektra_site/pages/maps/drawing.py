@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sni1726.messages import Language, format_number
-from spektra_atlas.land import coastlines
-from spektra_atlas.outlines import outlines
+from spektra_atlas.geography.land import coastlines
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.points import official_points
 
 from ...bundle.layers import Legend

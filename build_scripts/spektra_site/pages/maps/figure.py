@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from sni1726.messages import Language, Message
-from spektra_atlas.faults import CREDIT
+from spektra_atlas.geography.faults import CREDIT
 
 from ...bundle.layers import SAME, UNCLEAR, Legend
 from ...charts.styles import palette

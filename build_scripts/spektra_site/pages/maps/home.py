@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from spektra_atlas.outlines import outlines
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.regions import Area, provinces
 
 from ...bundle.layers import Legend

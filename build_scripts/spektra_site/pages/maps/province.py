@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from spektra_atlas.outlines import outlines
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.records import RegionRecord
 
 from .. import Site

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from spektra_app.places.location import NearbyPoint
-from spektra_atlas.outlines import outlines
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.records import RegionRecord
 from spektra_atlas.regions import regions
 

@@ -14,7 +14,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from .packaged import DATA
+from ..packaged import DATA
 
 FILE = "outlines.topojson"
 

@@ -10,7 +10,7 @@ import yaml
 
 from spektra_app.exports.citation import parse_doi
 
-PACKAGE = Path(__file__).parent.parent
+PACKAGE = Path(__file__).parent
 PROJECT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parent.parent
 DOCS = PROJECT / "docs"
 SETTINGS = PROJECT / "mkdocs.yml"

@@ -26,7 +26,8 @@ def fingerprint(*arguments: object) -> str:
 
 def data_fingerprint(maps: object) -> str:
     """Digest only what the figures under ``data/`` are worked out from."""
-    return _digest(maps, [*sorted(_ENGINE.glob("*.py")), _APP / "places", _ATLAS])
+    standard = [_ENGINE / name for name in ("_core", "editions", "spectra")]
+    return _digest(maps, [*sorted(_ENGINE.glob("*.py")), *standard, _APP / "places", _ATLAS])
 
 
 def add_tree(digest: hashlib._Hash, top: Path) -> None:

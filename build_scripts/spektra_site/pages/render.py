@@ -20,8 +20,8 @@ from sni1726.messages import Language, Message, format_number
 from sni1726.spectra.compare import Ratio
 
 from .. import pages
-from ..pages import LANGUAGE_FOLDERS, Page, Site, way_up
-from ..texts import Text, catalogue
+from . import LANGUAGE_FOLDERS, Page, Site, way_up
+from ..texts import Text
 
 _TEMPLATES = Path(__file__).parent.parent / "templates"
 _SYMBOL = re.compile(
@@ -124,7 +124,6 @@ def environment(language: Language) -> Environment:
     templates.globals.update(
         language=language,
         t=say,
-        catalogue=lambda topic: catalogue(topic, language),
         result=result,
         rules_of=rules_of,
         ratio=ratio,

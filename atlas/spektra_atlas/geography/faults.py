@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from .packaged import DATA
+from ..packaged import DATA
 
 FILE = "faults.geojson"
 CREDIT = "GEM Global Active Faults (Styron & Pagani 2020), Bird (2003), CC BY-SA 4.0"

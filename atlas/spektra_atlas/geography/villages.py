@@ -19,8 +19,8 @@ from spektra_app.places.names import key_of
 from spektra_app.places.store import json_bytes
 from spektra_app.places.villages import BY_CODE, BY_NAME, STARTS, TOWNS
 
-from .packaged import DATA, read_rows
-from .regions import Area, provinces
+from ..packaged import DATA, read_rows
+from ..regions import Area, provinces
 
 PIECE_ROWS = 900
 

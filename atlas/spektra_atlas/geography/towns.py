@@ -9,8 +9,8 @@ from functools import cache
 
 from spektra_app.places.hazard.towns import Town
 
-from .packaged import read_rows
-from .regions import regions
+from ..packaged import read_rows
+from ..regions import regions
 
 
 @cache

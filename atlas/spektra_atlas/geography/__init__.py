@@ -1,0 +1,1 @@
+"""The packaged coasts, outlines, faults, towns and villages."""

@@ -1,0 +1,1 @@
+"""The topics of the pages that show regions, maps and data."""
