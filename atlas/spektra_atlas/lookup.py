@@ -21,14 +21,14 @@ from spektra_app.places.hazard.maps import HazardMap
 from spektra_app.places.locator import Locator
 from spektra_app.places.store import FORMAT, json_bytes, layer_files
 
-from .geography import villages
 from . import older
+from .geography import villages
 from .geography.faults import traces
+from .geography.towns import seat_towns
 from .packaged import read_rows
 from .regions import districts, provinces, regions
 from .releases import data_identity
 from .sources import sources
-from .geography.towns import seat_towns
 
 if TYPE_CHECKING:
     from .grid import EstimatedGrid

@@ -4,9 +4,9 @@ import pytest
 
 from spektra_app import commands
 from spektra_app.options import Options
+from spektra_atlas.geography.towns import listed_rows, seat_towns
 from spektra_atlas.lookup import locator
 from spektra_atlas.points import official_points
-from spektra_atlas.geography.towns import listed_rows, seat_towns
 
 LOCATOR = locator()
 

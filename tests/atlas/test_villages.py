@@ -10,8 +10,8 @@ from spektra_app.places.coordinates import locate_pair, parse_pair
 from spektra_app.places.geometry.distance import distance_km
 from spektra_app.places.locator import Locator
 from spektra_app.places.names import key_of
-from spektra_atlas.geography import villages
 from spektra_atlas import lookup
+from spektra_atlas.geography import villages
 from spektra_atlas.packaged import read_rows
 from spektra_atlas.regions import districts
 

@@ -11,9 +11,9 @@ import rispy
 from playwright.sync_api import expect
 
 from spektra_atlas.releases import data_identity
-from spektra_site.pages.render import environment
 from spektra_site.pages import Page, Site, data
 from spektra_site.pages.releases import publish
+from spektra_site.pages.render import environment
 from spektra_site.releases import store_release
 
 PATH = "en/wilayah/kota-palembang/"

@@ -1,11 +1,11 @@
 """The manual's generated parts and its links to the rest of the site; and the site's own strings."""
 
-import pkgutil
 import re
 import sys
 from types import SimpleNamespace
 
 import pytest
+from catalogues import texts as all_texts
 
 from spektra_site import texts
 from spektra_site.build.manual import expand
@@ -34,7 +34,7 @@ def test_code_is_left_as_written():
     assert expand(written, "developer/index.md", None, "en") == written
 
 
-@pytest.mark.parametrize("topic", [module.name for module in pkgutil.iter_modules(texts.__path__)])
+@pytest.mark.parametrize("topic", sorted({topic for topic, _, _ in all_texts([texts.__name__])}))
 def test_both_languages_put_in_the_same_values(topic):
     english = texts.catalogue(topic, "en")
     for code, indonesian in texts.catalogue(topic, "id").items():

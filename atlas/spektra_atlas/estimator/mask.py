@@ -9,8 +9,8 @@ from matplotlib.path import Path
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from ..grid import NODES_PER_DEGREE
 from ..geography.land import coastlines
+from ..grid import NODES_PER_DEGREE
 from ..points import Array, official_points
 from ..regions import districts, regions
 

@@ -11,9 +11,9 @@ from functools import cache
 import numpy as np
 from numpy.polynomial.polynomial import polyfit, polyval
 
+from ..geography.towns import listed_rows
 from ..grid import FIELDS, UNITS_PER_G
 from ..points import Array
-from ..geography.towns import listed_rows
 from ..transfer import AtSeat
 from .holdout import HeldOut
 from .sample import Mask, sample, usable_points

@@ -11,9 +11,9 @@ from scipy.spatial import KDTree
 from sni1726.messages import Language, Message, format_number, text
 
 from .. import transfer
+from ..geography.towns import seat_towns
 from ..lookup import seat_2019
 from ..regions import districts
-from ..geography.towns import seat_towns
 from . import baseline, pga
 from .holdout import BUFFERS_KM, HeldOut, hold_out
 from .sample import PLATEAU, Mask, distances, positions, to_km

@@ -8,11 +8,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..fingerprint import fingerprint
 from ..pages import LANGUAGE_FOLDERS
+from ..project import BuildError
 from ..texts import Text, refusal
 from . import output
-from ..fingerprint import fingerprint
-from ..project import BuildError
 from .selection import Selection
 from .workers import Progress, Workers
 

@@ -12,12 +12,12 @@ from sni1726.messages import Language
 
 from .. import bundle
 from ..bundle.toolchain import cached
-from ..pages import Page, Site, write_file
-from ..texts import Text
 from ..fingerprint import data_fingerprint
-from .manual import stage_manual
-from ..project import BuildError, read_settings
+from ..pages import Page, Site, write_file
 from ..pages.render import page_module, render
+from ..project import BuildError, read_settings
+from ..texts import Text
+from .manual import stage_manual
 from .selection import MANUAL, Selection
 from .workers import Task, Workers
 

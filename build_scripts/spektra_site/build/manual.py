@@ -8,8 +8,8 @@ from pathlib import Path, PurePosixPath
 from sni1726.messages import Language
 
 from ..pages import LANGUAGE_FOLDERS, Site, way_up, write_file
-from ..project import DOCS
 from ..pages.render import page_module
+from ..project import DOCS
 
 _FENCE = r"^(?P<fence>`{3,})(?s:.*?)^(?P=fence)"
 _GENERATED = re.compile(rf"{_FENCE}|^<!-- generated: (?P<name>[\w.]+)(?P<arguments>.*?) -->$", re.MULTILINE)

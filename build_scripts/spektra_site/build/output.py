@@ -14,8 +14,8 @@ from typing import Any
 
 from sni1726.messages import cause_of
 
-from ..texts import refusal
 from ..fingerprint import add_tree
+from ..texts import refusal
 
 MARKER = ".spektra-site"
 """The file that marks a folder as made by the build, and records what it was made from."""

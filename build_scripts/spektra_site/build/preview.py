@@ -21,11 +21,11 @@ from sni1726.messages import Language
 from spektra_site import bundle
 from spektra_site.build.generate import generate
 from spektra_site.build.manual import stage_manual
-from spektra_site.project import DOCS, PACKAGE
 from spektra_site.build.selection import Selection
 from spektra_site.build.theme import language_settings
 from spektra_site.build.workers import Workers
 from spektra_site.pages import Site
+from spektra_site.project import DOCS, PACKAGE
 
 _LANGUAGE: Language = "en" if os.environ.get("SPEKTRA_LANGUAGE") == "en" else "id"
 

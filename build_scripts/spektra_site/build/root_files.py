@@ -7,8 +7,8 @@ from pathlib import Path
 from sni1726.messages import LANGUAGES
 
 from ..pages import Site
-from ..texts import Text
 from ..pages.render import environment
+from ..texts import Text
 from .theme import staged_pages
 
 

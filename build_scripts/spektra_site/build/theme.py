@@ -16,9 +16,9 @@ from sni1726.version import __version__
 
 from ..pages import LANGUAGE_FOLDERS, Site
 from ..pages.registry import NAV
+from ..project import PACKAGE, SETTINGS, BuildError, read_settings
 from ..texts import catalogue
 from .manual import page_path
-from ..project import PACKAGE, SETTINGS, BuildError, read_settings
 
 
 def staged_pages(staged: Path) -> dict[str, str]:

@@ -16,8 +16,7 @@ import spektra_atlas.changes.grid
 from sni1726.editions import SOILS
 from sni1726.messages import LANGUAGES, text
 from sni1726.spectra.hazard import GRADES
-from spektra_atlas.geography import faults
-from spektra_atlas.geography import land
+from spektra_atlas.geography import faults, land
 from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.points import official_points
 from spektra_atlas.regions import provinces, regions

@@ -22,7 +22,7 @@ def pages(site: Site) -> Iterator[Page]:
         title=Text("overlay.title"),
         description=Text("overlay.description"),
         template="national/overlay.html",
-        scripts=("national/overlay",),
+        scripts=("national/overlay/main",),
         values={
             "first": _FIRST,
             "editions": EDITIONS[::-1],

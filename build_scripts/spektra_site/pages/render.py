@@ -20,8 +20,8 @@ from sni1726.messages import Language, Message, format_number
 from sni1726.spectra.compare import Ratio
 
 from .. import pages
-from . import LANGUAGE_FOLDERS, Page, Site, way_up
 from ..texts import Text
+from . import LANGUAGE_FOLDERS, Page, Site, way_up
 
 _TEMPLATES = Path(__file__).parent.parent / "templates"
 _SYMBOL = re.compile(

@@ -19,8 +19,8 @@ from sni1726.spectra.category import RISKS
 from spektra_app.places.store import json_bytes
 from spektra_atlas.releases import SUMS
 
-from ..project import BuildError
 from ..downloads import sha256sums
+from ..project import BuildError
 
 VERSION = re.compile(r"\d{4}\.\d+", re.ASCII)
 """A data version: the year, which citations print, and a number within it."""

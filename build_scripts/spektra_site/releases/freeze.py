@@ -13,8 +13,8 @@ from spektra_atlas.lookup import open_lookup
 from spektra_atlas.netcdf import open_dataset, read_regions
 from spektra_atlas.netcdf.datasets import write
 
-from ..project import BuildError
 from ..downloads.table import region_rows, source_rows
+from ..project import BuildError
 from . import VERSION, store_release
 from .seal import seal
 

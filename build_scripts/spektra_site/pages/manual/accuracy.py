@@ -12,9 +12,9 @@ from spektra_atlas import transfer
 from spektra_atlas.estimator import pga, validation
 from spektra_atlas.lookup import seat_2019
 
-from ...fingerprint import data_fingerprint
 from ...bundle.toolchain import cached
 from ...charts.styles import palette
+from ...fingerprint import data_fingerprint
 from ...texts import Text
 from .. import Site
 from ..maps.figure import HEIGHT, WIDTH

@@ -9,9 +9,9 @@ from sni1726.messages import Language
 from spektra_app import commands
 from spektra_app.options import Options, Upload
 
-from ...project import DOCS
 from ...charts import LONGEST_PERIOD, Chart, Curve
 from ...charts.frame import HEIGHT, WIDTH
+from ...project import DOCS
 from ...texts import Text
 from .. import Site
 from . import Cell, figure, table

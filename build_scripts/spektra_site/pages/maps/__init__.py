@@ -39,7 +39,7 @@ def pages(site: Site) -> Iterator[Page]:
         title=Text("maps.title"),
         description=Text("maps.description"),
         template="national/maps.html",
-        scripts=("national/maps",),
+        scripts=("national/maps/main",),
         values={"first": layers[0], "groups": by_quantity.values(), "figure": figure, "centres": _CENTRES},
     )
 

@@ -15,11 +15,11 @@ import { Store } from "./state/store";
 import { compareCited } from "./steps/cited";
 import * as downloads from "./steps/downloads";
 import * as example from "./steps/example";
-import * as ownMap from "./steps/own-map";
 import * as project from "./steps/project";
-import * as soil from "./steps/soil";
+import * as ownMap from "./steps/site/own-map";
+import * as soil from "./steps/site/soil";
+import * as where from "./steps/site/where";
 import * as spectrum from "./steps/spectrum";
-import * as where from "./steps/where";
 
 const engine = new Engine();
 const cited = readCited(location.search);
@@ -48,9 +48,9 @@ const tool = (command: string) => async () => {
 const FOLDED = {
   ...Object.fromEntries(TOOLS.map((command) => [command, tool(command)])),
   check: () => import("./steps/check"),
-  map: () => import("./steps/map"),
-  liquefaction: () => import("./steps/liquefaction"),
-  special: () => import("./steps/special"),
+  map: () => import("./steps/site/map"),
+  liquefaction: () => import("./steps/site/liquefaction"),
+  special: () => import("./steps/site/special"),
   building: () => import("./steps/building"),
   batch: () => import("./steps/batch"),
   cite: () => import("./steps/cite"),

@@ -1,11 +1,11 @@
 /** The page of maps. The address holds the layer and the view, and the figure for print follows it. */
 
 import "./maps.css";
-import { find } from "../common/dom";
-import { type HazardLayer, LAYERS } from "../map/layers";
-import { createMap } from "../map/map";
+import { find } from "../../common/dom";
+import { type HazardLayer, LAYERS } from "../../map/layers";
+import { createMap } from "../../map/map";
+import { readQuery, writeQuery } from "../query";
 import { popupContent } from "./popup";
-import { readQuery, writeQuery } from "./query";
 
 const holder = find("#map");
 let layer = layerOf(readQuery("layer"));

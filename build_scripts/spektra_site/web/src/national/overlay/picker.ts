@@ -1,8 +1,8 @@
 /** The box in which the reader finds a place to add. The matches are buttons, and Enter takes the first. */
 
-import { el, fill, find } from "../common/dom";
-import { say } from "../common/language";
-import { Search, type Suggestions } from "../search/suggestions";
+import { el, fill, find } from "../../common/dom";
+import { say } from "../../common/language";
+import { Search, type Suggestions } from "../../search/suggestions";
 
 const SHOWN = 5;
 const regions = new Search("regions");

@@ -12,10 +12,10 @@ from drawn_maps import colours_at, covered, pairs
 from site_pages import read_page
 from site_pages import words as page_words
 
+from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.grid import load_grid
 from spektra_atlas.lookup import locator
 from spektra_atlas.netcdf import GridRecord
-from spektra_atlas.geography.outlines import outlines
 from spektra_atlas.regions import provinces, regions
 from spektra_site.bundle.contours import smooth_path
 from spektra_site.bundle.layers import SHORT_BREAKS, grid_layers

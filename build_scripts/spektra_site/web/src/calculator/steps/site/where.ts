@@ -1,15 +1,15 @@
 /** The search box: a name, a code or a pair of coordinates. */
 
-import { el, fill, find } from "../../common/dom";
-import { rulesOf } from "../../common/editions";
-import { say } from "../../common/language";
-import { fetchLookup } from "../../engine/lookups";
-import { isPoint, Search, type Suggestion } from "../../search/suggestions";
-import type { App } from "../app";
-import { control } from "../form/controls";
-import { note, textButton } from "../form/notices";
-import { HAZARD, hasAny, items, PLACE, pick } from "../state/inputs";
-import type { Store } from "../state/store";
+import { el, fill, find } from "../../../common/dom";
+import { rulesOf } from "../../../common/editions";
+import { say } from "../../../common/language";
+import { fetchLookup } from "../../../engine/lookups";
+import { isPoint, Search, type Suggestion } from "../../../search/suggestions";
+import type { App } from "../../app";
+import { control } from "../../form/controls";
+import { note, textButton } from "../../form/notices";
+import { HAZARD, hasAny, items, PLACE, pick } from "../../state/inputs";
+import type { Store } from "../../state/store";
 
 const places = new Search("sites", async (name) =>
   JSON.parse(new TextDecoder().decode(await fetchLookup(name))),

@@ -1,10 +1,10 @@
 /** A site study's table. The exceptions for class SF need no code here: they are options of the spectrum. */
 
-import { plain } from "../../common/format";
-import { say } from "../../common/language";
-import type { App } from "../app";
-import { bindTable } from "../form/tables";
-import { announceExample } from "./example";
+import { plain } from "../../../common/format";
+import { say } from "../../../common/language";
+import type { App } from "../../app";
+import { bindTable } from "../../form/tables";
+import { announceExample } from "../example";
 
 const PERIODS = [0, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 const MCER = [

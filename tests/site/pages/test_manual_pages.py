@@ -12,7 +12,7 @@ from spektra_app.places.coordinates import parse_pair
 from spektra_app.readers.borehole.logs import read_log
 from spektra_app.readers.storeys.read import read_storeys
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[3] / "docs"
 FOLDERS = {"id": "", "en": "en"}
 
 

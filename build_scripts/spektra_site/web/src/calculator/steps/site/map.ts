@@ -1,14 +1,14 @@
 /** Choosing the site on the map, or from the device's position. */
 
-import { fill, find } from "../../common/dom";
-import { plain } from "../../common/format";
-import { say } from "../../common/language";
-import { createMap, type Point } from "../../map/map";
-import type { App } from "../app";
-import { resultOf } from "../calculation";
-import { onAction } from "../form/controls";
-import { note } from "../form/notices";
-import { PLACE } from "../state/inputs";
+import { fill, find } from "../../../common/dom";
+import { plain } from "../../../common/format";
+import { say } from "../../../common/language";
+import { createMap, type Point } from "../../../map/map";
+import type { App } from "../../app";
+import { resultOf } from "../../calculation";
+import { onAction } from "../../form/controls";
+import { note } from "../../form/notices";
+import { PLACE } from "../../state/inputs";
 
 const DECIMALS = 5;
 const WAIT_MS = 20_000;

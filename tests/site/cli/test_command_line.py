@@ -13,7 +13,7 @@ import pytest
 from spektra_site.cli import main
 from spektra_site.cli.commands import COMMANDS
 
-SAMPLES = Path(__file__).parent.parent / "samples"
+SAMPLES = Path(__file__).parents[2] / "samples"
 HAZARD = {"evidence", "ss", "s1", "ss_low", "ss_high", "s1_low", "s1_high", "pga", "tl", "zone"}
 SPECTRUM = {"site_class", "fa", "fv", "sms", "sm1", "sds", "sd1", "t0", "ts", "kds", "periods", "sa"}
 SCHOOL = "--system C.5 --risk IV --height 24 --weight 15476.354 --period 1.5"

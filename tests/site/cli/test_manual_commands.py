@@ -18,7 +18,7 @@ from spektra_site.cli.commands import COMMANDS, usage
 from spektra_site.cli.parser import parse
 from spektra_site.pages.manual.example import OPTIONS
 
-PROJECT = Path(__file__).parents[2]
+PROJECT = Path(__file__).parents[3]
 DOCS = PROJECT / "docs"
 EXAMPLE_FILES = sorted(DOCS.glob("*/panduan/contoh/*"))
 # These have tests of their own, and take long or never end.

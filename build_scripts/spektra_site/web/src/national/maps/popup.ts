@@ -1,11 +1,11 @@
 /** What a click on the map offers: the calculator at that point, and the nearest region's page. */
 
-import { pageUrl } from "../common/address";
-import { el, fill } from "../common/dom";
-import { fixed } from "../common/format";
-import { say } from "../common/language";
-import type { HazardLayer } from "../map/layers";
-import type { Point } from "../map/map";
+import { pageUrl } from "../../common/address";
+import { el, fill } from "../../common/dom";
+import { fixed } from "../../common/format";
+import { say } from "../../common/language";
+import type { HazardLayer } from "../../map/layers";
+import type { Point } from "../../map/map";
 
 /** In degrees: no land lies much further than this from the centre of a kecamatan. */
 const FARTHEST = 1;

@@ -1,17 +1,17 @@
 /** The site class from a borehole log or a sounding, and the way on from class SF. */
 
 import type { SiteClassResult } from "build:results";
-import { type Child, el, find } from "../../common/dom";
-import { rulesOf } from "../../common/editions";
-import { say } from "../../common/language";
-import type { App } from "../app";
-import { type Answer, type Calculation, resultOf } from "../calculation";
-import { className } from "../facts";
-import { control, unfold } from "../form/controls";
-import { Output } from "../form/output";
-import { bindTable } from "../form/tables";
-import { blocks, type Described, placed, without } from "../views/blocks";
-import { aside, noteList } from "../views/parts";
+import { type Child, el, find } from "../../../common/dom";
+import { rulesOf } from "../../../common/editions";
+import { say } from "../../../common/language";
+import type { App } from "../../app";
+import { type Answer, type Calculation, resultOf } from "../../calculation";
+import { className } from "../../facts";
+import { control, unfold } from "../../form/controls";
+import { Output } from "../../form/output";
+import { bindTable } from "../../form/tables";
+import { blocks, type Described, placed, without } from "../../views/blocks";
+import { aside, noteList } from "../../views/parts";
 
 interface Classified {
   soil: Described<SiteClassResult>;

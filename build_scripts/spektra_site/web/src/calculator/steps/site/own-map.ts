@@ -1,16 +1,16 @@
 /** A reader's official map files, which the engine is given whenever the inputs have others than it holds. */
 
-import { type Child, fill, find } from "../../common/dom";
-import { EDITIONS } from "../../common/editions";
-import { say } from "../../common/language";
-import { loadMapFile } from "../../map/file";
-import type { App } from "../app";
-import { fileStatus, onUploads } from "../form/files";
-import { note, showFailure, textButton } from "../form/notices";
-import type { Note, Result } from "../results";
-import { editionOf, hasAny, type Inputs, MAPS } from "../state/inputs";
-import { packed, unpacked } from "../state/packed";
-import { noteList } from "../views/parts";
+import { type Child, fill, find } from "../../../common/dom";
+import { EDITIONS } from "../../../common/editions";
+import { say } from "../../../common/language";
+import { loadMapFile } from "../../../map/file";
+import type { App } from "../../app";
+import { fileStatus, onUploads } from "../../form/files";
+import { note, showFailure, textButton } from "../../form/notices";
+import type { Note, Result } from "../../results";
+import { editionOf, hasAny, type Inputs, MAPS } from "../../state/inputs";
+import { packed, unpacked } from "../../state/packed";
+import { noteList } from "../../views/parts";
 
 /** The maps that the engine holds, by edition. */
 const held = new Map<string, { file: string; notes: Note[] }>();

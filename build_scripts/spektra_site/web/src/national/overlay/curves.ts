@@ -1,8 +1,8 @@
 /** The places on the page that overlays them: their figures from the static API, and their chart. */
 
-import type { Plot, Series } from "../calculator/chart/plot";
-import { siteUrl } from "../common/address";
-import { say } from "../common/language";
+import type { Plot, Series } from "../../calculator/chart/plot";
+import { siteUrl } from "../../common/address";
+import { say } from "../../common/language";
 
 type Key = "ss" | "s1" | "sds" | "sd1";
 

@@ -12,7 +12,7 @@ from spektra_site.cli import main
 from spektra_site.cli.sheet import as_text
 from spektra_site.cli.views import SCREEN
 
-SAMPLES = Path(__file__).parents[2] / "docs/en/panduan/contoh"
+SAMPLES = Path(__file__).parents[3] / "docs/en/panduan/contoh"
 SITE = "--ss 1.2 --s1 0.5 --site-class SD"
 TOWER = "Storey,Elevation (m),Weight (kN),Stiffness (kN/m)\n" + "".join(
     f"L{n},{3.5 * n},5000,9000000\n" for n in range(1, 61)

@@ -1,15 +1,15 @@
 /** Cities overlaid. The address holds `places` (region codes), `edition` and `site-class`. */
 
-import "./filters.css";
+import "../filters.css";
 import "./overlay.css";
-import { draw, type Plot } from "../calculator/chart/plot";
-import { saveChart } from "../calculator/chart/save";
-import { el, fill, find } from "../common/dom";
-import { say } from "../common/language";
+import { draw, type Plot } from "../../calculator/chart/plot";
+import { saveChart } from "../../calculator/chart/save";
+import { el, fill, find } from "../../common/dom";
+import { say } from "../../common/language";
+import { chosen, keepInAddress, readQuery, writeQuery } from "../query";
 import { type Curve, fetchRegion, PENS, plotOf, type Region } from "./curves";
 import { gradeBadge, parameterRows } from "./parameters";
 import { pickPlaces } from "./picker";
-import { chosen, keepInAddress, readQuery, writeQuery } from "./query";
 
 const settings = find(".overlay").dataset;
 const form = find<HTMLFormElement>("form.filters");

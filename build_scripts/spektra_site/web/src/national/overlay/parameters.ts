@@ -1,11 +1,11 @@
 /** The table under the overlaid spectra: a row a place, with its grade, its figures, and a way to remove it. */
 
-import { paint } from "../calculator/chart/text";
-import { pageUrl } from "../common/address";
-import { type Child, el, find, svg } from "../common/dom";
-import { rulesOf } from "../common/editions";
-import { fixed } from "../common/format";
-import { say } from "../common/language";
+import { paint } from "../../calculator/chart/text";
+import { pageUrl } from "../../common/address";
+import { type Child, el, find, svg } from "../../common/dom";
+import { rulesOf } from "../../common/editions";
+import { fixed } from "../../common/format";
+import { say } from "../../common/language";
 import type { Curve, Figures } from "./curves";
 
 type Column = [heading: Child, key: "sds" | "sd1" | "ss" | "s1" | "kds" | "zone"];
