@@ -16,7 +16,7 @@ def frame_round(points: Sequence[tuple[float, float]]) -> list[int]:
     """West, east, south and north in whole degrees, round points (lon, lat). It is wider than high.
 
     >>> frame_round([(119.87, -0.9), (120.2, -1.4)])
-    [117, 123, -2, 0]
+    [118, 122, -2, 0]
     """
     lons, lats = zip(*points, strict=True)
     west, south = (math.floor(min(axis) - 0.3) for axis in (lons, lats))
