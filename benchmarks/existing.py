@@ -21,7 +21,7 @@ def as_a_command(scratch: Path) -> Iterator[Row]:
         "-m",
         "spektra_site",
         "existing",
-        _schools(10_000, scratch),
+        _schools(10_000, scratch).name,
         "--out",
         "queue.xlsx",
     ]

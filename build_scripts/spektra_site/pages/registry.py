@@ -46,6 +46,7 @@ _MANUAL = (
     "studi-situs",
     "komponen",
     "nongedung",
+    "bangunan-eksisting",
     "metode-2019",
     "metode-2012",
     "metode-2002",

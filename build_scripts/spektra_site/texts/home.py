@@ -33,6 +33,11 @@ TEXTS = {
         "Kota mana yang beban gempanya naik atau turun dari edisi ke edisi.",
         "Which cities’ loads rose or fell from edition to edition.",
     ),
+    "home.existing": ("Prioritaskan bangunan eksisting", "Rank existing buildings"),
+    "home.existing_text": (
+        "Dari daftar sekolah atau gedung: mana yang perlu diasesmen lebih dahulu.",
+        "From a list of schools or other buildings: which to have assessed first.",
+    ),
     "home.data": ("Unduh dan kutip data", "Download and cite the data"),
     "home.data_text": (
         "NetCDF, CSV, XLSX, dan GeoJSON, dengan versi dan sumbernya.",

@@ -42,10 +42,12 @@ def design_value_bounds(hazard: Hazard, edition: int, soil: str) -> tuple[list[f
     >>> [round(sds, 3) for sds in design_value_bounds(Hazard(ss=0.3, s1=0.25), 2019, "SD")[0]]
     [0.312, 0.312, 0.312]
     """
+    coefficient = site_coefficient.function
 
     def at_site(kind: Kind, mapped: float, low: float | None, high: float | None) -> list[float]:
-        ends = _extremes(kind, edition, soil, low or mapped, high or mapped)
-        return [site_coefficient(kind, edition, soil, mapped) * mapped, ends[0].value, ends[1].value]
+        inside = [x for x in turns(kind, edition, soil) if low < x < high] if low and high else []
+        found = [coefficient(kind, edition, soil, x) * x for x in (mapped, low, high, *inside) if x]
+        return [found[0], min(found), max(found)]
 
     sms = at_site("fa", hazard.ss or 0.0, hazard.ss_low, hazard.ss_high)
     sm1 = at_site("fv", hazard.s1 or 0.0, hazard.s1_low, hazard.s1_high)
