@@ -4,7 +4,6 @@ from calculator_page import PHONE, Calculator, cpython
 from playwright.sync_api import expect
 
 from spektra_app import commands
-from spektra_app.commands.report import word_file
 from spektra_app.options import Options, Upload
 from spektra_atlas.lookup import locator
 
@@ -16,9 +15,11 @@ STOREYS = "Lantai\tElevasi (m)\tBerat (kN)\n=Atap\t8\t1500\n1\t4\t2000"
 def on_the_line(name, values, language, **files):
     """What ``--report`` writes."""
     options = Options(
-        values, {key: Upload("file.csv", text.encode()) for key, text in files.items()}, language
+        values | {"of": name, "format": "docx"},
+        {key: Upload("file.csv", text.encode()) for key, text in files.items()},
+        language,
     )
-    return word_file(name, options, commands.command(name).run(options, locator()), locator())
+    return commands.run("report", options, locator())["file"]["data"]
 
 
 def test_the_report_on_the_page_and_in_word(open_page):
@@ -27,12 +28,12 @@ def test_the_report_on_the_page_and_in_word(open_page):
     calculator.enter({"storeys": STOREYS, "project": "Gedung A"})
     result = cpython("base-shear", SITE | {"system": "C.5"}, storeys=STOREYS.encode())
     sheet = page.locator("#report-sheet")
-    expect(sheet.locator("h2")).to_have_text("Gedung A")
+    expect(sheet.locator("header dd").first).to_have_text("Gedung A")
     for key in ("v", "cs", "t", "weight", "height", "overturning", "scale_factor", "sds", "kds", "evidence"):
         calculator.expect_value(f'[data-report="{key}"]', result[key])
     expect(sheet.locator(".verdicts li").first).to_have_attribute("data-passed", "null")
 
-    sheet.locator(".block--table button").first.click()
+    sheet.locator(".block--table", has_text="Data tingkat").locator("button").click()
     copied = page.evaluate("navigator.clipboard.readText()")
     assert copied.splitlines()[1] == "'=Atap\t8,00\t1500,00"
 

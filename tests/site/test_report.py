@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import docx
@@ -14,8 +15,8 @@ import pytest
 from lxml import etree
 
 from sni1726 import InputError
+from sni1726.messages import naming_options
 from spektra_app import bridge, commands
-from spektra_app.commands.report import word_file
 from spektra_app.options import Options, Upload
 from spektra_app.results import blocks
 from spektra_app.results.word.markup import COLOURS, SYMBOL
@@ -28,6 +29,7 @@ FILES = {
     "storeys": Upload("tingkat.csv", (SAMPLES / "tingkat.csv").read_bytes()),
     "log": Upload("log-bor.csv", (SAMPLES / "log-bor.csv").read_bytes()),
 }
+WEIGHTS = Upload("s.csv", b"Storey,Elevation (m),Weight (kN)\n1,4,3000\n2,8,2000\n")
 BUILDING = {"place": "Kota Padang", "site-class": "SD", "system": "C.5", "use": "school"}
 EVERYTHING = BUILDING | {"irregularities": "H1a,V2", "show": "soils,editions,mcer,vertical,side-by-side"}
 DESCRIBED = ("check", "records", "component", "nonbuilding")
@@ -75,7 +77,7 @@ def whole():
 
 def test_chapters_are_real_headings_in_order(whole):
     assert styled(opened(whole["en"]), "Heading 1") == [
-        *("Summary", "Standards", "Site and inputs", "Hazard values and their sources", "Site class"),
+        *("Summary", "Standards", "Design data", "The other checks", "Site class"),
         *("Design response spectrum", "Equivalent lateral force", "Modal response spectrum analysis"),
         *("The editions side by side", "Assumptions and notes", "Provenance", "Appendix"),
     ]
@@ -156,23 +158,27 @@ def test_no_step_and_no_note_is_lost(edition):
     values = {"place": "Palembang", "site-class": "SD", "system": "C.1", "edition": edition}
     sheet = report(values, FILES)["sheet"]["blocks"]
     steps = {step["line"] for block in sheet if block["kind"] == "working" for step in block["steps"]}
-    said = " ".join(block["text"] for block in sheet if block["kind"] == "paragraph")
+    said = json.dumps(sheet, ensure_ascii=False)
     for name in ("base-shear", "modal", "site-class"):
-        result = json.loads(bridge.call(locator(), name, json.dumps(values), FILES, "en")[0])["result"]
+        with naming_options(partial(commands.option_label, name), prompts=False):
+            result = commands.run(name, Options(values, FILES), locator())
         assert {step["line"] for step in result["working"]} <= steps
         assert [note for note in result["notes"] if note["message"] not in said] == []
 
 
 @pytest.mark.parametrize("name", ["base-shear", "modal", *DESCRIBED])
 def test_the_command_line_and_the_calculator_give_the_same_bytes(name):
-    given = commands.command(name).example("id") if name in DESCRIBED else Options(BUILDING, FILES, "id")
+    files = (
+        FILES | {"storeys": WEIGHTS} if name == "base-shear" else FILES
+    )  # stiffnesses add a modal analysis
+    given = commands.command(name).example("id") if name in DESCRIBED else Options(BUILDING, files, "id")
     options = given.replace({"project": "Gedung Á", "author": "Sari"})
-    on_the_line = word_file(name, options, commands.command(name).run(options, locator()), locator())
+    on_the_line = word({**options.values, "of": name}, options.files, "id")
     asked = {
         **options.values,
         "format": "docx",
         "of": "" if name == "base-shear" else name,
-        "accessed": "2026-08-17",
+        "address": "https://example.org/",
     }
     renamed = {
         key: Upload("pasted.txt", file.data) if "." not in key else file

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import sys
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -13,13 +14,15 @@ from sni1726 import EDITIONS
 from sni1726.messages import Language
 from spektra_app import commands
 from spektra_app.declare import Command, File, Files
+from spektra_app.inputs.site import SITE
 from spektra_app.options import Options, Upload
 from spektra_app.progress import reporting
-from spektra_app.report.options import OF_A_REPORT
+from spektra_app.report.options import ALONGSIDE, OF_A_REPORT
 
 from ..texts import Text, refusal
 from .commands import export_groups
 from .disk import read_upload, read_uploads, save
+from .parser import parse
 from .progress import ProgressLine
 from .views import show
 
@@ -53,19 +56,10 @@ def calculate(arguments: Arguments, language: Language) -> int:
     with reporting(partial(_show_progress, ProgressLine(language))):
         result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
     if document:
-        from spektra_app.commands.report import word_file
-
-        names = {
-            option.name: arguments.get(option.name, "") for group in OF_A_REPORT for option in group.options
-        }
-        of_report = Options({**options.values, **names}, options.files, language)
-        save(
-            word_file(command, of_report, result, atlas),
-            "report.docx",
-            document,
-            inputs=inputs,
-            option="report",
-        )
+        about, read = _of_the_report(options, arguments)
+        inputs += read
+        data = commands.command("report").run(about, atlas)["file"]["data"]
+        save(data, "report.docx", document, inputs=inputs, option="report")
         print(Text("cli.saved", name=document).text(language), file=sys.stderr)
     if "json" in arguments:  # a program that reads the object never sees standard error
         result["notes"] += [note.to_json(language) for one in maps.values() for note in one.notes]
@@ -82,6 +76,30 @@ def calculate(arguments: Arguments, language: Language) -> int:
         file=sys.stderr if out == "-" else sys.stdout,
     )
     return 0
+
+
+def _of_the_report(options: Options, arguments: Arguments) -> tuple[Options, list[str]]:
+    """A command's options as those of its report, and the files that each ``--with`` reads."""
+    names = (option.name for group in OF_A_REPORT for option in group.options)
+    values = {**options.values, **{name: arguments.get(name, "") for name in names}}
+    of_site = {option.name for option in SITE.options}
+    files, read, joined = dict(options.files), [], set()
+    for line in arguments.get("with", ()):
+        # A backslash is part of a path on Windows, so only quotes group words.
+        words = [word.strip("\"'") for word in re.findall(r"""\"[^"]*"|'[^']*'|\S+""", line)]
+        name = words[0] if words else ""
+        if name not in ALONGSIDE or name in joined:
+            raise refusal("cli.bad_with", "with", value=name, choices=list(ALONGSIDE))
+        joined.add(name)
+        command, own = commands.command(name), parse(words, options.language)
+        if stray := sorted(own.keys() - {"command"} - (command.options.keys() - of_site)):
+            raise refusal("cli.not_in_with", "with", option=stray[0])
+        given = _options(command, own, options.language)
+        values |= {f"{name}.{key}": value for key, value in {"sheet": "", **given.values}.items()}
+        files |= {f"{name}.{key}": file for key, file in given.files.items()}
+        read += _input_files(command, own)
+    values |= {"of": arguments["command"], "format": "docx"}
+    return Options(values, files, options.language), read
 
 
 def _show_progress(line: ProgressLine, done: int, total: int) -> None:

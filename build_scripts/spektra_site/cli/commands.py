@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from sni1726.messages import Words
 from spektra_app import commands
 from spektra_app.declare import Flag, Group, Option, Text
-from spektra_app.report.options import SOURCES, TITLE_BLOCK
+from spektra_app.report.options import ALONGSIDE, SOURCES, TITLE_BLOCK
 
 JSON = Flag("json", ("Cetak satu objek JSON tanpa pembulatan", "Print one JSON object, unrounded"))
 WORKING = Flag(
@@ -33,6 +33,16 @@ REPORT = Text(
     "report",
     ("Tulis laporan perhitungan sebagai berkas Word", "Write the calculation report as a Word file"),
     sample="FILE.docx",
+)
+WITH = Text(
+    "with",
+    (
+        "Hasil lain dari proyek yang sama, pada lokasi yang sama: records, component, atau nonbuilding "
+        "beserta opsinya, dalam tanda kutip; boleh diulang",
+        "Another result of the same project, at the same site: records, component or nonbuilding with its "
+        "options, in quotes; may be repeated",
+    ),
+    sample='"COMMAND ..."',
 )
 OUTPUT = ("Keluaran", "Output")
 
@@ -117,7 +127,8 @@ def usage(name: str) -> Usage:
     if command.writes != "never":
         output.append(OUT)
     if command.reported:
-        groups += (TITLE_BLOCK._replace(options=(REPORT, *TITLE_BLOCK.options)), SOURCES)
+        joined = (WITH,) if command.at_one_site and name not in ALONGSIDE else ()
+        groups += (TITLE_BLOCK._replace(options=(REPORT, *TITLE_BLOCK.options, *joined)), SOURCES)
     if name not in ("site-class", "template"):
         groups += (Group(("Peta resmi", "Official maps"), (MAP,)),)
     return Usage(command.about, command.usage, (*groups, Group(OUTPUT, tuple(output))))

@@ -17,7 +17,7 @@ from spektra_app.options import Options
 from spektra_app.results.describing import Voice
 
 from ..texts import Text, refusal
-from .commands import COMMANDS, MAP, Usage, usage
+from .commands import COMMANDS, MAP, WITH, Usage, usage
 
 _NEGATIVE = re.compile(r"-([\d.,]|inf|nan)", re.IGNORECASE)
 _ALWAYS_USUAL = (
@@ -137,7 +137,7 @@ class _Parser(argparse.ArgumentParser):
 def _kind(option: Option[Any]) -> dict[str, Any]:
     if isinstance(option, Flag):
         return {"action": "store_const", "const": "1"}
-    repeated = isinstance(option, Files) or option is MAP
+    repeated = isinstance(option, Files) or option in (MAP, WITH)
     return {"action": "append" if repeated else "store", "metavar": placeholder(option)}
 
 

@@ -37,6 +37,14 @@ TEXTS = {
         "Perintah “{value}” tidak ada. Pilih: {choices}.",
         "There is no command “{value}”. Choose from: {choices}.",
     ),
+    "cli.bad_with": (
+        "--with diawali salah satu dari {choices}, masing-masing satu kali, bukan “{value}”.",
+        "--with starts with one of {choices}, each at most once, and not with “{value}”.",
+    ),
+    "cli.not_in_with": (
+        "--{option} tidak dapat dipakai di dalam --with, yang mengikuti lokasi dan keluaran perintah utamanya.",
+        "--{option} cannot be used inside --with, which takes the site and the output of the main command.",
+    ),
     "cli.needs_export": ("--{option} hanya berlaku bersama --export.", "--{option} goes with --export."),
     "cli.no_file": ("Berkas {name} tidak ditemukan.", "There is no file {name}."),
     "cli.unreadable": ("{name} tidak dapat dibaca: {cause}.", "{name} cannot be read: {cause}."),

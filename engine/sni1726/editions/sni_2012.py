@@ -47,6 +47,7 @@ RULES = Rules(
         "redundancy_table": "Tabel 12",
         "combined_modes": "7.9.3",
         "half_live": "4.2.2",
+        "irregularities": "7.3.2, Tabel 10, Tabel 11",
         "static_method": "7.6, Tabel 13",
         "architectural_table": "Tabel 18",
         "mechanical_table": "Tabel 19",

@@ -56,6 +56,7 @@ RULES = Rules(
         "redundancy_table": "Tabel 15",
         "combined_modes": "7.9.1.3",
         "half_live": "4.2.2.3",
+        "irregularities": "7.3.2, Tabel 13, Tabel 14",
         "static_method": "7.6, Tabel 16",
         "architectural_table": "Tabel 25",
         "mechanical_table": "Tabel 27",

@@ -5,12 +5,14 @@ The catalogue is one mapping, kept as one module a topic, in this package and in
 module's name: ``spectrum.tl_unknown`` lives in ``messages/spectrum.py``. A topic loads when it is first used.
 
 A text names an option as ``{--modal-shear}``, or as ``{option!o}`` where the name is an argument. The reader
-then sees the flag on the command line, and the field's label in the calculator.
+then sees the flag on the command line, and the field's label in the calculator. Words between ``[[`` and
+``]]`` are for whoever works the program, such as a prompt to give an option, and a report leaves them out.
 """
 
 from __future__ import annotations
 
 import importlib
+import re
 import string
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -26,6 +28,8 @@ Words = tuple[str, str]
 
 _CATALOGUES = [__name__, f"{__name__}.structures"]
 _option_names: ContextVar[Callable[[str, Language], str] | None] = ContextVar("option_names", default=None)
+_prompting = ContextVar("prompting", default=True)
+_PROMPT = re.compile(r"\[\[(.*?)\]\]")
 _INDONESIAN_MARKS = str.maketrans(".,", ",.")
 _CAUSES = {
     FileNotFoundError: "input.no_path",
@@ -46,13 +50,19 @@ def in_language(words: Words, language: Language) -> str:
 
 
 @contextmanager
-def naming_options(name_of: Callable[[str, Language], str]) -> Iterator[None]:
-    """Inside the block, texts call an option what ``name_of`` gives, and not by its flag."""
-    token = _option_names.set(name_of)
+def naming_options(name_of: Callable[[str, Language], str], *, prompts: bool = True) -> Iterator[None]:
+    """Inside the block, texts call an option what ``name_of`` gives, and may be without their prompts.
+
+    >>> with naming_options(lambda option, language: option, prompts=False):
+    ...     fill("R is not known.[[ Give {--system}.]]", "en", {})
+    'R is not known.'
+    """
+    names, prompting = _option_names.set(name_of), _prompting.set(prompts)
     try:
         yield
     finally:
-        _option_names.reset(token)
+        _option_names.reset(names)
+        _prompting.reset(prompting)
 
 
 def option_name(option: str, language: Language) -> str:
@@ -167,6 +177,8 @@ def cause_of(error: OSError) -> Message | str:
 
 def fill(template: str, language: Language, values: Mapping[str, object]) -> str:
     """Put arguments into a template, writing numbers, lists and messages as the language does."""
+    if "[[" in template:
+        template = _PROMPT.sub(lambda prompt: prompt[1] * _prompting.get(), template)
     return _Formatter(language).vformat(template, (), values)
 
 

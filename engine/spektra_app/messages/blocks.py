@@ -9,6 +9,7 @@ TEXTS = {
     "blocks.band": ("Interval 90%", "90% interval"),
     "blocks.appendix": ("Lampiran", "Appendix"),
     "blocks.contents": ("Daftar isi", "Contents"),
+    "blocks.grounds": ("Dasar dan syarat kesimpulan", "What the verdict rests on"),
     "blocks.signed": ("Nama, tanda tangan, tanggal", "Name, signature, date"),
     "blocks.table": ("Tabel", "Table"),
     "blocks.figure": ("Gambar", "Figure"),

@@ -1,15 +1,14 @@
-"""The whole report, from page one to the citation."""
+"""The report on one site and what stands on it: the first page, the chapters and the working."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from sni1726.editions import TITLES
-from spektra_app.declare import Option
-from spektra_app.exports.citation import AUTHOR
+from sni1726.spectra.hazard import INEXACT
 from spektra_app.inputs.site.describe import class_of, headline
 from spektra_app.options import Options
 from spektra_app.places.location import title_of
@@ -20,20 +19,20 @@ from spektra_app.results.blocks import (
     Figure,
     Figures,
     Heading,
-    Link,
-    Paragraph,
+    Verdict,
     Verdicts,
     Working,
     split_details,
 )
-from spektra_app.results.describing import Fields, Voice, grade, said, section, stamp
+from spektra_app.results.describing import Fields, Voice, grade, section, stamp
 
-from .frame import framed
-from .inputs import inputs_chapter
+from .frame import framed, is_reserved
+from .options import HAZARD_SOURCE
+
+if TYPE_CHECKING:
+    from spektra_app.places.locator import Locator
 
 GRADE = ("Status nilai gempa", "Grade of the hazard")
-_LONGEST_PRINTED_LINK = 1500
-"""A longer link is no use to type from paper; in a PDF it can still be pressed."""
 
 
 class Analysis(NamedTuple):
@@ -44,135 +43,129 @@ class Analysis(NamedTuple):
     blocks: Sequence[Block]
 
     @property
-    def opening(self) -> list[Block]:
-        """Its verdicts and leading figures, which go on page one."""
-        answer = takewhile(lambda block: not isinstance(block, Heading), self.blocks)
-        return [
-            block
-            for block in answer
-            if isinstance(block, Conclusion | Verdicts)
-            or (isinstance(block, Figures) and block.style == "headline")
-        ]
+    def answer(self) -> list[Block]:
+        """The blocks before its first heading."""
+        return list(takewhile(lambda block: not isinstance(block, Heading), self.blocks))
 
     @property
-    def chapters(self) -> list[Block]:
-        """The rest, under the title unless it begins with a chapter of its own."""
-        opening = self.opening
-        rest = [block for block in self.blocks if block not in opening]
+    def verdicts(self) -> list[Conclusion | Verdicts]:
+        """Its verdicts."""
+        return [block for block in self.answer if isinstance(block, Conclusion | Verdicts)]
+
+    def chapters(self, moved: Sequence[Block] = ()) -> list[Block]:
+        """What has not been moved to page one, under the title unless it begins with a chapter of its own."""
+        rest = [block for block in self.blocks if not any(block is each for each in moved)]
         titled = rest and isinstance(rest[0], Heading) and rest[0].level == 1
         return rest if titled else [Heading(self.title), *rest]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Report:
-    """What a report is about. ``site`` has the chapters on the hazard, the soil and the spectrum."""
+    """What a report is about. The first of the ``analyses`` is its subject."""
 
     options: Options
-    declared: Sequence[Option[Any]]
-    spectrum: Fields
-    citation: Fields
-    site: Sequence[Block]
-    soil: Fields | None = None
-    storeys: Fields | None = None
-    analyses: Sequence[Analysis] = ()
-    notes: Sequence[Fields] = ()
+    locator: Locator
+    editions: Sequence[int]
+    inputs: Sequence[Block]
+    ground: Sequence[Analysis]
+    site: Analysis
+    analyses: Sequence[Analysis]
+    notes: Sequence[Fields]
 
     @property
     def footer(self) -> str:
         """What each page says, so that one that strays from the others still gives the hazard's grade."""
-        return (
-            f"Atlas Spektra · {TITLES[self.spectrum['edition']]} · {stamp(self.spectrum, in_full=True).text}"
-        )
+        spectrum, say = self.site.result, Voice(self.options.language)
+        graded = stamp(spectrum, in_full=spectrum["evidence"] in INEXACT).text
+        hazard = say("Nilai gempa: {grade}", "Hazard: {grade}", grade=graded)
+        return f"Atlas Spektra · {TITLES[spectrum['edition']]} · {hazard}"
 
     def blocks(self) -> list[Block]:
         """The report."""
-        language, spectrum = self.options.language, self.spectrum
-        say = Voice(language)
-        sources = [spectrum, *filter(None, [self.soil]), *(each.result for each in self.analyses)]
-        notes = said([*self.notes, *(note for source in sources for note in source["notes"])])
-        body = [
-            *inputs_chapter(self.declared, self.options, spectrum, self.storeys),
-            *self.site,
-            *(block for each in self.analyses for block in each.chapters),
+        say, location = Voice(self.options.language), self.site.result["location"]
+        parts = [*self.ground, self.site, *self.analyses]
+        judged = [each for each in self.analyses or self.ground if each.verdicts]
+        leading = [
+            block
+            for each in self.analyses[:1]
+            for block in each.answer
+            if isinstance(block, Figures) and block.style == "headline"
         ]
-        warnings = section(say("Perhatian", "Cautions"), *(note for note in notes if note.tone == "warning"))
+        moved = [*leading, *(block for each in judged for block in each.verdicts)]
+        summary, others = self._basis(say), list[Block]()
+        for each in judged:
+            first, rest = _sorted_out(each.verdicts, say)
+            summary += section(each.title, *first) if judged[1:] else first
+            others += section(each.title, rest) if judged[1:] else [rest] * bool(rest.items)
+        chapters = [
+            *self.inputs,
+            *section(say("Pemeriksaan lainnya", "The other checks"), *others, level=1),
+            *(block for each in parts for block in each.chapters(moved)),
+        ]
         return framed(
             self.options,
+            self.locator,
             name=say("Laporan perhitungan beban gempa", "Seismic load calculation report"),
-            place=title_of(spectrum["location"], language) if spectrum["location"] else "",
-            editions=[spectrum["edition"]],
-            summary=[*self._summary(say), *warnings],
-            chapters=[*body, *self._working(body, say)],
-            notes=[note for note in notes if note.tone != "warning"],
-            provenance=_colophon(self.citation, say),
+            place=title_of(location, say.language) if location else "",
+            editions=self.editions,
+            summary=summary,
+            figures=[self._design_values(say), *leading],
+            chapters=[*chapters, _working(parts, say)],
+            notes=[*self.notes, *(note for each in parts for note in each.result["notes"])],
         )
 
-    def _summary(self, say: Voice) -> list[Block]:
-        """The grade and the site's design values, then each analysis's verdict and leading figures."""
-        spectrum = self.spectrum
+    def _basis(self, say: Voice) -> list[Block]:
+        """What the subject is, and the hazard that it is judged under."""
+        spectrum, source = self.site.result, HAZARD_SOURCE.read(self.options)
+        shown = [block for each in self.analyses[:1] for block in split_details(each.blocks)[0]]
+        facts = [Figure("", say(*GRADE), grade(spectrum["evidence"], say.language))]
+        facts += [Figure("", say("Sumber", "Source"), source)] if source else []
+        subject = [block for block in shown if isinstance(block, Figures) and block.subject]
+        return [*subject, Figures([*facts, *class_of(spectrum, say)], "line")]
+
+    def _design_values(self, say: Voice) -> Figures:
+        """The site's, with the design category that the subject is judged in."""
+        spectrum = self.site.result
         kds = self.analyses[0].result.get("kds") if self.analyses else None
         if kds and kds != spectrum["kds"]:
             spectrum = {**spectrum, "kds": kds, "kds_low": None, "kds_high": None}
-        graded = grade(spectrum["evidence"], say.language)
-        facts = [Figure("", say(*GRADE), graded, "", spectrum["evidence_meaning"]), *class_of(spectrum, say)]
-        openings = {each.title: each.opening for each in self.analyses if each.opening}
-        blocks: list[Block] = [Figures(facts, "list"), headline(spectrum, say)]
-        for title, opening in openings.items():
-            blocks += section(title, *opening) if len(openings) > 1 else opening
-        return blocks
-
-    def _working(self, body: Sequence[Block], say: Voice) -> list[Block]:
-        """The steps of the spectrum and of each analysis, less those that have been given before."""
-        shown, details = split_details(body)
-        every = [*shown, *(block for detail in details for block in detail.blocks)]
-        seen = {step["line"] for block in every if isinstance(block, Working) for step in block.steps}
-        parts: list[Block] = []
-        worked = {
-            say("Kelas situs", "Site class"): self.soil or {"working": []},
-            say("Spektrum respons desain", "Design response spectrum"): self.spectrum,
-            **{each.title: each.result for each in self.analyses},
-        }
-        for title, result in worked.items():
-            parts += section(title, Working([step for step in result["working"] if step["line"] not in seen]))
-            seen |= {step["line"] for step in result["working"]}
-        return [Detail(say("Langkah perhitungan", "The working"), parts)]
+        return headline(spectrum, say)._replace(caption=say("Nilai desain utama", "The main design values"))
 
 
-def _colophon(citation: Fields, say: Voice) -> list[Block]:
-    checksum, address, reference = (
-        citation["data_checksum"],
-        citation["address"],
-        citation["citations"][0]["text"],
-    )
-    reference = reference.replace(AUTHOR, say("Kontributor Atlas Spektra", "Atlas Spektra contributors"))
-    lines = [
-        Figure("", "Atlas Spektra", citation["version"]),
-        Figure(
-            "",
-            say("Versi data", "Data version"),
-            citation["data_version"],
-            remark=f"SHA-256 {checksum}" if checksum else "",
-        ),
-    ]
-    if address:
-        shown = (
-            address
-            if len(address) <= _LONGEST_PRINTED_LINK
-            else say(
-                "Buka perhitungan ini (tautan terlalu panjang untuk dicetak; simpan juga berkas proyeknya)",
-                "Open this calculation (the link is too long to print; keep the project file too)",
+def _sorted_out(verdicts: Sequence[Conclusion | Verdicts], say: Voice) -> tuple[list[Block], Verdicts]:
+    """The verdicts with only the lines that page one needs, and the other lines.
+
+    The checks that merely wait on a doubt share one line there.
+    """
+    first: list[Block] = []
+    others: list[Verdict] = []
+    for block in verdicts:
+        lines = [item for item in block.items if not item.minor or (item.passed and is_reserved(item.detail))]
+        rest = [item for item in block.items if item not in lines]
+        if waiting := [item for item in rest if not item.passed]:
+            label = say("Menunggu keraguan di atas", "Waiting on the doubts above")
+            lines.append(
+                Verdict(label, None, "; ".join(item.label for item in waiting), word=waiting[0].word)
             )
-        )
-        lines.append(Figure("", say("Ulangi perhitungan", "Repeat the calculation"), Link(shown, address)))
-        reference = reference.replace(address, say("[tautan di atas]", "[the link above]"))
-    return [
-        Figures([*lines, Figure("", say("Sitasi", "Citation"), reference)], "list"),
-        Paragraph(
-            say(
-                "Laporan ini bukan terbitan resmi BSN atau Kementerian PU. Pastikan nilai desain pada "
-                "sumber resminya.",
-                "This report is not an official publication of BSN or the Ministry of Public Works. "
-                "Confirm design values at their official source.",
-            )
-        ),
-    ]
+        first.append(block._replace(items=lines))
+        others += [item._replace(minor=False) for item in rest]
+    return first, Verdicts(others)
+
+
+def _working(parts: Sequence[Analysis], say: Voice) -> Detail:
+    """Each result's steps, less those that a description or an earlier result has given."""
+    seen = {step["line"] for each in parts for step in _steps(each.blocks)}
+    blocks: list[Block] = []
+    for each in parts:
+        steps = each.result["working"]
+        blocks += section(each.title, Working([step for step in steps if step["line"] not in seen]))
+        seen |= {step["line"] for step in steps}
+    return Detail(say("Langkah perhitungan", "The working"), blocks)
+
+
+def _steps(blocks: Sequence[Block]) -> Iterator[Fields]:
+    for block in blocks:
+        if isinstance(block, Working):
+            yield from block.steps
+        elif isinstance(block, Detail):
+            yield from _steps(block.blocks)

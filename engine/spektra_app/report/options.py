@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from spektra_app.declare import Flag, Group, Text
 
 PROJECT = Text("project", ("Nama proyek", "Project name"), sample="NAME")
@@ -24,8 +26,8 @@ HAZARD_SOURCE = Text(
     "hazard-source",
     ("Sumber nilai gempa", "Source of the hazard values"),
     (
-        "Asal Ss, S1, PGA, TL, atau wilayah yang diisikan, misalnya aplikasi resmi dan tanggal aksesnya",
-        "Where a typed Ss, S1, PGA, TL or zone came from, such as the official app on a date",
+        "Asal Ss, S1, PGA, TL, magnitudo, atau wilayah, misalnya aplikasi resmi dan tanggal aksesnya",
+        "Where a typed Ss, S1, PGA, TL, magnitude or zone came from, such as the official app on a date",
     ),
     sample="TEXT",
 )
@@ -47,6 +49,12 @@ ANALYSIS_SOURCE = Text(
     ),
     sample="TEXT",
 )
+RECORDS_SOURCE = Text(
+    "records-source",
+    ("Sumber rekaman gempa", "Source of the records"),
+    ("Asal rekaman gempa, misalnya basis datanya", "Where the ground motions came from, such as a database"),
+    sample="TEXT",
+)
 DESIGN_SOURCE = Text(
     "design-source",
     ("Sumber data bangunan", "Source of the building's data"),
@@ -58,8 +66,29 @@ DESIGN_SOURCE = Text(
 )
 SOURCES = Group(
     ("Sumber isian, untuk laporan", "Where the values came from, for the report"),
-    (HAZARD_SOURCE, SOIL_SOURCE, ANALYSIS_SOURCE, DESIGN_SOURCE),
+    (HAZARD_SOURCE, SOIL_SOURCE, ANALYSIS_SOURCE, RECORDS_SOURCE, DESIGN_SOURCE),
     folded=True,
 )
 
 OF_A_REPORT = (TITLE_BLOCK, SOURCES)
+
+ALONGSIDE = ("records", "component", "nonbuilding")
+"""The commands whose results can join a building's report. Their options come as ``component.weight``."""
+
+_COVERED = {
+    HAZARD_SOURCE: r"(ss|s1|sds|sd1|pga|tl|zone|bound|magnitude|site-study)(-m|-\d+)?",
+    SOIL_SOURCE: "site-class|log|foundation-depth|liquefiable|water-table|energy-ratio|unit-weight"
+    "|sleeve-ratio|sf-reason|pi|vs30",
+    ANALYSIS_SOURCE: r"(model|modal|modes|static|gravity|dead|live|scale|period|participation|displacements"
+    r"|p-delta|frame-shear|wall-shear|vertical-period|level-forces|level-deflections)(-.+)?",
+    RECORDS_SOURCE: "records|time-step|unit",
+}
+
+
+def source_of(option: str) -> Text:
+    """The field that says where an option's value came from.
+
+    >>> source_of("ss-2012").name, source_of("period-x").name, source_of("height").name
+    ('hazard-source', 'analysis-source', 'design-source')
+    """
+    return next((source for source, names in _COVERED.items() if re.fullmatch(names, option)), DESIGN_SOURCE)

@@ -160,12 +160,14 @@ class Figure(NamedTuple):
 class Figures(NamedTuple):
     """Named values: many small ones, a few large (``headline``), one a line (``list``), or a ``line``.
 
-    Word sets them as a table, under ``caption`` or else under the words of the last heading.
+    Word sets them as a table, under ``caption`` or else under the words of the last heading. Those that
+    name the ``subject`` of a result are repeated at the top of its report.
     """
 
     items: Sequence[Figure]
     style: Literal["figures", "headline", "list", "line"] = "figures"
     caption: str = ""
+    subject: bool = False
 
 
 class Table(NamedTuple):

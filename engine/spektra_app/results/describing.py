@@ -124,7 +124,6 @@ def stamp(result: Fields, *, in_full: bool = False) -> Paragraph:
 
 
 def said(notes: Iterable[Fields]) -> list[Paragraph]:
-    """Notes as paragraphs, each once."""
-    return list(
-        {note["message"]: Paragraph(note["message"], note["level"], note["code"]) for note in notes}.values()
-    )
+    """Notes as paragraphs, each once. One that was all prompt is empty in a report, and left out."""
+    shown = {note["message"]: Paragraph(note["message"], note["level"], note["code"]) for note in notes}
+    return [paragraph for words, paragraph in shown.items() if words]

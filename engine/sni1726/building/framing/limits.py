@@ -130,7 +130,9 @@ def judge_system(system: System, situation: Situation, record: Record) -> Permis
     if verdict.limit not in (NL, NP):
         record.state("height_limit", TABLE, "hn,max", verdict.limit, "m", kds=situation.kds)
     if verdict.refusal:
-        record.say(Caution("systems.not_allowed", id=system.id, name=system.name, reason=verdict.refusal))
+        record.say(
+            Caution("systems.not_allowed", id=system.id, name=system.full_name, reason=verdict.refusal)
+        )
     for relief in ("raised_limit", "one_storey_exception"):
         if relief == verdict.relief:
             record.say(Caution(f"systems.used_{relief}", limit=verdict.limit))
@@ -152,6 +154,7 @@ def system_json(
         "family": system.family,
         "family_name": Message(f"system_names.family_{system.family}").text(language),
         "name": system.name.text(language),
+        "full_name": system.full_name.text(language),
         "r": system.r,
         "omega0": system.omega0,
         "cd": system.cd,

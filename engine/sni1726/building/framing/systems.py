@@ -54,6 +54,16 @@ class System(NamedTuple):
         return Message(f"system_names.{self.kind}")
 
     @property
+    def full_name(self) -> Message:
+        """Its name, after that of its family where several families have rows of the same name."""
+        family = Message(f"system_names.family_{self.family}")
+        return (
+            Message("system_names.full", family=family, name=self.name)
+            if self.family in "ABDE"
+            else self.name
+        )
+
+    @property
     def frame(self) -> str:
         """The row of the table of Ct and x that the system falls in."""
         return _FRAMES.get(self.id, "other")

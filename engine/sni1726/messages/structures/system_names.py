@@ -1,6 +1,7 @@
 """The names of the structural systems and of their families."""
 
 TEXTS = {
+    "system_names.full": ("{family}: {name}", "{family}: {name}"),
     "system_names.family_A": ("Sistem dinding penumpu", "Bearing wall systems"),
     "system_names.family_B": ("Sistem rangka bangunan", "Building frame systems"),
     "system_names.family_C": ("Sistem rangka pemikul momen", "Moment frame systems"),

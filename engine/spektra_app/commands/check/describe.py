@@ -224,20 +224,12 @@ def _structure(result: Fields, say: Voice) -> list[Block]:
     x, y = (result["directions"][axis] for axis in AXES)
     systems = system(x, say)
     if x["system"] != y["system"]:
-        systems = [
-            block
-            for axis, own in result["directions"].items()
-            for block in section(
-                along(say, axis).title("Sistem struktur", "Structural system"), *system(own, say)
-            )
-        ]
+        systems = [system(x, along(say, "x"))[0], *system(y, along(say, "y"))]
     return section(
         say("Sistem dan ketidakberaturan", "System and irregularities"),
         *systems,
-        *regularity.torsion(result, say),
-        *regularity.soft_storeys(result, say),
-        *regularity.masses(result, say),
         *irregularities(x, say),
+        *regularity.sections(result, say),
         level=1,
     )
 
@@ -253,10 +245,12 @@ def _combinations(result: Fields, say: Voice) -> list[Block]:
             say(
                 "Tabel berikut memuat faktor tiap beban, sudah termasuk Ev, ρ atau Ω0 tiap arah, dan "
                 "aturan 100% + 30%. D adalah {dead}; L adalah {live}; Ex adalah {x}; Ey adalah {y}. "
+                "Ex dan Ey adalah kasus itu setelah diskalakan ke gaya geser dasar minimum, bila perlu. "
                 "Kombinasi tanpa gempa tidak dicantumkan.",
                 "The tables give each load's factor, with Ev, each direction's ρ or Ω0, and the rule of "
-                "100% + 30%. D is {dead}; L is {live}; Ex is {x}; Ey is {y}. Combinations without the "
-                "earthquake are not listed.",
+                "100% + 30%. D is {dead}; L is {live}; Ex is {x}; Ey is {y}. Ex and Ey are those cases "
+                "after any scaling up to the least base shear. Combinations without the earthquake are "
+                "not listed.",
                 **names,
             )
             + (

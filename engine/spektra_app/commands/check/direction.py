@@ -26,18 +26,28 @@ def direction_chapter(result: Fields, axis: str, voice: Voice) -> list[Block]:
         model if model["modal_shear"] else {"static_shear": model["static_shear"]},
         ("static_shear", say("Kasus statik", "Static case"), ".1f", "kN"),
         ("modal_shear", say("Kasus spektrum", "Spectrum case"), ".1f", "kN"),
-        ("expected_modal_shear", say("Perkiraan dari ragam", "Expected from the modes"), ".1f", "kN"),
-        ("scale", say("Faktor skala model", "The model's scale factor"), ".4f", "m/s²"),
+        ("expected_modal_shear", say("Perkiraan ragam", "From the modes"), ".1f", "kN"),
+        ("scale", say("Skala model", "Model's scale"), ".4f", "m/s²"),
     )
+    shears = [storey["modal_shear"] for storey in model["storeys"]]
     steps = [step for step in (*own["working"], *model["working"]) if step not in result["working"]]
+    as_along_x = None
+    if axis != "x":
+        steps = [step for step in steps if step not in result["directions"]["x"]["working"]]
+        words = say(
+            "Langkah yang sama dengan arah X tidak diulang.", "Steps that are as along X are not repeated."
+        )
+        as_along_x = Paragraph(words)
     return section(
         say("Arah {axis}", "Direction {axis}", axis=axis.upper()),
         *answer(to_type(own), say),
+        Figures(loads, caption=say.title("Beban pada model", "The load on the model")),
         Paragraph(mode) if model["mode"] else None,
-        *section(say.title("Beban pada model", "The load on the model"), Figures(loads)),
-        *storeys.sections(own, say),
+        *storeys.sections(own, say, shears if all(shears) else ()),
         *section(say.title("Rangka pada sistem ganda", "The frames of a dual system"), _frames(model, say)),
-        Detail(say.title("Langkah perhitungan", "The working"), [Working(steps)]),
+        Detail(
+            say.title("Langkah perhitungan", "The working"), [*filter(None, [as_along_x]), Working(steps)]
+        ),
         level=1,
     )
 

@@ -166,7 +166,7 @@ def direction_fields(checked: CheckedModel, axis: Axis, language: Language) -> d
 
 
 def _storey(checked: CheckedModel, axis: Axis, softness: Account, i: int) -> dict[str, Any]:
-    torsion = checked.directions[axis].torsion
+    torsion, modal = checked.directions[axis].torsion, checked.model.along(axis).modal
     drifts, moves, frames = (
         torsion.drifts[i],
         torsion.displacements[i],
@@ -174,6 +174,7 @@ def _storey(checked: CheckedModel, axis: Axis, softness: Account, i: int) -> dic
     )
     return {
         "name": checked.model.storeys[i].name,
+        "modal_shear": modal and _at(checked.directions[axis].loading.unscaled(modal).shears, i),
         "drift_max": drifts and drifts.largest,
         "drift_mean": drifts and drifts.mean,
         "governing_ratio": torsion.governing[i],

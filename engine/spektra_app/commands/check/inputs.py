@@ -56,7 +56,7 @@ MAIN = Group(
             "system-y",
             ("Sistem arah Y, bila berbeda", "System along Y, if it differs"),
             sample="B.4",
-            listed=lambda: {system.id: system.name for system in SYSTEMS},
+            listed=lambda: {system.id: system.full_name for system in SYSTEMS},
         ),
         *_both_ways(
             Number,

@@ -14,6 +14,7 @@ class ModelStoreyItem(TypedDict):
     """What the model gives for one storey in one direction."""
 
     name: Annotated[str, "The storey"]
+    modal_shear: Annotated[float | None, "Its shear in the spectrum case, at the scale g Ie / R, kN"]
     drift_max: Annotated[float | None, "The larger drift at its edges, m"]
     drift_mean: Annotated[float | None, "The mean drift of both edges, m"]
     governing_ratio: Annotated[float | None, "Its worst torsion ratio in any earthquake case"]

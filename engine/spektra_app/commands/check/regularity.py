@@ -5,7 +5,7 @@ from __future__ import annotations
 from sni1726.building.irregularity.torsion import TORSION_LIMITS
 from sni1726.building.solved.model import AXES
 from spektra_app.inputs.building.describe.storeys import STOREY, diagram, stepped
-from spektra_app.results.blocks import Block, Mark, Paragraph, Series
+from spektra_app.results.blocks import Block, Chart, Mark, Paragraph, Series
 from spektra_app.results.describing import MILLIMETRES, Column, Fields, Voice, section, tabulated
 
 from .direction import along
@@ -13,7 +13,14 @@ from .direction import along
 _TYPE = ("Tipe", "Type")
 
 
-def torsion(result: Fields, say: Voice) -> list[Block]:
+def sections(result: Fields, say: Voice) -> list[Block]:
+    """Torsion, soft storeys and mass. The charts of the first two stand side by side."""
+    blocks = [*_torsion(result, say), *_soft_storeys(result, say)]
+    charts = [block for block in blocks if isinstance(block, Chart)]
+    return [*(block for block in blocks if not isinstance(block, Chart)), *charts, *_masses(result, say)]
+
+
+def _torsion(result: Fields, say: Voice) -> list[Block]:
     """Each storey's ratio of edge drifts, and Ax, in both directions."""
     parts: list[Block | None] = [
         Paragraph(
@@ -29,6 +36,7 @@ def torsion(result: Fields, say: Voice) -> list[Block]:
             )
         )
     ]
+    worst = Column("governing_ratio", say("Terbesar dari semua kasus", "Worst of all cases"), ".3f")
     lines = []
     for axis in AXES:
         direction, own = result["directions"][axis], along(say, axis)
@@ -40,6 +48,7 @@ def torsion(result: Fields, say: Voice) -> list[Block]:
             Column("drift_max", "Δmax (mm)", ".3f", MILLIMETRES),
             Column("drift_mean", "Δavg (mm)", ".3f", MILLIMETRES),
             Column("torsion_ratio", "Δmax/Δavg", ".3f"),
+            *([worst] if any(row["governing_ratio"] != row["torsion_ratio"] for row in rows) else []),
             Column("type", say(*_TYPE)),
             Column("displacement_max", "δmax (mm)", ".3f", MILLIMETRES),
             Column("displacement_mean", "δavg (mm)", ".3f", MILLIMETRES),
@@ -49,8 +58,8 @@ def torsion(result: Fields, say: Voice) -> list[Block]:
         parts.append(
             tabulated(own.title("Rasio torsi dan Ax", "Torsion ratios and Ax"), typed[::-1], columns)
         )
-        if any(row["torsion_ratio"] for row in rows):
-            lines.append(stepped(axis.upper(), rows, "torsion_ratio"))
+        if any(row["governing_ratio"] for row in rows):
+            lines.append(stepped(axis.upper(), rows, "governing_ratio"))
     top = result["height"]
     limits = [
         Series(
@@ -77,7 +86,7 @@ def torsion(result: Fields, say: Voice) -> list[Block]:
     return section(say("Ketidakberaturan torsi", "Torsional irregularity"), *parts, chart)
 
 
-def soft_storeys(result: Fields, say: Voice) -> list[Block]:
+def _soft_storeys(result: Fields, say: Voice) -> list[Block]:
     """Each storey's stiffness against those above it, and the drift ratios that may waive the test."""
     parts: list[Block | None] = [
         Paragraph(
@@ -123,7 +132,7 @@ def soft_storeys(result: Fields, say: Voice) -> list[Block]:
     return section(say("Tingkat lunak", "Soft storey"), *parts, chart)
 
 
-def masses(result: Fields, say: Voice) -> list[Block]:
+def _masses(result: Fields, say: Voice) -> list[Block]:
     """Each level's weight against those next to it."""
     levels = result["levels"]
     rows = [

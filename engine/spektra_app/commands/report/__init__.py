@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
@@ -18,7 +17,6 @@ from spektra_app.options import Options
 from spektra_app.report.document import Report
 from spektra_app.report.options import OF_A_REPORT
 from spektra_app.results.blocks import to_json
-from spektra_app.results.describing import Fields
 from spektra_app.results.keys import MadeFile, Result, result
 
 from .inputs import of_calculator, of_command
@@ -27,8 +25,7 @@ from .many_sites import ManySites
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-_FLAG = re.compile(r"(?<![\w-])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)")
-_OF_THE_PAGE = {"address": "", "accessed": "", "doi": ""}
+_OF_THE_PAGE = {"address": "", "doi": ""}
 """A Word file leaves these out, so that the calculator and the command line give the same one."""
 
 OF = Text("of", ("Perintah", "Command"))
@@ -55,11 +52,8 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     if name and not commands.command(name).reported:
         raise InputError("site.bad_command", field="of", value=name)
     options = options.replace(_OF_THE_PAGE) if as_word else options
-    with naming_options(partial(commands.option_label, name or "base-shear")):
-        if name:
-            report = _of(name, options, commands.command(name).run(options, locator), locator)
-        else:
-            report = of_calculator(options, locator)
+    with naming_options(partial(commands.option_label, name or "base-shear"), prompts=False):
+        report = _of(name, options.replace({FORMAT.name: ""}), locator)
         if as_word:
             made: dict[str, Any] = {"sheet": None, "file": _file(report)}
         else:
@@ -67,31 +61,16 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
                 "sheet": {"blocks": to_json(report.blocks(), language), "footer": report.footer},
                 "file": None,
             }
-    return result(
-        {
-            "edition": read_edition(options) if isinstance(report, ManySites) else report.spectrum["edition"],
-            **made,
-        },
-        (),
-        (),
-        language,
-    )
+    return result({"edition": read_edition(options), **made}, (), (), language)
 
 
-def word_file(command: str, options: Options, result: dict[str, Any], locator: Locator) -> bytes:
-    """The Word file on a result that the command line has already worked out."""
-    label = partial(commands.option_label, command)
-    with naming_options(label):
-        worded = _reworded(result, lambda flag: label(flag[1], options.language))
-        data: bytes = _file(_of(command, options.replace(_OF_THE_PAGE), worded, locator))["data"]
-    return data
-
-
-def _of(name: str, options: Options, result: Fields, locator: Locator) -> Report | ManySites:
+def _of(name: str | None, options: Options, locator: Locator) -> Report | ManySites:
+    if not name:
+        return of_calculator(options, locator)
     command = commands.command(name)
     if command.at_one_site:
-        return of_command(name, options, result, locator)
-    return ManySites(command, options, result, locator)
+        return of_command(name, options, locator)
+    return ManySites(command, options, command.run(options, locator), locator)
 
 
 def _file(report: Report | ManySites) -> dict[str, Any]:
@@ -104,15 +83,6 @@ def _file(report: Report | ManySites) -> dict[str, Any]:
     title = f"{text('report.file_name', options.language)} {options.text('project') or ''}"
     name = "-".join(re.findall("[a-z0-9]+", unicodedata.normalize("NFKD", title).lower()))[:80]
     return {"name": f"{name}.docx", "media_type": MEDIA_TYPE, "data": data}
-
-
-def _reworded(value: Any, label: Callable[[re.Match[str]], str]) -> Any:
-    """A result whose texts name options by label, where they named them by flag."""
-    if isinstance(value, dict):
-        return {key: _reworded(item, label) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_reworded(item, label) for item in value]
-    return _FLAG.sub(label, value) if isinstance(value, str) else value
 
 
 COMMAND = Command(

@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sni1726.editions import EDITIONS
 from sni1726.messages import in_language
-from sni1726.version import __version__
 from spektra_app.declare import Command
 from spektra_app.options import Options
 from spektra_app.report.frame import framed
-from spektra_app.results.blocks import Block, Heading, Paragraph
-from spektra_app.results.describing import Fields, Voice, said
+from spektra_app.results.blocks import Block, Heading
+from spektra_app.results.describing import Fields, Voice
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -38,25 +37,15 @@ class ManySites(NamedTuple):
     def blocks(self) -> list[Block]:
         """The report."""
         command, language = self.command, self.options.language
-        say, notes = Voice(language), said(self.result["notes"])
         own = [*command.describe(self.result, language)] if command.describe else []
         summary = [*takewhile(lambda block: not isinstance(block, Heading), own)]
-        name = in_language(command.tool.title if command.tool else command.about, language)
-        versions = say(
-            "Dihitung dengan Atlas Spektra {code}, data versi {data}. Laporan ini bukan terbitan resmi BSN "
-            "atau Kementerian PU.",
-            "Calculated with Atlas Spektra {code}, data version {data}. This report is not an official "
-            "publication of BSN or the Ministry of Public Works.",
-            code=__version__,
-            data=self.locator.data_version,
-        )
         return framed(
             self.options,
-            name=name,
+            self.locator,
+            name=in_language(command.tool.title if command.tool else command.about, language),
             place="",
             editions=self.result.get("editions") or EDITIONS,
-            summary=[*summary, *(note for note in notes if note.tone == "warning")],
+            summary=summary,
             chapters=own[len(summary) :],
-            notes=[note for note in notes if note.tone != "warning"],
-            provenance=[Paragraph(versions)],
+            notes=self.result["notes"],
         )

@@ -94,6 +94,7 @@ class SystemItem(TypedDict):
     family: Annotated[str, "The letter of its group"]
     family_name: Annotated[str, "That group in words"]
     name: Annotated[str, "Its name"]
+    full_name: Annotated[str, "The same, with its group where that tells it from another row"]
     r: Annotated[float, "R"]
     omega0: Annotated[float, "Ω0"]
     cd: Annotated[float, "Cd"]

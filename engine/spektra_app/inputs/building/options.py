@@ -57,7 +57,7 @@ BASIC = Group(
             ("Sistem struktur", "Structural system"),
             ("Sistem struktur, misalnya C.5 atau SRPMK", "Structural system, such as C.5 or SRPMK"),
             sample="C.5",
-            listed=lambda: {system.id: system.name for system in SYSTEMS},
+            listed=lambda: {system.id: system.full_name for system in SYSTEMS},
         ),
         Number(
             "r",

@@ -26,6 +26,7 @@ from spektra_app.results.blocks import (
     Verdicts,
     Working,
     in_line,
+    is_empty,
     remarks_on,
     text_columns,
     with_appendix,
@@ -58,11 +59,13 @@ class Body:
         self._counts = {"table": 0, "figure": 0}
         self._chapters: list[str] = []
         self._heading = ""
+        self._in_figures = False
         parts = []
         for narrow, group in groupby(
             with_appendix(blocks, language), lambda block: isinstance(block, Chart) and block.shape != "wide"
         ):
             if narrow:
+                self._in_figures = False
                 charts = [block for block in group if isinstance(block, Chart)]
                 starts = range(0, len(charts), _CHARTS_ABREAST)
                 parts += [self._charts(charts[start : start + _CHARTS_ABREAST]) for start in starts]
@@ -71,6 +74,11 @@ class Body:
         self.xml = "".join(parts).replace(_CONTENTS, self._contents())
 
     def _block(self, block: Block) -> str:
+        """Figures that follow figures go on under the same caption, unless they have their own."""
+        if is_empty(block):
+            return ""
+        tabled = isinstance(block, Figures) and block.style != "line"
+        continued, self._in_figures = self._in_figures, tabled
         match block:
             case Title():
                 return self._title(block)
@@ -81,22 +89,26 @@ class Body:
                 return paragraph(f"Heading{min(block.level, 3)}", run(block.text))
             case Paragraph():
                 return paragraph(_TONES[block.tone], run(block.text))
-            case Verdicts() if block.items:
-                return self._verdicts(block)
+            case Verdicts():
+                return self._verdicts(block, self._heading)
             case Conclusion():
                 sign, look = _MARKS[block.permitted]
-                verdict = paragraph("BodyText", run(f"{sign}\xa0{block.text}", look), keep=True)
-                checks = self._verdicts(block) if block.items else ""
-                return verdict + checks + paragraph("BodyText", run(block.scope, "Quiet"))
-            case Figures() if block.items:
-                return self._figures(block)
-            case Table() if block.rows:
+                verdict = paragraph("Verdict", run(f"{sign}\xa0{block.text}", look), keep=True)
+                checks = self._verdicts(block, text("blocks.grounds", self.language)) if block.items else ""
+                return verdict + checks + (block.scope and paragraph("SmallText", run(block.scope)))
+            case Figures() if not tabled:
+                return paragraph("SmallText", run(in_line(block, self.language)))
+            case Figures():
+                words = block.caption or ("" if continued else self._heading)
+                return (words and self._caption("table", words)) + self._figures(block)
+            case Table():
                 return self._table(block)
             case Chart():
                 return self._charts([block])
-            case Working() if block.steps:
+            case Working():
                 rows = [[_words(step[key]) for key in ("label", "line", "clause")] for step in block.steps]
-                return table(self._head("step", "calculation", "clause"), rows, (33, 51, 16))
+                head = self._head("step", "calculation", "clause")
+                return self._caption("table", self._heading) + table(head, rows, (31, 54, 15))
         return ""
 
     def _title(self, block: Title) -> str:
@@ -113,7 +125,7 @@ class Body:
         )
 
     def _chapter(self, words: str) -> str:
-        """The contents follow the first chapter, on a new page. The appendix starts one too."""
+        """The contents follow the first chapter. The appendix starts a page, so that it can be taken off."""
         self._chapters.append(words)
         n = len(self._chapters)
         marked = f'<w:bookmarkStart w:id="{n}" w:name="_Toc{n}"/>{run(words)}<w:bookmarkEnd w:id="{n}"/>'
@@ -128,8 +140,8 @@ class Body:
             + "</w:hyperlink>"
             for n, words in enumerate(self._chapters, 1)
         ]
-        title = paragraph("TocHeading", run(text("blocks.contents", self.language)), new_page=True)
-        return title + "".join(paragraph("Toc1", line) for line in lines)
+        title = paragraph("TocHeading", run(text("blocks.contents", self.language)))
+        return title + "".join(paragraph("Toc1", line, keep=line != lines[-1]) for line in lines)
 
     def _head(self, *names: str) -> list[Box]:
         return [_words(text(f"blocks.{name}", self.language)) for name in names]
@@ -147,7 +159,7 @@ class Body:
             return Box(symbols(shown, "Strong" if cell.look == "grade" else ""), shown, style)
         return Box(run(shown), shown, style)
 
-    def _verdicts(self, block: Verdicts | Conclusion) -> str:
+    def _verdicts(self, block: Verdicts | Conclusion, caption: str) -> str:
         rows = [
             [
                 Box(symbols(item.label, "Strong"), item.label),
@@ -157,11 +169,10 @@ class Body:
             ]
             for item in block.items
         ]
-        return table(self._head("check", "outcome", "detail", "clause"), rows, (19, 17, 52, 12))
+        head = self._head("check", "outcome", "detail", "clause")
+        return self._caption("table", caption) + table(head, rows, (19, 16, 53, 12))
 
     def _figures(self, block: Figures) -> str:
-        if block.style == "line":
-            return paragraph("BodyText", run(in_line(block, self.language)))
         short = all(len(item.label) <= _SHORT_LABEL and not item.remark for item in block.items)
         if block.style == "headline" and len(block.items) <= _FIGURES_ABREAST // 2 + 1:
             return self._strip(block.items, "TableHeadline")
@@ -192,7 +203,7 @@ class Body:
         looks = ["TableText" if column in left else "TableNumber" for column in range(len(block.head))]
         head = [_words(*each) for each in zip(block.head, looks, strict=True)]
         rows = [[self._box(*each) for each in zip(row, looks, strict=True)] for row in block.rows]
-        return (block.caption and self._caption("table", block.caption)) + table(head, rows)
+        return self._caption("table", block.caption or self._heading) + table(head, rows)
 
     def _charts(self, charts: Sequence[Chart]) -> str:
         """One figure: a wide chart, or narrow ones side by side."""

@@ -36,8 +36,6 @@ COLOURS = {
 """The site's light theme, by the names that blocks use."""
 
 TAB = "<w:r><w:tab/></w:r>"
-_FIELD_MARK = '<w:r><w:fldChar w:fldCharType="{}"/></w:r>'
-FIELD_END = _FIELD_MARK.format("end")
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 # What XML forbids, other controls, and the marks that would turn the direction of the text that follows.
@@ -90,10 +88,8 @@ def paragraph(
 
 def field(instruction: str, shown: str) -> str:
     """A field that Word keeps up to date, with what it shows until then."""
-    return field_start(instruction) + run(shown) + FIELD_END
-
-
-def field_start(instruction: str) -> str:
-    """What stands before the content of a field. ``FIELD_END`` follows it, in any later paragraph."""
+    begin, separate, end = (
+        f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end")
+    )
     code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-    return _FIELD_MARK.format("begin") + code + _FIELD_MARK.format("separate")
+    return begin + code + separate + run(shown) + end

@@ -49,7 +49,7 @@ def _paragraph_styles() -> str:
     right, centre = '<w:jc w:val="right"/>', '<w:jc w:val="center"/>'
     boxed = (
         f"<w:keepLines/><w:pBdr>{_rule('left', 'warning', 18, 6)}</w:pBdr>{shade('warning-surface')}"
-        f'{_spacing(60, 80)}<w:ind w:left="170"/>'
+        f'{_spacing(40, 60)}<w:ind w:left="170"/>'
     )
     foot = f'<w:tabs><w:tab w:val="right" w:pos="{TEXT_WIDTH}"/></w:tabs>'
     listed = (
@@ -58,7 +58,9 @@ def _paragraph_styles() -> str:
     )
     own = {
         "Table Signature": (_spacing(560, 30), _type(8.5)),
-        "Warning": (boxed, _type(9)),
+        "Verdict": (_KEEP + _spacing(100, 60), _type(11, bold=True)),
+        "Small Text": (_spacing(0, 60), _type(9)),
+        "Warning": (boxed, _type(8.5)),
         "Figure": (_KEEP + _spacing(120, 0) + centre, ""),
         "Table Text": (_spacing(30, 30), _type(8.5)),
         "Table Number": (_spacing(30, 30) + right, _type(8.5)),

@@ -9,7 +9,7 @@ from operator import itemgetter
 from sni1726.editions import rules_of
 from sni1726.messages import Language
 from spektra_app.inputs.site.describe import category
-from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Part, Term
+from spektra_app.results.blocks import Amount, Block, Detail, Figure, Figures, Mark, Part, Table, Term, number
 from spektra_app.results.describing import (
     MILLIMETRES,
     Column,
@@ -32,6 +32,17 @@ GOVERNS = {
     "lower_s1": ("batas bawah dari S1 menentukan", "the lower bound from S1 governs"),
     "rigid": ("struktur kaku", "a rigid structure"),
 }
+_STATES = {
+    "present": (False, ("Ada", "Present")),
+    "absent": (True, ("Tidak ada", "Absent")),
+    "unchecked": (None, ("Belum diperiksa", "Not checked")),
+}
+_BASES = {
+    "results": ("Dihitung", "Calculated"),
+    "waiver": ("Pengecualian 7.3.2.2", "Waived by 7.3.2.2"),
+    "user": ("Pernyataan pengguna", "The user's statement"),
+}
+_BELOW_THE_LIMIT = ("V1a", "V1b", "V5a", "V5b")
 _METHODS = {
     "strength": ("Metode ultimit", "Strength design"),
     "allowable": ("Metode tegangan izin", "Allowable stress design"),
@@ -48,8 +59,8 @@ def describe(result: Fields, language: Language) -> list[Block]:
         conclusion(result, say),
         Part("structure", system(result, say)),
         *answer(result, say),
-        Part("structure", irregularities(result, say)),
         *storeys.sections(result, say),
+        Part("structure", irregularities(result, say)),
         Detail(say("Kombinasi pembebanan", "Load combinations"), combined, "combinations"),
         reading_detail(result["reading"], language),
     ]
@@ -63,8 +74,9 @@ def system(result: Fields, say: Voice) -> list[Block]:
         *([Figure("", "KDS", category(result["kds"]))] if result["kds"] else []),
         Figure("", say("Nilai gempa", "Hazard"), grade(result["evidence"], say.language, key="")),
     ]
-    name = [Figure("", "", f"{chosen['id']} {chosen['name']}")] if chosen else []
-    return [Figures(name, "line"), Figures(under, "line")]
+    label = say.title("Sistem struktur", "Structural system")
+    name = [Figure("", label, f"{chosen['id']} {chosen['full_name']}")] if chosen else []
+    return [Figures(name, "line", subject=True), Figures(under, "line")]
 
 
 def answer(result: Fields, say: Voice) -> list[Block]:
@@ -109,11 +121,15 @@ def answer(result: Fields, say: Voice) -> list[Block]:
         ("modal_scale", say("Pengali Vt", "Vt multiplier"), ".4f", ""),
         ("v_design", "Vd", ".1f", "kN"),
     )
-    return [Figures(leading, "headline"), Figures(behind)]
+    caption = say.title("Parameter gaya geser dasar", "The figures behind the base shear")
+    return [
+        Figures(leading, "headline", say.title("Gaya geser dasar", "The base shear")),
+        Figures(behind, caption=caption),
+    ]
 
 
 def irregularities(result: Fields, say: Voice) -> list[Block]:
-    """What each irregularity requires in this design category."""
+    """Every type of irregularity, and what those that are present require in this design category."""
     rows = []
     for kind, group in groupby(result["consequences"], itemgetter("irregularity")):
         for n, each in enumerate(group):
@@ -135,8 +151,39 @@ def irregularities(result: Fields, say: Voice) -> list[Block]:
     caption = say("Persyaratan pada KDS {kds}", "The requirements in KDS {kds}", kds=result["kds"])
     return section(
         say("Ketidakberaturan dan konsekuensinya", "Irregularities and their consequences"),
+        _every_type(result, say) if result["regularity"] else None,
         tabulated(caption, rows, columns),
     )
+
+
+def _every_type(result: Fields, say: Voice) -> Table:
+    rows = []
+    for each in result["regularity"]:
+        passed, words = _STATES[each["state"]]
+        sense = "<" if each["type"] in _BELOW_THE_LIMIT else ">"
+        basis = each["basis"] and say(*_BASES[each["basis"]])
+        rows.append(
+            {
+                **each,
+                "name": each["name"].removeprefix(f"{each['type']}: "),
+                "state": Mark(passed, say(*words)),
+                "limit": each["limit"] and f"{sense}\xa0{number(each['limit'], '.2f', say.language)}",
+                "basis": ": ".join(filter(None, (basis, ", ".join(each["storeys"])))) or None,
+            }
+        )
+    columns = [
+        Column("type", say("Tipe", "Type")),
+        Column("name", say("Ketidakberaturan", "Irregularity")),
+        Column("state", say("Hasil", "Outcome")),
+        Column("figure", say("Rasio terburuk", "Worst ratio"), ".3f"),
+        Column("limit", say("Ada bila", "Exists if")),
+        Column("basis", say("Dasar", "Basis")),
+    ]
+    clause = rules_of(result["edition"]).clauses["irregularities"]
+    caption = say(
+        "Setiap tipe ketidakberaturan ({clause})", "Every type of irregularity ({clause})", clause=clause
+    )
+    return tabulated(caption, rows, columns, keyed=False)
 
 
 def _scale_factor(result: Fields, say: Voice) -> Figure:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from spektra_app.results.blocks import Block, Chart, Detail, Mark, Series, Table, number
 from spektra_app.results.describing import (
@@ -27,10 +28,16 @@ _P_DELTA = {
 }
 
 
-def sections(result: Fields, say: Voice) -> list[Block]:
-    """Nothing where the storeys are not known. The forces of a modal analysis are scaled."""
+def sections(result: Fields, say: Voice, modal_shears: Sequence[float] = ()) -> list[Block]:
+    """Nothing where the storeys are not known. The forces of a modal analysis are scaled.
+
+    ``modal_shears`` are a model's storey shears at the scale g Ie / R, from the bottom up.
+    """
     if not result["storeys"]:
         return []
+    if "shapes" in result:
+        modal_shears = [storey["shear"] / result["modal_scale"] for storey in result["storeys"]]
+    result = {**result, "storeys": _with_shears(result, modal_shears)}
     downward = [{**storey, "hooks": {"storey": storey["name"]}} for storey in result["storeys"][::-1]]
     return [
         *section(say.title("Ragam getar", "Modes"), _modes(result, say) if "shapes" in result else None),
@@ -61,6 +68,25 @@ def stepped(label: str, storeys: Sequence[Fields], key: str, scale: float = 1) -
     return Series(
         label, [value for value in values for _ in range(2)], [end for pair in ends for end in pair]
     )
+
+
+def _with_shears(result: Fields, modal_shears: Sequence[float]) -> list[Fields]:
+    scale = result["modal_scale"]
+    return [
+        {**storey, "dynamic": shear, "scaled": shear and scale and shear * scale}
+        for storey, shear in zip_longest(result["storeys"], modal_shears)
+    ]
+
+
+def _shears(storeys: Sequence[Fields], say: Voice) -> list[Series]:
+    """Static against dynamic against scaled, as far as they are known."""
+    if storeys[0]["dynamic"] is None:
+        return [stepped("", storeys, "shear")]
+    lines = [
+        stepped(say("Statik", "Static"), storeys, "static_shear")._replace(style="dashed", colour="se"),
+        stepped(say("Dinamik", "Dynamic"), storeys, "dynamic")._replace(style="dotted", colour="muted"),
+    ]
+    return lines + ([stepped(say("Terskala", "Scaled"), storeys, "scaled")] if storeys[0]["scaled"] else [])
 
 
 def _modes(result: Fields, say: Voice) -> Table:
@@ -94,9 +120,7 @@ def _diagrams(result: Fields, say: Voice) -> list[Chart]:
         first = diagram(result, say, say.title("Gaya tingkat", "Storey forces"), "Fx (kN)", forces)
     charts = [
         first,
-        diagram(
-            result, say, say.title("Geser tingkat", "Storey shears"), "Vx (kN)", stepped("", storeys, "shear")
-        ),
+        diagram(result, say, say.title("Geser tingkat", "Storey shears"), "Vx (kN)", *_shears(storeys, say)),
     ]
     if any(storey["drift"] is not None for storey in storeys):
         design = stepped(say("Desain", "Design"), storeys, "drift", MILLIMETRES)
@@ -104,23 +128,38 @@ def _diagrams(result: Fields, say: Voice) -> list[Chart]:
         dashed = limit._replace(style="dashed", colour="error")
         charts.append(
             diagram(
-                result, say, say.title("Simpangan antartingkat", "Storey drift"), "Δ (mm)", design, dashed
+                result,
+                say,
+                say.title("Simpangan terhadap batasnya", "Drift against its limit"),
+                "Δ (mm)",
+                design,
+                dashed,
             )
         )
     return charts
 
 
 def _forces(result: Fields, storeys: Sequence[Fields], say: Voice) -> Table:
+    compared = [
+        Column("static_shear", say("Vx statik (kN)", "Static Vx (kN)"), ".1f"),
+        Column("dynamic", say("Vx dinamik (kN)", "Dynamic Vx (kN)"), ".1f", keyed=False),
+        Column("scaled", say("Vx terskala (kN)", "Scaled Vx (kN)"), ".1f", keyed=False),
+    ]
     columns = [
         Column("name", say(*STOREY)),
         Column("elevation", say(*ELEVATION), ".2f"),
         Column("weight", "wx (kN)", ".1f", keyed=False),
         Column("force", "Fx (kN)", ".1f"),
         Column("shear", "Vx (kN)", ".1f"),
+        *(compared[:2] if "shapes" in result else compared[1:]),
         Column("overturning", say("Momen guling (kN·m)", "Overturning (kN·m)"), ".0f", keyed=False),
         Column("force_kds_a", "Fx, KDS A (kN)", ".1f"),
     ]
     caption = say.title("Gaya lateral ekivalen setiap tingkat", "Equivalent lateral forces by storey")
+    if storeys[0]["dynamic"] is not None:
+        caption = say.title(
+            "Gaya statik dan geser dinamik setiap tingkat", "Static forces and dynamic shears by storey"
+        )
     if "shapes" in result:
         caption = say.title("Gaya terskala setiap tingkat", "Scaled forces by storey")
     return tabulated(caption, storeys, columns)

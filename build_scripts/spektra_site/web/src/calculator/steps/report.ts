@@ -11,6 +11,7 @@ import { textUpload } from "../form/files";
 import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
 import { HAZARD, hasAny, type Inputs, MAPS, OF_A_REPORT, pick } from "../state/inputs";
+import { alongside } from "../state/tools";
 import { type Block, blocks } from "../views/blocks";
 import { aside } from "../views/parts";
 import { calculating, needsSite } from "../views/state";
@@ -78,8 +79,15 @@ function ask(
   const storeys = hasAny(inputs, ["storeys"]) && { storeys: textUpload(inputs.storeys ?? "") };
   return calculation.atSite(async (site, files) => {
     if (calculation.superseded) return { status: "superseded" };
-    const options = { ...building, ...pick(inputs, [...HAZARD, ...OWN]), ...site, ...more };
-    const tables = { ...storeys, ...files };
+    const others = alongside(inputs);
+    const options = {
+      ...others.options,
+      ...building,
+      ...pick(inputs, [...HAZARD, ...OWN]),
+      ...site,
+      ...more,
+    };
+    const tables = { ...others.files, ...storeys, ...files };
     return app.engine.run<ReportResult>("report", options, tables, undefined, { channel });
   });
 }

@@ -9,22 +9,13 @@ import type { App } from "../app";
 import { type Answer, type Calculation, EMPTY } from "../calculation";
 import { FACTS } from "../facts";
 import { onAction } from "../form/controls";
-import { bindToolFiles, textUpload } from "../form/files";
+import { bindToolFiles } from "../form/files";
 import { note, showFailure } from "../form/notices";
 import { Output } from "../form/output";
 import { bindReading } from "../form/reading";
 import type { Evidence } from "../results";
-import {
-  hasAny,
-  type Inputs,
-  NAMES,
-  OF_A_REPORT,
-  pick,
-  sameWork,
-  TABLES,
-  tableOptions,
-} from "../state/inputs";
-import { unpacked } from "../state/packed";
+import { hasAny, type Inputs, NAMES, OF_A_REPORT, pick, sameWork, TABLES } from "../state/inputs";
+import { alongside, filesOf, givenTo } from "../state/tools";
 import type { Block } from "../views/blocks";
 import { fold, grade, working } from "../views/parts";
 import { resultView } from "../views/result";
@@ -67,8 +58,7 @@ class Tool<Result extends Described> {
     this.#output = new Output<Result>({ [`#${command}-output`]: (result) => this.#view(result) });
     const step = find(`[data-tool="${command}"]`);
     this.#atSite = "atSite" in step.dataset;
-    const areas = step.querySelectorAll<HTMLElement>("[data-drop]");
-    this.#files = [...areas].map(({ dataset }) => dataset.drop ?? "");
+    this.#files = filesOf(command);
     for (const name of this.#files) bindToolFiles(app.store, name, !TABLES.includes(name));
     this.#readings = this.#files
       .filter((name) => TABLES.includes(name))
@@ -109,7 +99,7 @@ class Tool<Result extends Described> {
       if (!this.#last || !sameWork(this.#last.given, given)) {
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (calculation.superseded) return { status: "superseded" };
-        const own = this.#own(pick(calculation.inputs, names));
+        const own = givenTo(this.command, calculation.inputs);
         const options = { ...site, ...own.options };
         const files = { ...siteFiles, ...own.files };
         this.#last = { given, asked: this.#run(options, files), options, files };
@@ -117,26 +107,6 @@ class Tool<Result extends Described> {
       return this.#last.asked;
     };
     return this.#atSite ? calculation.atSite(ask) : ask({}, {});
-  }
-
-  /** The step's own options and files, under the engine's names. */
-  #own(inputs: Inputs): { options: Inputs; files: Files } {
-    const options: Record<string, string> = {};
-    const files: Files = {};
-    for (const [name, value] of Object.entries(inputs)) {
-      const holder = name.replace(/-files$/, "");
-      const option = holder.slice(this.#prefix.length);
-      if (!this.#files.includes(holder)) options[option] = value;
-      else if (holder === name && value.trim()) files[option] = textUpload(value);
-      else if (holder !== name) {
-        for (const [i, upload] of unpacked(value).entries())
-          files[TABLES.includes(holder) ? option : `${option}.${i}`] = upload;
-      }
-    }
-    return {
-      options: Object.assign(options, ...this.#files.map((name) => tableOptions(inputs, name))),
-      files,
-    };
   }
 
   async #run(options: Inputs, files: Files): Promise<Answer<Result>> {
@@ -182,11 +152,12 @@ class Tool<Result extends Described> {
     if (!this.#last) return;
     const { inputs } = this.app.store;
     const about = { ...pick(inputs, OF_A_REPORT), of: this.command, format: "docx" };
+    const others = this.command === "check" ? alongside(inputs) : { options: {}, files: {} };
     button.disabled = true;
     const outcome = await this.app.engine.run<{ file: MadeFile }>(
       "report",
-      { ...this.#last.options, ...about },
-      this.#last.files,
+      { ...this.#last.options, ...others.options, ...about },
+      { ...this.#last.files, ...others.files },
     );
     button.disabled = false;
     if (outcome.status === "ok") save(outcome.result.file);
