@@ -118,6 +118,10 @@ TEXTS = {
         "Beban gravitasi itu mencakup seluruh beban mati dan hidup.",
         "The gravity load holds all of the dead and live load.",
     ),
+    "verdict.state_accidental": (
+        "Kasus gempanya sudah menyertakan eksentrisitas 5% ke kedua sisi.",
+        "The earthquake cases include a 5% eccentricity to both sides.",
+    ),
     "verdict.state_ax": (
         "Simpangan yang dipakai adalah simpangan tepi terburuk, dengan torsi tak terduga dikali Ax.",
         "The drifts in use are those of the worst edge, with the accidental torsion times Ax.",
@@ -160,8 +164,8 @@ TEXTS = {
         "Add a column of gravity load (D + L) to the table of storeys.",
     ),
     "verdict.give_modal": (
-        "Jalankan analisis ragam, atau isikan hasilnya pada {--modal-shear}.",
-        "Run the modal analysis, or give the result of yours as {--modal-shear}.",
+        "Jalankan analisis ragam, atau pakai perpindahan hasil ragam Anda, dengan {--displacements} dan {--modal-shear}.",
+        "Run the modal analysis, or give the displacements of yours, with {--displacements} and {--modal-shear}.",
     ),
     "verdict.if_s1": (
         "S1 belum diisi. Dengan S1 yang besar, KDS menjadi {kds}. {reason}",
@@ -302,7 +306,7 @@ TEXTS = {
     ),
     # Irregularities.
     "verdict.irregular": ("Tipe {types}.", "Type {types}."),
-    "verdict.type_at": ("{kind} pada {storeys}", "{kind} at {storeys}"),
+    "verdict.type_at": ("{kind} pada tingkat {storeys}", "{kind} at storey {storeys}"),
     "verdict.type_throughout": ("{kind} pada semua tingkat", "{kind} in every storey"),
     "verdict.type_stated": ("{kind} menurut pengguna", "{kind} as stated"),
     "verdict.type_by_displacements": (

@@ -243,6 +243,37 @@ def test_static_results_do_not_pass_where_the_static_method_is_barred():
     assert Model(irregularities="V3").check()["permitted"] is True
 
 
+def test_a_modal_base_shear_does_not_make_static_drifts_count():
+    model = Model(spectrum=False, irregularities="V3")
+    shear = round(model.modal["v_modal"])
+    by_workbook = model.check(modal_shear_x=shear, modal_shear_y=shear)
+    by_table = run("base-shear", model.table, **model.site, modal_shear=shear)
+    for result in (by_workbook, by_table):
+        assert (result["permitted"], of(result, "method", "x")["passed"]) == (None, None)
+    assert run("base-shear", table(WEIGHTS), **model.site, modal_shear=shear)["permitted"] is True
+
+
+@pytest.mark.parametrize(
+    ("spectrum", "site", "twist", "decides"),
+    [
+        (False, {}, 0.8, True),  # 1.05 + 0.3 * 0.8² = 1.24 is H1a, which bars the static method.
+        (False, {}, 0.6, False),
+        (True, {}, 0.8, False),
+        (True, {"ss": 1.8, "s1": 0.8}, 1.1, True),  # 1.41 is H1b, which KDS E prohibits.
+        (True, {"ss": 1.8, "s1": 0.8}, 0.8, False),
+    ],
+)
+def test_an_eccentricity_that_is_not_shown_is_a_doubt_only_where_it_decides(spectrum, site, twist, decides):
+    model, code = Model(spectrum=spectrum, **site), "model_checks.eccentricity_decides"
+    model.modes.append((twist * model.modes[0][0], 0, 0, 0.85))
+    result = model.check()
+    assert (result["permitted"], doubts(result)) == ((None, {code}) if decides else (True, set()))
+    assert model.check(confirm=code)["permitted"] is True
+    for case in ("EQX", "EQY"):
+        model.copy(case, f"{case}-e", twist=1.03)
+    assert model.check()["permitted"] is True
+
+
 @pytest.mark.parametrize("cases", [("EQX", "RSX"), ("EQX", "RSX", "EQY", "RSY")])
 def test_cases_without_accidental_torsion_rule_nothing_out(cases):
     model = Model()

@@ -105,7 +105,7 @@ def _of_analysis(static: Static, scaling: Scaling, run: str | None, edition: int
         yield Check("scaling", reached, force_scale.where[edition], detail, "step", least, shear, "kN")
     if static.allowed:
         yield Check("method", True, where, _said("static_allowed"))
-    elif shear or run == "modal":
+    elif run == "modal" or (shear and not run):
         detail = _said("modal_used" if static.allowed is None else "modal_needed")
         yield Check("method", True, where, detail, despite=RESTING)
     elif static.allowed is None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from sni1726._core.numeric import at_most
 from sni1726.building.analysis import Analysis, static_analysis
 from sni1726.building.irregularity.consequences import kinds_under
+from sni1726.building.irregularity.method import static_method
 from sni1726.building.irregularity.search import GROUPS
 from sni1726.building.irregularity.torsion import torsion_amplification, torsion_type
 from sni1726.building.modal.scaling import scales_drifts
@@ -21,6 +22,7 @@ from sni1726.spectra.design import Spectrum
 from .evidence import Torsion, accounts_of, torsion_of
 from .loading import CLOSE, NEAR, Loading, compare_loads, expected_loading
 from .model import AXES, Axis, Run, SolvedModel
+from .participation import accidental_twist
 from .surroundings import Clearance, Frames, clearance, dual_frames, share_doubts
 
 _UNTWISTED = (1.001, 1.005)
@@ -151,6 +153,12 @@ def check_model(
         )
         for axis in AXES
     }
+    if rigid and complete and not untwisted:
+        for axis, ratio in zip(AXES, twists, strict=True):
+            worse = ratio + accidental_twist(model.modes, axis)
+            if not model.along(axis).both_sides and _twist_decides(directions, axis, ratio, worse):
+                said = {"axis": axis.upper(), "ratio": ratio, "worse": worse}
+                notes.append(Caution("model_checks.eccentricity_decides", **said))
     return CheckedModel(
         model=model,
         spectrum=spectrum,
@@ -209,6 +217,30 @@ def _direction(
         frames=frames,
         clearance=clearance(along, axis, for_drift, analysis, record),
         record=record,
+    )
+
+
+def _twist_decides(
+    directions: Mapping[Axis, CheckedDirection], axis: Axis, ratio: float, worse: float
+) -> bool:
+    """Whether a ``worse`` torsion ratio would bar the building, its static drifts, or the drift at its edge."""
+    analysis, kind = directions[axis].analysis, torsion_type(worse)
+    kds, used = analysis.kds or "A", analysis.drift.used
+    if kind is None or kind == torsion_type(ratio):
+        return False
+    allowed, _ = static_method(
+        analysis.building,
+        kds,
+        frozenset([kind]),
+        analysis.t or 0.0,
+        analysis.spectrum.ts,
+        (),
+        analysis.edition,
+    )
+    return (
+        kind in kinds_under("prohibited", kds)
+        or not (allowed or all(each.by_modes for each in directions.values()))
+        or (kind in kinds_under("edge_drift", kds) and used * worse / ratio > 1)
     )
 
 

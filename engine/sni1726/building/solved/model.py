@@ -74,10 +74,12 @@ class Direction:
     ``frame_shears`` and ``wall_shears`` are a dual
     system's, for the lowest storey or for all. ``gap`` is the distance to a neighbour whose own δM is
     ``neighbour`` and whose roof is at ``neighbour_height``; ``setback`` is that to the property line.
+    ``both_sides`` says that a run is the worst of several cases, as those of an eccentricity each way are.
     """
 
     static: Run | None = None
     modal: Run | None = None
+    both_sides: bool = False
     stiffnesses: Sequence[float] = ()
     scale: float | None = None
     period: float | None = None

@@ -46,6 +46,21 @@ def twists(mode: ModelMode) -> bool | None:
     return None if mode.torsion is None else mode.torsion > max(mode.x, mode.y)
 
 
+def accidental_twist(modes: Sequence[ModelMode], axis: Axis) -> float:
+    """About the most that a 5% eccentricity adds to a torsion ratio; 0 where no mode twists.
+
+    On a plan L by B it adds 0.05 L (L / 2) / r², where r² = (T / Tθ)² (L² + B²) / 12 is the torsional over
+    the lateral stiffness. That comes to at most 0.3 (Tθ / T)², whatever L and B are.
+    """
+    sway, twist = (
+        fundamental_mode(modes, axis),
+        max(modes, key=lambda mode: mode.torsion or 0.0, default=None),
+    )
+    if not (sway and twist and (twist.torsion or 0.0) >= _MUCH_MASS):
+        return 0.0
+    return 0.3 * (twist.period / sway.period) ** 2
+
+
 def modal_base_shear(
     modes: Sequence[ModelMode], axis: Axis, weight: float, spectrum: Spectrum, scale: float
 ) -> float:

@@ -230,8 +230,8 @@ TEXTS = {
         "Rows that do not fit their table, and are not used ({count}): {items}.",
     ),
     "model.combination_cases": (
-        "{count} kombinasi atau selubung tidak dipakai: {items}.",
-        "Combinations and envelopes left out ({count}): {items}.",
+        "{count} kombinasi atau selubung tidak dipakai, dan faktor bebannya tidak diperiksa: {items}.",
+        "Combinations and envelopes left out, with their load factors unchecked ({count}): {items}.",
     ),
     "model.mode_cases": (
         "{count} bentuk ragam di antara kasus beban tidak dipakai: {items}.",

@@ -72,6 +72,7 @@ def read_etabs(found: Scan, choices: Choices, expect: Expect | None) -> ReadMode
             bare.along(axis),
             static=envelope(chosen[f"static-{axis}"], axis),
             modal=envelope(chosen[f"modal-{axis}"], axis),
+            both_sides=any(len(chosen[f"{kind}-{axis}"]) > 1 for kind in ("static", "modal")),
         )
         for axis in AXES
     }
