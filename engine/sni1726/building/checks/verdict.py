@@ -22,9 +22,9 @@ IRREGULAR = ("torsion", "soft_storey", "mass", "checklist")
 KEYS = (
     *("hazard", "site_class", "band", "special_soil", "liquefaction"),
     *("reading", "storeys", "weight", "system", "relief", "fault"),
-    *("period", "participation", "first_mode", "load", "static_load", "modal_load", "scaling", "drift"),
-    *("p_delta", *IRREGULAR, "prohibited", "weak_storey", "redundancy", "accidental", "method", "dual"),
-    *("frames", "cantilever", "sloshing", "neighbour", "setback"),
+    *("period", "participation", "first_mode", "load", "static_load", "modal_load", "scaling"),
+    *("accidental", "drift", "p_delta", *IRREGULAR, "prohibited", "weak_storey", "redundancy", "method"),
+    *("dual", "frames", "cantilever", "sloshing", "neighbour", "setback"),
 )
 """Every check, in the order of a report."""
 
