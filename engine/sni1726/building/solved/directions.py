@@ -223,7 +223,7 @@ def _direction(
 def _twist_decides(
     directions: Mapping[Axis, CheckedDirection], axis: Axis, ratio: float, worse: float
 ) -> bool:
-    """Whether a ``worse`` torsion ratio would bar the building, its static drifts, or the drift at its edge."""
+    """Whether a ``worse`` torsion ratio would bar the building, its static drifts, or its edge drift."""
     analysis, kind = directions[axis].analysis, torsion_type(worse)
     kds, used = analysis.kds or "A", analysis.drift.used
     if kind is None or kind == torsion_type(ratio):

@@ -223,9 +223,9 @@ TEXTS = {
     ),
     "model_checks.eccentricity_decides": (
         "Kasus arah {axis} tidak menunjukkan eksentrisitas 5% ke kedua sisi. Bila belum disertakan, rasio torsi "
-        "{ratio:.2f} dapat naik sampai sekitar {worse:.2f} dan mengubah kesimpulan. Ekspor kasus untuk kedua sisi (7.8.4.2).",
+        "{ratio:.2f} dapat naik sampai sekitar {worse:.2f} dan mengubah kesimpulan.[[ Ekspor kasus untuk kedua sisi (7.8.4.2).]]",
         "The cases along {axis} do not show a 5% eccentricity to both sides. If they lack it, the torsion ratio of "
-        "{ratio:.2f} could rise to about {worse:.2f} and change the verdict. Export a case for each side (7.8.4.2).",
+        "{ratio:.2f} could rise to about {worse:.2f} and change the verdict.[[ Export a case for each side (7.8.4.2).]]",
     ),
     "model_checks.is_untwisted": (
         "Pada sedikitnya satu arah lantainya hampir tidak terpuntir, jadi kasusnya tidak menyertakan torsi tak terduga.",
