@@ -102,10 +102,10 @@ def test_a_reader_without_scripts_gets_from_home_to_a_table_and_a_file(open_page
 
 
 @pytest.mark.parametrize("path", [PADANG, "en/wilayah/kabupaten-administrasi-kepulauan-seribu/"])
-def test_a_phones_first_screen_has_the_grade_the_chart_and_the_figures(open_page, path):
+def test_a_phones_first_screen_has_the_grade_the_change_the_chart_and_the_first_figures(open_page, path):
     page = open_page(viewport=PHONE)
     page.goto(path)
-    for part in ("[data-result=evidence]", ".on-SD img", "table"):
+    for part in ("[data-result=evidence]", ".on-SD .finding", ".on-SD img", "tbody tr:first-child"):
         expect(page.locator(f"#ringkasan {part}")).to_be_in_viewport(ratio=0.99)
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
 

@@ -54,6 +54,8 @@ class Street(Taken):
 class ViewCentre(Taken):
     """The centre of a map's view, from a link that has no pin."""
 
+    near: str
+
 
 def as_code(text: str) -> str | None:
     """A text as Kemendagri writes a code, if it has the form of one.

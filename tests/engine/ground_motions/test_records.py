@@ -169,9 +169,9 @@ def test_a_bad_record_gets_one_message(second, code):
     assert code == "records.odd" or "r1.txt" in str(refusal.value)
 
 
-def test_other_editions_are_refused_by_name():
-    with pytest.raises(InputError, match="2012"):
-        records(*PAIR, edition="2012")
+def test_an_edition_with_no_rules_for_records_is_refused_by_name():
+    with pytest.raises(InputError, match="2002"):
+        records(*PAIR, edition="2002", zone="4")
 
 
 def test_the_exported_records_are_scaled_once():
