@@ -1,23 +1,24 @@
-"""The calculator's first live result with an empty cache, beside the same page on stock Pyodide."""
+"""The calculator's first live result beside the same page on stock Pyodide, and on a return visit."""
 
 from __future__ import annotations
 
+import math
 import shutil
 import statistics
 import tempfile
 import time
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 from spektra_site import bundle
-from spektra_site.bundle.python import PACKAGES
+from spektra_site.bundle.python import FAST_WASM, PACKAGES
 from spektra_site.bundle.toolchain import WEB, files_under, packages
 
-from .line import Line, launch, served
+from .line import Line, launch, reopen, served
 from .rows import Row
 
 ADDRESS = "kalkulator/?edition=2019&site-class=SD&ss=1.2&s1=0.5"
@@ -52,12 +53,28 @@ class Comparison:
     stock: Visit
 
 
-def first_result(site: Path) -> Iterator[Row]:
-    """The time on each line, and the bytes."""
-    fast, slow = measure(site)
+def first_result(site: Path, runs: int) -> Iterator[Row]:
+    """The time on each line, the bytes, and a return visit."""
+    fast, slow = measure(site, runs)
     yield Row("Calculator, first live result, empty cache", fast.ours.seconds, "s", 0.4, fast.stock.seconds)
-    yield Row(f"The same at {SLOW_MBIT} Mbit/s", slow.ours.seconds, "s", 0.5, slow.stock.seconds)
-    yield Row(f"Transferred by then (stock: {slow.stock.sent / 1e6:.2f} MB)", slow.ours.sent / 1e6, "MB", 3.8)
+    yield Row(f"The same at {SLOW_MBIT} Mbit/s", slow.ours.seconds, "s", 0.47, slow.stock.seconds)
+    yield Row(f"Transferred by then (stock: {slow.stock.sent / 1e6:.2f} MB)", slow.ours.sent / 1e6, "MB", 3.5)
+    again = return_visit(site, runs)
+    yield Row("A return visit, beside the first on a fast line", again.seconds, "s", 0.5, fast.ours.seconds)
+    yield Row("Transferred on that visit", again.sent / 1e3, "kB", math.inf)
+
+
+def return_visit(site: Path, runs: int) -> Visit:
+    """The median visit of a browser that was closed after an earlier one, on a fast line."""
+    line, visits = Line(None), []
+    with tempfile.TemporaryDirectory() as profile, sync_playwright() as playwright, served(site, line) as url:
+        with reopen(playwright, Path(profile)) as browser:
+            browser.pages[0].goto(url + ADDRESS)
+            browser.pages[0].wait_for_selector("html[data-offline=ready]", state="attached", timeout=120_000)
+        for _ in range(runs):
+            with reopen(playwright, Path(profile)) as browser:
+                visits.append(_visit(browser.pages[0], url, line))
+    return _median(visits)
 
 
 def decoding(site: Path) -> Iterator[Row]:
@@ -65,7 +82,7 @@ def decoding(site: Path) -> Iterator[Row]:
 
     It runs on a page here, since Chromium does not slow a worker.
     """
-    files = sorted(site.glob("app/python-*.bin"))
+    files = sorted(file for file in site.glob("app/python-*.bin") if not file.name.startswith(FAST_WASM))
     arriving = sum(file.stat().st_size for file in files) * 8 / (SLOW_MBIT * 1e6)
     decoder = (packages() / "xz-decompress/dist/package/xz-decompress.min.js").read_text(encoding="utf-8")
     with sync_playwright() as playwright, served(site, Line(None)) as url:
@@ -80,15 +97,16 @@ def decoding(site: Path) -> Iterator[Row]:
             yield Row(f"Decoding xz, processor {processor}, beside its download", taken, "s", 1.0, arriving)
 
 
-def measure(site: Path, runs: int = 5) -> list[Comparison]:
+def measure(site: Path, runs: int) -> list[Comparison]:
     """Visit a built site's calculator and its stock twin in turn, on a fast line and then a slow one."""
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folders = (site, _stock_twin(site, Path(scratch)))
 
         def visit(folder: Path, mbit: float | None) -> Visit:
             # A new browser each time: one that has run the code before keeps it compiled.
-            with launch(playwright) as browser:
-                return _visit(browser, folder, mbit)
+            line = Line(mbit)
+            with launch(playwright) as browser, served(folder, line) as url:
+                return _visit(browser.new_page(), url, line)
 
         for folder in folders:
             visit(folder, None)  # The server gzips each file once, as a host has done beforehand.
@@ -99,18 +117,16 @@ def measure(site: Path, runs: int = 5) -> list[Comparison]:
         return comparisons
 
 
-def _median(visits: tuple[Visit, ...]) -> Visit:
+def _median(visits: Sequence[Visit]) -> Visit:
     return Visit(statistics.median(v.seconds for v in visits), statistics.median_high(v.sent for v in visits))
 
 
-def _visit(browser: Browser, folder: Path, mbit: float | None) -> Visit:
-    page = browser.new_page()
+def _visit(page: Page, url: str, line: Line) -> Visit:
     time.sleep(1)  # Let the browser finish starting.
-    line = Line(mbit)
-    with served(folder, line) as url:
-        page.goto(url + ADDRESS, wait_until="commit")
-        milliseconds = page.wait_for_function(_FIRST_RESULT, polling=10, timeout=120_000).json_value()
-        return Visit(milliseconds / 1000, line.sent)
+    line.sent = 0
+    page.goto(url + ADDRESS, wait_until="commit")
+    milliseconds = page.wait_for_function(_FIRST_RESULT, polling=10, timeout=120_000).json_value()
+    return Visit(milliseconds / 1000, line.sent)
 
 
 def _stock_twin(site: Path, scratch: Path) -> Path:

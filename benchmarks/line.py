@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from playwright.sync_api import Browser, Playwright
+from playwright.sync_api import Browser, BrowserContext, Playwright
 
 from spektra_site.serve import make_server
 
@@ -26,9 +26,18 @@ _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", 
 
 
 def launch(playwright: Playwright) -> Browser:
-    """A Chromium with an empty cache: that of SPEKTRA_CHROMIUM, else the one on PATH, else Playwright's."""
-    path = shutil.which(os.environ.get("SPEKTRA_CHROMIUM") or "chromium")
-    return playwright.chromium.launch(executable_path=path, args=_QUIET)
+    """A Chromium with an empty cache."""
+    return playwright.chromium.launch(executable_path=_chromium(), args=_QUIET)
+
+
+def reopen(playwright: Playwright, profile: Path) -> BrowserContext:
+    """A Chromium that has what earlier ones stored in ``profile``, and nothing in its memory."""
+    return playwright.chromium.launch_persistent_context(profile, executable_path=_chromium(), args=_QUIET)
+
+
+def _chromium() -> str | None:
+    """That of SPEKTRA_CHROMIUM, else the one on PATH, else Playwright's."""
+    return shutil.which(os.environ.get("SPEKTRA_CHROMIUM") or "chromium")
 
 
 class Line:

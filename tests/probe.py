@@ -6,6 +6,7 @@ import re
 import shutil
 import socket
 import threading
+import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -55,11 +56,11 @@ def write_site(folder, source, title="Probe"):
 
 
 class Line:
-    """The way to a server. Requests whose path matches ``cut`` get no answer; all others are logged."""
+    """The way to a server. Requests that match ``cut`` get no answer, and ``slow`` a late one. It logs them."""
 
     def __init__(self, url):
         self.url = url
-        self.cut = None
+        self.cut = self.slow = None
         self.paths = []
 
     def lets_through(self, connection):
@@ -67,6 +68,8 @@ class Line:
         if len(first) < 2 or (self.cut and re.search(self.cut, first[1])):
             return False
         self.paths.append(first[1].removeprefix(SUB_PATH))
+        if self.slow and re.search(self.slow, first[1]):
+            time.sleep(1)
         return True
 
 

@@ -12,18 +12,53 @@ from probe import call, start_engine, unreliably_served
 TYPED = {"ss": "1.5", "s1": "0.6", "site-class": "SD"}  # Fa = 1.0, so SDS = 1.0
 PADANG = {"place": "Kota Padang", "site-class": "SD"}
 
+KEPT = """async () => {
+    const name = (await caches.keys()).find((each) => each.includes("-python "));
+    const cache = name && (await caches.open(name));
+    const memory = cache && (await cache.keys()).find(({url}) => url.endsWith("?memory"));
+    globalThis.spoil = () => cache.put(memory, new Response("not a memory"));
+    return Boolean(memory);
+}"""
+
+
+def test_a_return_visit_downloads_no_python_unless_its_copy_is_damaged(page, line, problems):
+    problems.allow("damaged|RangeError")
+    building = TYPED | {"r": "8", "height": "10", "weight": "8000"}
+
+    def visit():
+        line.paths = []
+        start_engine(page, f"{line.url}kalkulator/")
+        results = [call(page, *asked)["result"] for asked in (("spectrum", PADANG), ("base-shear", building))]
+        return results, any("app/python-" in path for path in line.paths)
+
+    first, downloaded = visit()
+    assert downloaded
+    assert any(page.evaluate(KEPT) or page.wait_for_timeout(100) for _ in range(300))
+    assert visit() == (first, False)
+    page.evaluate(KEPT)
+    page.evaluate("spoil()")
+    assert visit() == (first, True)
+
+
+def test_a_slow_line_gets_the_smaller_encoding_alone(page, line):
+    line.slow = "python-library"
+    start_engine(page, f"{line.url}kalkulator/")
+    assert call(page, "spectrum", TYPED)["result"]["sds"] == pytest.approx(1.0)
+    taken = sorted(path.split("-")[1] for path in line.paths if "app/python-" in path)
+    assert taken == ["library", "script", "wasm"]
+
 
 def test_loading_counts_real_bytes_and_fetches_only_what_a_call_needs(page, line, probe_site):
     start_engine(page, f"{line.url}kalkulator/")
     assert call(page, "spectrum", TYPED)["result"]["sds"] == pytest.approx(1.0)
 
     *loading, last = page.evaluate("states")
-    size = sum(path.stat().st_size for path in probe_site.glob("app/python-*"))
+    size = sum(path.stat().st_size for path in probe_site.glob("app/python-*") if "fast" not in path.name)
     counts = [state["loaded"] for state in loading]
     assert last == {"phase": "ready"}
     assert {state["total"] for state in loading} == {size}
     assert counts == sorted(counts) and counts[0] == 0 and counts[-1] > 0.95 * size
-    assert size < 3_450_000, "the page, its scripts and a place's data must fit beside this in 3.8 MB"
+    assert size < 3_300_000, "the page and its scripts must fit beside this in 3.5 MB"
     assert not [path for path in line.paths if "lookup/" in path and "index.json" not in path]
 
     assert call(page, "spectrum", PADANG)["result"]["evidence"] == "estimated"
@@ -46,7 +81,7 @@ def test_the_core_holds_nothing_of_the_other_jobs(probe_site):
     (packed,) = probe_site.glob("app/python-library-*.bin")
     names = zipfile.ZipFile(io.BytesIO(lzma.decompress(packed.read_bytes()))).namelist()
     assert "spektra_app/commands/spectrum/__init__.pyc" in names
-    jobs = "building/|record|component|nonbuilding|site_study|readers/|writers/|commands/check"
+    jobs = "building|loads|record|component|site_study|readers/|writers/|commands/check"
     assert [name for name in names if re.search(jobs, name)] == []
 
 
@@ -78,7 +113,7 @@ def test_each_failed_download_is_named_and_can_be_retried(page, line, problems):
     problems.allow("Failed to load resource|Failed to fetch")
     line.cut = "app/engine-"
     start_engine(page, f"{line.url}en/kalkulator/")
-    for following in ("python-wasm", "python-script", "python-library", "lookup/estimate/"):
+    for following in ("python-(wasm|fast)", "python-script", "python-library", "lookup/estimate/"):
         outcome = call(page, "spectrum", TYPED)
         assert (outcome["status"], outcome["reason"]) == ("failed", "download"), line.cut
         assert "could not be downloaded" in page.evaluate("engine.state.message")

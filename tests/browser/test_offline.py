@@ -38,7 +38,7 @@ def wait_until_calculator_is_kept(page):
 
 
 def releases_cached(page):
-    return [name.split()[-1] for name in page.evaluate("caches.keys()")]
+    return [name.split()[-1] for name in page.evaluate("caches.keys()") if "-python " not in name]
 
 
 def release_of(site):

@@ -6,9 +6,11 @@ import json
 from pathlib import Path
 
 from .app import SERVICE_WORKER, lookup_checksums
+from .python import FAST_WASM
 from .toolchain import digest, files_under, write_hashed
 
 _CALCULATOR_PAGES = ("kalkulator/", "en/kalkulator/")
+_UNKEPT = (SERVICE_WORKER, f"app/{FAST_WASM}")
 
 
 def write_offline(site: Path) -> None:
@@ -19,7 +21,9 @@ def write_offline(site: Path) -> None:
     release = digest(*(digest(name, path.read_bytes()) for name, path in files.items()))
     index = {
         "pages": [page for page in _CALCULATOR_PAGES if f"{page}index.html" in files],
-        "app": [n for n in files if n.startswith("app/") and n != SERVICE_WORKER and not n.endswith(".txt")],
+        "app": [
+            n for n in files if n.startswith("app/") and not n.startswith(_UNKEPT) and not n.endswith(".txt")
+        ],
         "lookup": lookup_checksums(site),
     }
     index_name = write_hashed(site / "app", "index.json", json.dumps(index).encode())

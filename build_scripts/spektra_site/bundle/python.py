@@ -16,9 +16,12 @@ from .toolchain import WEB, cached, folder_digest, lock_digest, packages, run_no
 ENGINE = Path(sni1726.__file__).parent
 PACKAGES = (ENGINE, Path(spektra_app.__file__).parent)
 
+FAST_WASM = "python-fast"
+"""The WebAssembly again, with gzip, which is decoded sooner on a fast line."""
+
 _INDEX = "index.json"
-# A shallow search takes half the time of the preset's, for 2% more bytes.
-_XZ = {"id": lzma.FILTER_LZMA2, "preset": 6, "pb": 0, "lc": 4, "nice_len": 32, "depth": 8}
+# A deeper search than this takes longer and saves only 0.1%.
+_XZ = {"id": lzma.FILTER_LZMA2, "preset": 6, "pb": 0, "lc": 4, "nice_len": 64, "depth": 24}
 
 
 def python_files() -> tuple[dict[str, Path], dict[str, Any]]:
@@ -36,8 +39,10 @@ def python_files() -> tuple[dict[str, Path], dict[str, Any]]:
 
 def _pack_pyodide(folder: Path) -> None:
     pyodide = packages() / "pyodide"
+    wasm = (pyodide / "pyodide.asm.wasm").read_bytes()
     index = {
-        "wasm": _pack(folder, "python-wasm", (pyodide / "pyodide.asm.wasm").read_bytes()),
+        "wasm": _pack(folder, "python-wasm", wasm),
+        "fastWasm": _write(folder, FAST_WASM, gzip.compress(wasm, 6, mtime=0)),
         "script": _pack(folder, "python-script", (pyodide / "pyodide.asm.mjs").read_bytes()),
         "info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"],
     }
@@ -60,5 +65,8 @@ def _pack(folder: Path, name: str, data: bytes) -> dict[str, str | int]:
 
     The name does not end in .xz, which some hosts would declare as the transfer's encoding.
     """
-    packed = lzma.compress(data, check=lzma.CHECK_CRC32, filters=[_XZ])
+    return _write(folder, name, lzma.compress(data, check=lzma.CHECK_CRC32, filters=[_XZ]))
+
+
+def _write(folder: Path, name: str, packed: bytes) -> dict[str, str | int]:
     return {"path": f"app/{write_hashed(folder, f'{name}.bin', packed)}", "size": len(packed)}

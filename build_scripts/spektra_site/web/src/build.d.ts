@@ -3,13 +3,15 @@
 declare module "*.css";
 
 declare module "build:python" {
-  /** An xz file and its size in bytes. */
+  /** A compressed file and its size in bytes. */
   export interface Packed {
     path: string;
     size: number;
   }
   const python: {
     wasm: Packed;
+    /** The same with gzip, where the others have xz. */
+    fastWasm: Packed;
     script: Packed;
     library: Packed;
     parts: string[];

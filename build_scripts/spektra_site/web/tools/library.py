@@ -75,14 +75,16 @@ def imported(module: str, late: bool) -> Iterator[str]:
 
 
 def quoted(module: str, pattern: bytes) -> set[str]:
-    """What matches a pattern right after a quotation mark in a module's source."""
-    return {found.decode() for found in re.findall(b'"' + pattern, _files[module][1])}
+    """What matches a pattern right after a quotation mark in a module's source, its examples aside."""
+    source = re.sub(rb">>> .*", b"", _files[module][1])
+    return {found.decode() for found in re.findall(b'"' + pattern, source)}
 
 
 @cache
 def needs(module: str, late: bool) -> frozenset[str]:
     """The modules that one needs directly: its package, its imports and the topics of its messages."""
-    topics = quoted(module, rb"([a-z_]+)\.[\w{]")
+    # The package itself lists its modules, whose names look like the codes of messages.
+    topics = set() if module == "sni1726" else quoted(module, rb"([a-z_]+)\.[\w{]")
     messages = [f"{catalogue}.{topic}" for catalogue in CATALOGUES for topic in topics]
     return frozenset({module.rpartition(".")[0], *imported(module, late), *messages} & _files.keys())
 

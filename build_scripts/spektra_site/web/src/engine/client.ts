@@ -125,7 +125,7 @@ export class Engine {
       this.#enter({ phase: "loading", loaded: Math.min(message.loaded, TOTAL_BYTES), total: TOTAL_BYTES });
     } else if (message.type === "ready") {
       this.#enter({ phase: "ready" });
-      keepCalculator([workerPath, ...FIRST_FILES.map(({ path }) => path)].map(siteUrl));
+      keepCalculator(siteUrl(workerPath));
     } else if (message.type === "failed") {
       void this.#fail(message.reason);
     } else if (job && message.type === "progress") {

@@ -1,47 +1,87 @@
-/** Starting Pyodide from three files that download side by side, the WebAssembly compiling as it arrives. */
+/** Starting Pyodide: from where the last visit left it, or else from three files, compiling as they arrive. */
 
-import python, { type Packed } from "build:python";
+import python from "build:python";
 import { loadPyodide, type PyodideAPI, type PyodideConfig } from "pyodide";
-import { XzReadableStream } from "xz-decompress";
+import { Downloads } from "./download";
+import { forgetStarted, keepStarted, packMemory, readStarted, type Started, unpackMemory } from "./started";
 
-const STALL_MS = 30_000;
+export { DownloadError } from "./download";
 
-export class DownloadError extends Error {}
+/** The first result goes ahead of the writing for the next visit. */
+const KEEP_AFTER_MS = 1000;
 
-/** Where the worker's script sits, in `app/`. */
-const APP = new URL(".", import.meta.url);
+/** Where the worker's script sits. */
+const APP = new URL(".", import.meta.url).href;
 
-export async function loadPython(onBytes: (count: number) => void): Promise<PyodideAPI> {
-  let failDownload: (cause: unknown) => void = () => {};
-  const downloadFailed = new Promise<never>((_, reject) => {
-    failDownload = (cause) => reject(new DownloadError("A part of Python did not arrive", { cause }));
-  });
-  const open = (file: Packed, type: string) =>
-    new Response(unpacked(file, onBytes, failDownload), { headers: { "Content-Type": type } });
-
-  // The decoder takes one file at a time, in this order, so the small ones are done while the large one arrives.
-  const script = open(python.script, "text/javascript").blob();
-  const library = open(python.library, "application/zip").blob();
-  const compiled = WebAssembly.compileStreaming(open(python.wasm, "application/wasm"));
-  const parts = Promise.all([compiled, script.then(importScript), library]);
-  const [wasm, create, archive] = await Promise.race([downloadFailed, parts]);
-  return start(wasm, create, archive);
-}
+/** The JavaScript objects that Python always holds: null, the globals and Pyodide itself. */
+const OBJECTS_HELD = 3;
 
 type Create = NonNullable<PyodideConfig["createPyodideModule"]>;
+type Files = Omit<Started, "memory">;
 
-async function importScript(script: Blob): Promise<Create> {
-  return (await import(URL.createObjectURL(script))).default;
+export async function loadPython(onBytes: (count: number) => void): Promise<PyodideAPI> {
+  const started = await readStarted();
+  if (started) {
+    try {
+      return await start(started, { _loadSnapshot: unpackMemory(started.memory) });
+    } catch (error) {
+      console.warn(error);
+      await forgetStarted();
+    }
+  }
+  const downloads = new Downloads(onBytes);
+  return Promise.race([downloads.failed, startAnew(downloads)]);
+}
+
+async function startAnew(downloads: Downloads): Promise<PyodideAPI> {
+  const [script, library, wasm] = await downloads.all();
+  const files = {
+    script: new Response(script, { headers: { "Content-Type": "text/javascript" } }),
+    library: new Response(library),
+    wasm: new Response(wasm, { headers: { "Content-Type": "application/wasm" } }),
+  };
+  const copies = { script: files.script.clone(), library: files.library.clone(), wasm: files.wasm.clone() };
+  const pyodide = await start(files, { _makeSnapshot: true });
+  // Before any call, so that nothing of the reader's is in it.
+  const memory = pyodide.makeMemorySnapshot() as Uint8Array<ArrayBuffer>;
+  setTimeout(() => keepStarted({ ...copies, memory: packMemory(memory) }), KEEP_AFTER_MS);
+  return pyodide;
+}
+
+async function start(files: Files, snapshot: PyodideConfig): Promise<PyodideAPI> {
+  const [wasm, script, library] = await Promise.all([
+    WebAssembly.compileStreaming(files.wasm),
+    files.script.blob().then((blob) => import(URL.createObjectURL(blob))),
+    files.library.arrayBuffer(),
+  ]);
+  performance.mark("compiled");
+  const createPyodideModule = withoutEventLoop(script.default);
+  const pyodide = await instantiate(wasm, library, { createPyodideModule, ...snapshot });
+  performance.mark("started");
+  pyodide.pyimport("spektra_worker");
+  performance.mark("imported");
+  return pyodide;
+}
+
+/** A snapshot expects Python to hold objects that only the modules left out by `sitecustomize.py` would take. */
+function withoutEventLoop(create: Create): Create {
+  return async (settings) => {
+    const module = await create(settings);
+    const { API } = module as unknown as { API: { getExpectedKeys(): unknown[] } };
+    const expected = API.getExpectedKeys;
+    API.getExpectedKeys = () => expected().slice(0, OBJECTS_HELD);
+    return module;
+  };
 }
 
 /**
  * Pyodide has no setting for a module compiled beforehand: it fetches `pyodide.asm.wasm` and streams it.
  * Both steps are answered here, in this worker only, until it has started.
  */
-async function start(
+async function instantiate(
   wasm: WebAssembly.Module,
-  createPyodideModule: Create,
-  library: Blob,
+  library: ArrayBuffer,
+  settings: PyodideConfig,
 ): Promise<PyodideAPI> {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
@@ -54,54 +94,13 @@ async function start(
         return { module: wasm, instance: await instance };
       };
       const lockFileContents = { info: python.info, packages: {} };
-      const settings = {
-        indexURL: APP.href,
-        packageBaseUrl: APP.href,
-        lockFileContents,
-        createPyodideModule,
-      };
-      loadPyodide(settings).then(resolve, reject);
+      loadPyodide({ indexURL: APP, packageBaseUrl: APP, lockFileContents, ...settings }).then(
+        resolve,
+        reject,
+      );
     });
   } finally {
     globalThis.fetch = fetch;
     WebAssembly.instantiateStreaming = instantiateStreaming;
   }
-}
-
-/** An xz file's content as it arrives. A refusal, a break, a stall or damage goes to `onFailure`. */
-function unpacked(
-  file: Packed,
-  onBytes: (count: number) => void,
-  onFailure: (cause: unknown) => void,
-): ReadableStream<Uint8Array> {
-  let watchdog = 0;
-  const expectMore = () => {
-    clearTimeout(watchdog);
-    watchdog = setTimeout(onFailure, STALL_MS, `${file.path} stalled`);
-  };
-  let received = 0;
-  const counting: Transformer<Uint8Array, Uint8Array> = {
-    transform(chunk, controller) {
-      expectMore();
-      received += chunk.length;
-      onBytes(chunk.length);
-      controller.enqueue(chunk);
-    },
-    flush() {
-      if (received !== file.size) throw new Error(`${file.path} is cut short`);
-    },
-  };
-  // With no limit on what waits here, a download never waits for the decoder.
-  const counter = new TransformStream(counting, undefined, { highWaterMark: Infinity });
-  expectMore();
-  fetch(new URL(`../${file.path}`, APP))
-    .then((response) => {
-      if (!response.ok || !response.body) throw new Error(`${file.path}: ${response.status}`);
-      return response.body.pipeTo(counter.writable, { preventAbort: true });
-    })
-    .catch(onFailure)
-    .finally(() => clearTimeout(watchdog));
-  const output = new TransformStream<Uint8Array, Uint8Array>();
-  new XzReadableStream(counter.readable).pipeTo(output.writable, { preventAbort: true }).catch(onFailure);
-  return output.readable;
 }

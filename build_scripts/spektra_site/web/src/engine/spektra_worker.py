@@ -11,7 +11,7 @@ from typing import Protocol
 from pyodide.ffi import to_js  # type: ignore[import-not-found]
 from spektra_parts import PARTS  # type: ignore[import-not-found]
 
-from spektra_app import bridge
+from spektra_app import bridge, commands
 from spektra_app.options import Upload
 from spektra_app.places.locator import Locator
 from spektra_app.progress import reporting
@@ -75,6 +75,8 @@ def _read(name: str) -> bytes:
 
 
 _locator = Locator(_read)
+# Loaded now, it is in the memory that is kept for the next visit.
+commands.command("spectrum")
 
 
 def add_lookup(name: str, data: _Array) -> None:

@@ -29,11 +29,11 @@ export function keepPage(more: string[] = []): void {
   );
 }
 
-/** Have the engine's files stored at once, and soon the rest of the calculator and the data of every place. */
-export function keepCalculator(engineFiles: string[]): void {
+/** Have the engine's worker stored at once, and soon the rest of the calculator and the data of every place. */
+export function keepCalculator(worker: string): void {
   if (asked) return;
   asked = true;
-  keepPage(engineFiles);
+  keepPage([worker]);
   const announce = (kept: boolean) => {
     if (kept) document.documentElement.dataset.offline = "ready";
   };
