@@ -9,9 +9,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 
-from . import build, calculator, city_page, modal, model, records, sounding, spectra
+from . import build, calculator, city_page, existing, modal, model, records, sounding, spectra
 from .rows import HEADING, Row
 
 
@@ -40,6 +41,9 @@ def main() -> int:
             "check": lambda: model.tall_model(built(), scratch),
             "records": lambda: records.eleven_pairs(built(), scratch),
             "sounding": lambda: sounding.long_sounding(scratch),
+            "existing": lambda: chain(
+                existing.as_a_command(scratch), existing.in_the_calculator(built(), scratch)
+            ),
             "calculator": lambda: calculator.first_result(built(), given.runs),
             "decoding": lambda: calculator.decoding(built()),
             "page": lambda: city_page.first_visit(built()),

@@ -11,7 +11,17 @@ from typing import Any
 import sni1726
 import spektra_app
 
-from .toolchain import WEB, cached, folder_digest, lock_digest, packages, run_node, workspace, write_hashed
+from .toolchain import (
+    WEB,
+    BundleError,
+    cached,
+    folder_digest,
+    lock_digest,
+    packages,
+    run_node,
+    workspace,
+    write_hashed,
+)
 
 ENGINE = Path(sni1726.__file__).parent
 PACKAGES = (ENGINE, Path(spektra_app.__file__).parent)
@@ -22,6 +32,14 @@ FAST_WASM = "python-fast"
 _INDEX = "index.json"
 # A deeper search than this takes longer and saves only 0.1%.
 _XZ = {"id": lzma.FILTER_LZMA2, "preset": 6, "pb": 0, "lc": 4, "nice_len": 64, "depth": 24}
+
+
+# As it starts, Emscripten prepares to link extension modules and to draw with OpenGL. The engine does neither.
+_LINKING = {
+    b"updateGOT(origExports);": b"",
+    b"updateTableMap(0,wasmTable.length)": b"",
+    b"if(entry.value==-1){": b'if(entry.value==-1&&!symName.startsWith("emscripten_gl")){',
+}
 
 
 def python_files() -> tuple[dict[str, Path], dict[str, Any]]:
@@ -43,10 +61,18 @@ def _pack_pyodide(folder: Path) -> None:
     index = {
         "wasm": _pack(folder, "python-wasm", wasm),
         "fastWasm": _write(folder, FAST_WASM, gzip.compress(wasm, 6, mtime=0)),
-        "script": _pack(folder, "python-script", (pyodide / "pyodide.asm.mjs").read_bytes()),
+        "script": _pack(folder, "python-script", _unlinked((pyodide / "pyodide.asm.mjs").read_bytes())),
         "info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"],
     }
     (folder / _INDEX).write_text(json.dumps(index), encoding="utf-8")
+
+
+def _unlinked(script: bytes) -> bytes:
+    for old, new in _LINKING.items():
+        if script.count(old) != 1:
+            raise BundleError(f"Pyodide's script no longer has one {old.decode()}: revise _LINKING.")
+        script = script.replace(old, new)
+    return script
 
 
 def _pack_library(folder: Path) -> None:
