@@ -56,7 +56,7 @@ def write_site(folder, source, title="Probe"):
 
 
 class Line:
-    """The way to a server. Requests that match ``cut`` get no answer, and ``slow`` a late one. It logs them."""
+    """The way to a server. Paths that match ``cut`` get no answer; others are logged, and may be ``slow``."""
 
     def __init__(self, url):
         self.url = url

@@ -34,7 +34,7 @@ _INDEX = "index.json"
 _XZ = {"id": lzma.FILTER_LZMA2, "preset": 6, "pb": 0, "lc": 4, "nice_len": 64, "depth": 24}
 
 
-# As it starts, Emscripten prepares to link extension modules and to draw with OpenGL. The engine does neither.
+# As it starts, Emscripten prepares to link extension modules and to draw with OpenGL. We do neither.
 _LINKING = {
     b"updateGOT(origExports);": b"",
     b"updateTableMap(0,wasmTable.length)": b"",
