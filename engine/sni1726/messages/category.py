@@ -59,10 +59,10 @@ TEXTS = {
         "Seismic design category: Ss = {ss:.4f} g ≤ 0.15 g and S1 = {s1:.4f} g ≤ 0.04 g",
     ),
     "category.shortcut": (
-        "KDS A diizinkan karena Ss ≤ 0,15 g dan S1 ≤ 0,04 g ({clause}). Menurut tabel saja, KDS-nya {tables}; "
-        "pakai {--tables-only-kds} untuk memilihnya.",
-        "KDS A is allowed because Ss ≤ 0.15 g and S1 ≤ 0.04 g ({clause}). The tables alone give KDS {tables}; "
-        "use {--tables-only-kds} to take that.",
+        "KDS A diizinkan karena Ss ≤ 0,15 g dan S1 ≤ 0,04 g ({clause}). Menurut tabel saja, KDS-nya {tables}[[; "
+        "pakai {--tables-only-kds} untuk memilihnya]].",
+        "KDS A is allowed because Ss ≤ 0.15 g and S1 ≤ 0.04 g ({clause}). The tables alone give KDS {tables}[[; "
+        "use {--tables-only-kds} to take that]].",
     ),
     "category.s1_unknown": (
         "S1 tidak diisi, sehingga KDS E dan F (S1 ≥ 0,75 g) tidak dapat diperiksa.",

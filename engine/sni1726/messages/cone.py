@@ -33,12 +33,12 @@ TEXTS = {
         "This class is an estimate, from a correlation of the cone with vs (Robertson 2009). The cone is not one of the three measures of {title} (vs, N and su); confirm it with a borehole or a measured vs.",
     ),
     "cone.untested": (
-        "Korelasi itu dibuat untuk tanah muda yang tidak tersementasi, dan belum diuji pada tanah vulkanik dan tanah residual Indonesia. Rentangnya, faktor 1,3 ke atas dan ke bawah, adalah pertimbangan kami.",
-        "The correlation is for young, uncemented soil, and is untested on Indonesia's volcanic and residual soils. Its band, a factor of 1.3 either way, is our judgement.",
+        "Korelasi itu dibuat untuk tanah muda yang tidak tersementasi, dan belum diuji pada tanah vulkanik dan tanah residual Indonesia. Rentangnya, faktor 1,3 ke atas dan ke bawah, adalah suatu pertimbangan.",
+        "The correlation is for young, uncemented soil, and is untested on Indonesia's volcanic and residual soils. Its band, a factor of 1.3 either way, is a judgement.",
     ),
     "cone.short": (
-        "Bacaan hanya mencakup {length:g} m, kurang dari {shortest:g} m, sehingga dipakai kelas bawaan SE seperti untuk tanah yang tidak diketahui ({--site-class} unknown). Tanah keras yang menghentikan sondir belum tentu batuan.",
-        "The readings cover only {length:g} m, less than {shortest:g} m, so the class is the default SE, as for unknown soil ({--site-class} unknown). The hard layer that stops a cone need not be rock.",
+        "Bacaan hanya mencakup {length:g} m, kurang dari {shortest:g} m, sehingga dipakai kelas bawaan SE seperti untuk tanah yang tidak diketahui[[ ({--site-class} unknown)]]. Tanah keras yang menghentikan sondir belum tentu batuan.",
+        "The readings cover only {length:g} m, less than {shortest:g} m, so the class is the default SE, as for unknown soil[[ ({--site-class} unknown)]]. The hard layer that stops a cone need not be rock.",
     ),
     "cone.spans": (
         "Rentang vs rata-rata, {low:.0f} sampai {high:.0f} m/s, mencakup lebih dari satu kelas ({classes}). Pengeboran atau pengukuran vs akan memastikannya.",
@@ -53,8 +53,8 @@ TEXTS = {
         "The readings end at {depth:g} m. The mean vs of the last 2 m, {vs:.0f} m/s, was carried down to 30 m, which is unsafe if softer soil lies below.",
     ),
     "cone.water_assumed": (
-        "Muka air tanah dianggap di permukaan, sehingga vs cenderung terlalu rendah. Isi {--water-table} jika diketahui.",
-        "The water table is taken to be at the surface, which errs towards a low vs. Give {--water-table} if it is known.",
+        "Muka air tanah dianggap di permukaan, sehingga vs cenderung terlalu rendah.[[ Isi {--water-table} jika diketahui.]]",
+        "The water table is taken to be at the surface, which errs towards a low vs.[[ Give {--water-table} if it is known.]]",
     ),
     "cone.gap": (
         "Tidak ada bacaan antara {top:g} m dan {bottom:g} m. Tanah di sana dianggap sama dengan bacaan di bawahnya.",

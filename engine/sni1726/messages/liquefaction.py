@@ -23,36 +23,36 @@ TEXTS = {
         "Liquefaction is judged from SPT blow counts or cone readings, and this log has neither.",
     ),
     "liquefaction.sondir": (
-        "Sondir saja tidak dapat menyatakan situs aman: lapisan tipis terlewat, dan potensi likuifaksi umumnya tampak terlalu kecil, terutama pada pasir berlanau. Berikan log SPT atau konus elektrik sedalam 20 m.",
-        "A sondir alone cannot clear a site: it misses thin layers, and mostly underrates liquefaction, above all in silty sand. Give an SPT log or an electric cone that reaches 20 m.",
+        "Sondir saja tidak dapat menyatakan situs aman: lapisan tipis terlewat, dan potensi likuifaksi umumnya tampak terlalu kecil, terutama pada pasir berlanau.[[ Berikan log SPT atau konus elektrik sedalam 20 m.]]",
+        "A sondir alone cannot clear a site: it misses thin layers, and mostly underrates liquefaction, above all in silty sand.[[ Give an SPT log or an electric cone that reaches 20 m.]]",
     ),
     "liquefaction.short": (
         "Pengujian berakhir pada {depth:g} m. Untuk menyatakan situs aman, pengujian harus mencapai {needed:g} m.",
         "The test ends at {depth:g} m. To clear a site, it must reach {needed:g} m.",
     ),
     "liquefaction.untested": (
-        "Lapisan {top:g} m sampai {bottom:g} m terendam air dan bukan lempung, tetapi tidak memiliki N. Berikan N atau PI-nya.",
-        "The layer from {top:g} m to {bottom:g} m is under water and is not clay, but has no N. Give its N or its PI.",
+        "Lapisan {top:g} m sampai {bottom:g} m terendam air dan bukan lempung, tetapi tidak memiliki N.[[ Berikan N atau PI-nya.]]",
+        "The layer from {top:g} m to {bottom:g} m is under water and is not clay, but has no N.[[ Give its N or its PI.]]",
     ),
     "liquefaction.marked": (
         "Log itu sendiri menandai suatu lapisan sebagai berpotensi likuifaksi atau sensitif. Perhitungan ini tidak membatalkannya.",
         "The log itself marks a layer as liquefiable or sensitive. This calculation does not overrule that.",
     ),
     "liquefaction.usual_energy": (
-        "Rasio energi palu dianggap {ratio:g}%. Ini tidak aman untuk palu donat dengan tali: pada {low:g}%, FS sekitar 10 sampai 20% lebih rendah. Isi {--energy-ratio}.",
-        "The hammer's energy ratio is taken as {ratio:g}%. That is unsafe for a rope and donut hammer: at {low:g}%, FS is about 10 to 20% lower. Give {--energy-ratio}.",
+        "Rasio energi palu dianggap {ratio:g}%. Ini tidak aman untuk palu donat dengan tali: pada {low:g}%, FS sekitar 10 sampai 20% lebih rendah.[[ Isi {--energy-ratio}.]]",
+        "The hammer's energy ratio is taken as {ratio:g}%. That is unsafe for a rope and donut hammer: at {low:g}%, FS is about 10 to 20% lower.[[ Give {--energy-ratio}.]]",
     ),
     "liquefaction.unnamed": (
-        "Lapisan tanpa nama tanah, PI, dan kadar butir halus dinilai sebagai pasir bersih. Ini di sisi aman, dan sangat berlebihan jika tanahnya lempung: tambahkan kolom jenis tanah.",
-        "Layers with no soil name, PI or fines content are judged as clean sand. That errs on the safe side, and far so if they are clay: add a column for the soil.",
+        "Lapisan tanpa nama tanah, PI, dan kadar butir halus dinilai sebagai pasir bersih. Ini di sisi aman, dan sangat berlebihan jika tanahnya lempung[[: tambahkan kolom jenis tanah]].",
+        "Layers with no soil name, PI or fines content are judged as clean sand. That errs on the safe side, and far so if they are clay[[: add a column for the soil]].",
     ),
     "liquefaction.usual_fines": (
         "Kadar butir halus yang tidak diberikan dianggap 50% untuk lanau, 15% untuk pasir berlanau atau berlempung, dan 5% untuk pasir lain dan kerikil. Umumnya ini di sisi aman: FS sampai 10% lebih rendah.",
         "Where the fines content is not given, it is taken as 50% for silt, 15% for silty or clayey sand, and 5% for other sand and gravel. That mostly errs on the safe side: FS is up to 10% lower.",
     ),
     "liquefaction.usual_weight": (
-        "Berat isi yang tidak diberikan dianggap {weight:g} kN/m³. Ini bisa meleset ke dua arah: 16 atau 20 mengubah FS beberapa persen. Isi {--unit-weight} atau tambahkan kolomnya.",
-        "Where the unit weight is not given, it is taken as {weight:g} kN/m³. That may err either way: 16 or 20 moves FS by a few percent. Give {--unit-weight}, or add a column.",
+        "Berat isi yang tidak diberikan dianggap {weight:g} kN/m³. Ini bisa meleset ke dua arah: 16 atau 20 mengubah FS beberapa persen.[[ Isi {--unit-weight} atau tambahkan kolomnya.]]",
+        "Where the unit weight is not given, it is taken as {weight:g} kN/m³. That may err either way: 16 or 20 moves FS by a few percent.[[ Give {--unit-weight}, or add a column.]]",
     ),
     "liquefaction.rods": (
         "Batang bor dianggap menonjol 1 m di atas tanah, yang bisa meleset ke dua arah pada 10 m teratas. Faktor lubang bor dan tabung contoh dianggap 1, yang di sisi aman.",
@@ -63,8 +63,8 @@ TEXTS = {
         "The fines content is estimated from Ic, and the cone's area ratio is taken as 0.8. Both may err either way; check with samples where Ic is near 2.6.",
     ),
     "liquefaction.cone_weight": (
-        "Berat isi diestimasi dari bacaan konus, yang bisa meleset ke dua arah. Isi {--unit-weight} jika diukur.",
-        "The unit weight is estimated from the cone's readings, which may err either way. Give {--unit-weight} if it was measured.",
+        "Berat isi diestimasi dari bacaan konus, yang bisa meleset ke dua arah.[[ Isi {--unit-weight} jika diukur.]]",
+        "The unit weight is estimated from the cone's readings, which may err either way.[[ Give {--unit-weight} if it was measured.]]",
     ),
     "liquefaction.deep": (
         "Di bawah 20 m, faktor rd tidak andal, dan lapisan tidak dihitung dalam LPI.",
@@ -87,20 +87,20 @@ TEXTS = {
         "The ground liquefies, but T = {period:.3f} s is at most {limit:g} s, so no site response analysis is needed. The foundation must still be designed for liquefaction.",
     ),
     "liquefaction.too_long": (
-        "Tanah terlikuifaksi, dan T = {period:.3f} detik melebihi {limit:g} detik, sehingga spektrum ini tidak berlaku. Berikan hasil analisis respons situs pada {--site-study}.",
-        "The ground liquefies, and T = {period:.3f} s is over {limit:g} s, so this spectrum does not hold. Give a site response analysis as {--site-study}.",
+        "Tanah terlikuifaksi, dan T = {period:.3f} detik melebihi {limit:g} detik, sehingga spektrum ini tidak berlaku.[[ Berikan hasil analisis respons situs pada {--site-study}.]]",
+        "The ground liquefies, and T = {period:.3f} s is over {limit:g} s, so this spectrum does not hold.[[ Give a site response analysis as {--site-study}.]]",
     ),
     "liquefaction.needs_period": (
-        "Tanah terlikuifaksi, dan pengecualiannya bergantung pada periode. Isi {--period}.",
-        "The ground liquefies, and its exception depends on the period. Give {--period}.",
+        "Tanah terlikuifaksi, dan pengecualiannya bergantung pada periode.[[ Isi {--period}.]]",
+        "The ground liquefies, and its exception depends on the period.[[ Give {--period}.]]",
     ),
     "liquefaction.studied": (
         "Tanah terlikuifaksi, dan spektrumnya berasal dari studi situs. Fondasi tetap harus didesain terhadap likuifaksi.",
         "The ground liquefies, and the spectrum is that of a site study. The foundation must still be designed for liquefaction.",
     ),
     "liquefaction.not_allowed_for": (
-        "Tanah terlikuifaksi sehingga situsnya SF, tetapi spektrum ini untuk kelas lain. Berikan {--site-study}, atau Ss dan S1 dengan {--sf-reason} untuk pengecualian periode pendek.",
-        "The ground liquefies, so the site is SF, but this spectrum is for another class. Give {--site-study}, or Ss and S1 with {--sf-reason} for the exception for short periods.",
+        "Tanah terlikuifaksi sehingga situsnya SF, tetapi spektrum ini untuk kelas lain.[[ Berikan {--site-study}, atau Ss dan S1 dengan {--sf-reason} untuk pengecualian periode pendek.]]",
+        "The ground liquefies, so the site is SF, but this spectrum is for another class.[[ Give {--site-study}, or Ss and S1 with {--sf-reason} for the exception for short periods.]]",
     ),
     "liquefaction.scope": (
         "Ini penapisan pemicuan likuifaksi pada tanah datar. Penurunan, sebaran lateral, dan longsor aliran seperti di Palu tidak dihitung, dan hasilnya tidak menggantikan ahli geoteknik.",

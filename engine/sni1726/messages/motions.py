@@ -50,24 +50,24 @@ TEXTS = {
         "The pair “{name}” repeats the motion of “{other}”, so it does not add to the number of pairs.",
     ),
     "motions.large": (
-        "Faktor skala sangat besar, di atas {limit}: {pairs}. Periksa satuannya, atau pilih rekaman yang lebih "
-        "kuat. Batas ini hanya kebiasaan praktik; standar tidak menetapkannya.",
-        "Very large scale factors, over {limit}: {pairs}. Check the unit, or choose stronger records. "
+        "Faktor skala sangat besar, di atas {limit}: {pairs}.[[ Periksa satuannya, atau pilih rekaman yang lebih "
+        "kuat.]] Batas ini hanya kebiasaan praktik; standar tidak menetapkannya.",
+        "Very large scale factors, over {limit}: {pairs}.[[ Check the unit, or choose stronger records.]] "
         "This limit is only common practice; the standard sets none.",
     ),
     "motions.small": (
-        "Faktor skala sangat kecil, di bawah {limit}: {pairs}. Periksa satuannya, atau pilih rekaman yang "
-        "lebih lemah. Batas ini hanya kebiasaan praktik; standar tidak menetapkannya.",
-        "Very small scale factors, under {limit}: {pairs}. Check the unit, or choose weaker records. "
+        "Faktor skala sangat kecil, di bawah {limit}: {pairs}.[[ Periksa satuannya, atau pilih rekaman yang "
+        "lebih lemah.]] Batas ini hanya kebiasaan praktik; standar tidak menetapkannya.",
+        "Very small scale factors, under {limit}: {pairs}.[[ Check the unit, or choose weaker records.]] "
         "This limit is only common practice; the standard sets none.",
     ),
     "motions.poor_fit": (
         "Agar mencapai {floor:.0%} target pada {period:.3g} s, spektrum rata-rata menjadi {ratio:.2f} kali target "
-        "secara keseluruhan. Bentuk spektrum rekaman kurang serupa dengan target: pilih rekaman yang "
-        "lebih kuat di sekitar periode itu.",
+        "secara keseluruhan. Bentuk spektrum rekaman kurang serupa dengan target[[: pilih rekaman yang "
+        "lebih kuat di sekitar periode itu]].",
         "To reach {floor:.0%} of the target at {period:.3g} s, the mean spectrum is {ratio:.2f} times the target on "
-        "average. The records' spectra are unlike the target in shape: choose records that are "
-        "stronger near that period.",
+        "average. The records' spectra are unlike the target in shape[[: choose records that are "
+        "stronger near that period]].",
     ),
     "motions.coarse": (
         "Periode {period:.3g} s lebih pendek dari {count} langkah waktu pada {pairs}. Spektrum di ujung itu "
@@ -77,11 +77,11 @@ TEXTS = {
     ),
     "motions.one_period": (
         "Rentang dimulai pada 0,2 T. Menurut 11.2.3.1 awalnya harus lebih rendah bila periode ragam pertama "
-        "arah lain lebih pendek ({--period-other}), atau bila partisipasi massa 90% baru tercapai pada "
-        "periode yang lebih pendek ({--period-low}). Keduanya tidak diperiksa.",
+        "arah lain lebih pendek[[ ({--period-other})]], atau bila partisipasi massa 90% baru tercapai pada "
+        "periode yang lebih pendek[[ ({--period-low})]]. Keduanya tidak diperiksa.",
         "The range starts at 0.2 T. By 11.2.3.1 it must start lower if the other direction's first-mode "
-        "period is shorter ({--period-other}), or if 90% of the mass is only reached at a shorter period "
-        "({--period-low}). Neither was checked.",
+        "period is shorter[[ ({--period-other})]], or if 90% of the mass is only reached at a shorter period[[ "
+        "({--period-low})]]. Neither was checked.",
     ),
     "motions.no_low": (
         "Rentang juga harus mencakup ragam-ragam yang mencapai partisipasi massa 90% di kedua arah "
@@ -91,11 +91,11 @@ TEXTS = {
     ),
     "motions.low_unused": (
         "Rentang dimulai pada {start:.4g} s, bukan {low:.4g} s: awalnya tidak boleh melebihi 0,2 kali periode "
-        "ragam pertama terkecil ({at[records_range]}). Jika {low:.4g} s adalah periode ragam pertama arah lain, isikan "
-        "pada {--period-other}.",
+        "ragam pertama terkecil ({at[records_range]}).[[ Jika {low:.4g} s adalah periode ragam pertama arah lain, isikan "
+        "pada {--period-other}.]]",
         "The range starts at {start:.4g} s, not {low:.4g} s: its start may not exceed 0.2 times the smaller "
-        "first-mode period ({at[records_range]}). If {low:.4g} s is the other direction's first-mode period, give it as "
-        "{--period-other}.",
+        "first-mode period ({at[records_range]}).[[ If {low:.4g} s is the other direction's first-mode period, give it as "
+        "{--period-other}.]]",
     ),
     "motions.high_lowered": (
         "Rentang berakhir pada {high:.4g} s, bukan {usual:.4g} s. Ini hanya boleh bila dibenarkan oleh "
@@ -105,9 +105,9 @@ TEXTS = {
     ),
     "motions.past_study": (
         "Rentang berakhir pada {end:.4g} s, tetapi tabel studi hanya sampai {last:.4g} s. Selebihnya target "
-        "diteruskan sebanding dengan 1/T; mintalah tabel yang lebih panjang.",
+        "diteruskan sebanding dengan 1/T[[; mintalah tabel yang lebih panjang]].",
         "The range ends at {end:.4g} s, but the study's table stops at {last:.4g} s. Beyond that the target "
-        "is continued as 1/T; ask for a longer table.",
+        "is continued as 1/T[[; ask for a longer table]].",
     ),
     "motions.worst_response": (
         "Dengan kurang dari {least} pasangan, desain memakai respons yang terbesar, bukan rata-ratanya (11.1.4, 11.2.4).",

@@ -84,8 +84,8 @@ TEXTS = {
         "Without a measured vs, a log cannot give a class above SC.",
     ),
     "soil.soil_over_rock": (
-        "vs rata-rata memberi {site_class}, tetapi ada {thickness:g} m tanah antara fondasi dan batuan. Di atas 3 m, SA dan SB tidak diizinkan, sehingga dipakai SC. Isi kedalaman fondasi jika letaknya lebih dalam.",
-        "The mean vs gives {site_class}, but {thickness:g} m of soil lies between the foundation and the rock. Over 3 m bars SA and SB, so SC is used. Give the foundation's depth if it lies deeper.",
+        "vs rata-rata memberi {site_class}, tetapi ada {thickness:g} m tanah antara fondasi dan batuan. Di atas 3 m, SA dan SB tidak diizinkan, sehingga dipakai SC.[[ Isi kedalaman fondasi jika letaknya lebih dalam.]]",
+        "The mean vs gives {site_class}, but {thickness:g} m of soil lies between the foundation and the rock. Over 3 m bars SA and SB, so SC is used.[[ Give the foundation's depth if it lies deeper.]]",
     ),
     "soil.one_parameter": (
         "Hanya satu parameter ({name}) yang diukur. {title} mensyaratkan sedikitnya dua dari vs, N dan su, sehingga kelas ini masih sementara.",
@@ -132,12 +132,12 @@ TEXTS = {
         "For this thick clay trigger, no analysis is needed if the Fa and Fv of SE stay within KDS B (5.3.1).",
     ),
     "soil.sf_next": (
-        "Untuk memeriksa pengecualian itu, isi {--sf-reason} dengan: {reasons}. Jika sudah ada studi spesifik-situs, berikan pada {--site-study}.",
-        "To check the exception, set {--sf-reason} to: {reasons}. If there is a site study, give it as {--site-study}.",
+        "[[Untuk memeriksa pengecualian itu, isi {--sf-reason} dengan: {reasons}. Jika sudah ada studi spesifik-situs, berikan pada {--site-study}.]]",
+        "[[To check the exception, set {--sf-reason} to: {reasons}. If there is a site study, give it as {--site-study}.]]",
     ),
     "soil.sf_study": (
-        "Tidak ada pengecualian untuk gambut. Berikan spektrum MCER dari studi spesifik-situs pada {--site-study}.",
-        "There is no exception for peat. Give the MCER spectrum of a site study as {--site-study}.",
+        "Tidak ada pengecualian untuk gambut.[[ Berikan spektrum MCER dari studi spesifik-situs pada {--site-study}.]]",
+        "There is no exception for peat.[[ Give the MCER spectrum of a site study as {--site-study}.]]",
     ),
     "soil.may_be_thick_clay": (
         "Situs ini mungkin SF. Ada {thickness:g} m tanah lunak (N < {n:g}, vs < {vs:g} m/s, atau su < 50 kPa), dan lempung dengan su < 50 kPa setebal lebih dari 35 m adalah SF (5.3.1). Ukur su lapisan-lapisan itu.",

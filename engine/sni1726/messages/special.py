@@ -59,10 +59,10 @@ TEXTS = {
         "The exception's condition is met: SDS = {sds:.3f} g ≤ {sds_limit} g and SD1 = {sd1:.3f} g ≤ {sd1_limit} g.",
     ),
     "special.larger_row": (
-        "Faktor PI dikenakan pada koefisien terbesar dari SD dan SE. Jika rata-rata profilnya memberi salah satu "
-        "kelas itu, isikan kelas tersebut pada {--site-class}.",
-        "The PI factor is put on the larger coefficients of SD and SE. If the profile's means give one of those "
-        "classes, enter it as {--site-class}.",
+        "Faktor PI dikenakan pada koefisien terbesar dari SD dan SE.[[ Jika rata-rata profilnya memberi salah satu "
+        "kelas itu, isikan kelas tersebut pada {--site-class}.]]",
+        "The PI factor is put on the larger coefficients of SD and SE.[[ If the profile's means give one of those "
+        "classes, enter it as {--site-class}.]]",
     ),
     "special.pi_unused": (
         "{--pi} tidak dipakai, karena lempung sangat plastis tidak disebut pada {--sf-reason}.",

@@ -92,8 +92,8 @@ TEXTS = {
         "geotechnical investigation and a site-specific response analysis.{ways}",
     ),
     "spectrum.sf_ways": (
-        " Berikan hasilnya pada {--site-study}, atau isi {--sf-reason} untuk memeriksa pengecualian pada 5.3.1.",
-        " Give its result as {--site-study}, or use {--sf-reason} to check the exceptions of 5.3.1.",
+        "[[ Berikan hasilnya pada {--site-study}, atau isi {--sf-reason} untuk memeriksa pengecualian pada 5.3.1.]]",
+        "[[ Give its result as {--site-study}, or use {--sf-reason} to check the exceptions of 5.3.1.]]",
     ),
     "spectrum.not_offered": (
         "{what} tidak tersedia untuk {title}. Pilih salah satu dari: {offered}.",
@@ -132,12 +132,12 @@ TEXTS = {
         "SNI 03-1726-2002 has no class {site_class}: choose hard (SC), medium (SD) or soft soil (SE).",
     ),
     "spectrum.s1_over_ss": (
-        "S1 = {s1} g lebih besar daripada Ss = {ss} g. Periksa apakah keduanya tertukar.",
-        "S1 = {s1} g is greater than Ss = {ss} g. Check that they are not swapped.",
+        "S1 = {s1} g lebih besar daripada Ss = {ss} g.[[ Periksa apakah keduanya tertukar.]]",
+        "S1 = {s1} g is greater than Ss = {ss} g.[[ Check that they are not swapped.]]",
     ),
     "spectrum.sd1_over_sds": (
-        "SD1 = {sd1} g terlalu besar dibandingkan SDS = {sds} g untuk tanah ini. Periksa apakah keduanya tertukar.",
-        "SD1 = {sd1} g is too large beside SDS = {sds} g for this soil. Check that they are not swapped.",
+        "SD1 = {sd1} g terlalu besar dibandingkan SDS = {sds} g untuk tanah ini.[[ Periksa apakah keduanya tertukar.]]",
+        "SD1 = {sd1} g is too large beside SDS = {sds} g for this soil.[[ Check that they are not swapped.]]",
     ),
     "spectrum.out_of_proportion": (
         "{name} = {value:.4g} g tidak sebanding dengan {other} = {beside:.4g} g. Periksa kedua angka itu dan letak komanya.",
@@ -162,15 +162,15 @@ TEXTS = {
         "{bound:.3f} g {where}. If {source} is too low, the rules that depend on it may be missed.",
     ),
     "spectrum.tl_unknown": (
-        "TL tidak diketahui, sehingga cabang 1/T diteruskan (sisi aman). Di beberapa tempat TL hanya 4 detik, "
-        "jadi untuk periode yang lebih panjang, isikan TL.",
-        "TL is not known, so the 1/T branch continues, which is the safe side. In some places TL is only 4 s, "
-        "so enter it for any longer period.",
+        "TL tidak diketahui, sehingga cabang 1/T diteruskan (sisi aman). Di beberapa tempat TL hanya 4 detik[[, "
+        "jadi untuk periode yang lebih panjang, isikan TL]].",
+        "TL is not known, so the 1/T branch continues, which is the safe side. In some places TL is only 4 s[[, "
+        "so enter it for any longer period]].",
     ),
     "spectrum.tl_needed": (
-        "Ada periode yang melampaui {shortest:g} detik, sedangkan TL tidak diketahui. Isikan TL ({--tl}) dari aplikasi "
-        "resmi. Tanpa TL, cabang 1/T diteruskan, sehingga hasilnya bisa terlalu besar.",
-        "A period passes {shortest:g} s, and TL is not known. Enter TL ({--tl}) from the official app. Without it "
+        "Ada periode yang melampaui {shortest:g} detik, sedangkan TL tidak diketahui.[[ Isikan TL ({--tl}) dari aplikasi "
+        "resmi.]] Tanpa TL, cabang 1/T diteruskan, sehingga hasilnya bisa terlalu besar.",
+        "A period passes {shortest:g} s, and TL is not known.[[ Enter TL ({--tl}) from the official app.]] Without it "
         "the 1/T branch continues, so the result may be too large.",
     ),
     "spectrum.tl_unused": (

@@ -45,9 +45,9 @@ TEXTS = {
     "study.at": ("pada {first:g} detik", "at {first:g} s"),
     "study.all_floor": (
         "Seluruh tabel studi berada di bawah 80% spektrum standar, sehingga batas bawah itulah yang dipakai "
-        "(6.10.3). Periksa bahwa tabelnya spektrum MCER dalam g, bukan spektrum desain.",
-        "The whole study lies under 80% of the standard's spectrum, so that floor is used (6.10.3). Check that the "
-        "table is the MCER spectrum in g, and not the design spectrum.",
+        "(6.10.3).[[ Periksa bahwa tabelnya spektrum MCER dalam g, bukan spektrum desain.]]",
+        "The whole study lies under 80% of the standard's spectrum, so that floor is used (6.10.3).[[ Check that the "
+        "table is the MCER spectrum in g, and not the design spectrum.]]",
     ),
     "study.far_above": (
         "Puncak tabel studi, {peak:.3g} g, adalah {ratio:.1f} kali puncak spektrum MCER standar. Periksa satuannya; "
@@ -61,9 +61,9 @@ TEXTS = {
     ),
     "study.coarse": (
         "Titik-titik tabel studi terlalu renggang untuk memastikan SD1: garis lurus di antaranya memberi T × Sa = "
-        "{product:.3f} g pada {period:.3g} detik. Mintakan periode yang lebih rapat.",
+        "{product:.3f} g pada {period:.3g} detik.[[ Mintakan periode yang lebih rapat.]]",
         "The study's points are too far apart to settle SD1: the straight line between them gives T × Sa = "
-        "{product:.3f} g at {period:.3g} s. Ask for more closely spaced periods.",
+        "{product:.3f} g at {period:.3g} s.[[ Ask for more closely spaced periods.]]",
     ),
     "study.without_liquefaction": (
         "Jika tanahnya berpotensi likuifaksi, struktur juga harus didesain untuk spektrum kelas situsnya dengan "
@@ -88,10 +88,10 @@ TEXTS = {
         "In this edition {--vs30} plays no part in SDS and SD1 (6.10.4).",
     ),
     "study.vs30_softer": (
-        "vs30 = {vs30:g} m/s memberi kelas {softer}, tetapi batas bawah 80% dihitung untuk kelas {site_class}. "
-        "Periksa kelas situsnya.",
-        "vs30 = {vs30:g} m/s gives class {softer}, but the 80% floor is that of class {site_class}. Check the site "
-        "class.",
+        "vs30 = {vs30:g} m/s memberi kelas {softer}, tetapi batas bawah 80% dihitung untuk kelas {site_class}.[[ "
+        "Periksa kelas situsnya.]]",
+        "vs30 = {vs30:g} m/s gives class {softer}, but the 80% floor is that of class {site_class}.[[ Check the site "
+        "class.]]",
     ),
     "study.no_pga": (
         "PGAM tidak dihitung: ambil dari laporan studinya (6.10.5).",
@@ -106,8 +106,8 @@ TEXTS = {
         "The periods of a study's table must keep rising, but {after:g} s follows {before:g} s.",
     ),
     "study.short_of_points": (
-        "Tabel studi mencakup {first:g} sampai {last:g} detik, sedangkan 6.10.4 memerlukan 0,2 sampai {needed:g} detik. Mintakan tabel yang lengkap.",
-        "The study's table covers {first:g} to {last:g} s, but 6.10.4 needs 0.2 to {needed:g} s. Ask for the whole table.",
+        "Tabel studi mencakup {first:g} sampai {last:g} detik, sedangkan 6.10.4 memerlukan 0,2 sampai {needed:g} detik.[[ Mintakan tabel yang lengkap.]]",
+        "The study's table covers {first:g} to {last:g} s, but 6.10.4 needs 0.2 to {needed:g} s.[[ Ask for the whole table.]]",
     ),
     "study.short": (
         "Tabel studi mencakup {first:g} sampai {last:g} detik, sedangkan 6.10.4 memerlukan 0,2 sampai {needed:g} "

@@ -13,7 +13,7 @@ _LISTED = (
 )
 _LISTED_ABOVE = (
     f"{_LISTED[0]} Untuk {{names}}, angka itu di atas interval 90% estimasi ini, jadi estimasinya mungkin terlalu "
-    "rendah. Ambil nilai resmi lokasi Anda sebelum mendesain.",
+    "rendah.[[ Ambil nilai resmi lokasi Anda sebelum mendesain.]]",
     f"{_LISTED[1]} For {{names}} that is above this estimate’s 90% interval, so the estimate may be too low. "
     "Get your site’s official values before you design.",
 )
@@ -89,28 +89,28 @@ TEXTS = {
         "Check the coordinates, or enter the official Ss and S1.",
     ),
     "geo.offshore": (
-        "Titik ini tampaknya berada di laut atau di pulau kecil. Periksa koordinatnya.",
-        "This point seems to be in the sea or on a small island. Check the coordinates.",
+        "Titik ini tampaknya berada di laut atau di pulau kecil.[[ Periksa koordinatnya.]]",
+        "This point seems to be in the sea or on a small island.[[ Check the coordinates.]]",
     ),
     "geo.offshore_minus": (
         "Titik ini tampaknya berada di laut. Apakah tanda minusnya hilang? Lintang {mirrored:.8g} ada di darat.",
         "This point seems to be in the sea. Was the minus sign lost? Latitude {mirrored:.8g} is on land.",
     ),
     "geo.seat": (
-        "Nilai ini untuk pusat pemerintahan ({capital}). Untuk lokasi proyek, isikan koordinatnya.",
-        "The values are for the seat ({capital}). For a real site, give its coordinates.",
+        "Nilai ini untuk pusat pemerintahan ({capital}).[[ Untuk lokasi proyek, isikan koordinatnya.]]",
+        "The values are for the seat ({capital}).[[ For a real site, give its coordinates.]]",
     ),
     "geo.centre": (
-        "Nilai ini untuk titik tengah kecamatan. Untuk lokasi proyek, isikan koordinatnya.",
-        "The values are for the centre of the kecamatan. For a real site, give its coordinates.",
+        "Nilai ini untuk titik tengah kecamatan.[[ Untuk lokasi proyek, isikan koordinatnya.]]",
+        "The values are for the centre of the kecamatan.[[ For a real site, give its coordinates.]]",
     ),
     "geo.estimated": (
-        "Ss dan S1 ini adalah estimasi dari titik resmi di sekitarnya, bukan nilai resmi. Untuk desain, "
+        "Ss dan S1 ini adalah estimasi dari titik resmi di sekitarnya, bukan nilai resmi.[[ Untuk desain, "
         "masukkan koordinat lokasi ke aplikasi resmi Desain Spektra Indonesia 2021 (PUPR), "
-        "lalu isikan Ss dan S1 yang diperoleh.",
-        "Ss and S1 are an estimate from the official points around, not the official values. For design, "
+        "lalu isikan Ss dan S1 yang diperoleh.]]",
+        "Ss and S1 are an estimate from the official points around, not the official values.[[ For design, "
         "put the site’s coordinates into the official app, Desain Spektra Indonesia 2021 (PUPR), "
-        "and enter the Ss and S1 that it gives.",
+        "and enter the Ss and S1 that it gives.]]",
     ),
     "geo.digitised": (
         "Nilai 2012 ini dibaca dari pita warna peta cetak SNI 1726:2012, bukan nilai resmi. Rentangnya adalah "
@@ -138,15 +138,15 @@ TEXTS = {
     # Files of data versions 2026.1 and 2026.2 hold this note.
     "geo.estimated_s1": (
         "S1 tahun 2012 ini adalah estimasi, bukan nilai resmi: hanya Ss yang diketahui, dan S1 mengikuti "
-        "rasio S1/Ss tahun 2019, dikalibrasi pada {count} kota. Baca nilai resminya dari peta S1 "
-        "dalam SNI 1726:2012, lalu isikan.",
+        "rasio S1/Ss tahun 2019, dikalibrasi pada {count} kota.[[ Baca nilai resminya dari peta S1 "
+        "dalam SNI 1726:2012, lalu isikan.]]",
         "This 2012 S1 is an estimate, not the official value: only Ss is known, and S1 follows the 2019 "
-        "ratio S1/Ss, calibrated on {count} cities. Read the official value from the S1 map "
-        "in SNI 1726:2012, and enter it.",
+        "ratio S1/Ss, calibrated on {count} cities.[[ Read the official value from the S1 map "
+        "in SNI 1726:2012, and enter it.]]",
     ),
     "geo.estimated_pga": (
-        "PGA diestimasi dari Ss. Untuk analisis likuefaksi, isikan PGA resmi.",
-        "PGA is estimated from Ss. For a liquefaction check, enter the official PGA.",
+        "PGA diestimasi dari Ss.[[ Untuk analisis likuefaksi, isikan PGA resmi.]]",
+        "PGA is estimated from Ss.[[ For a liquefaction check, enter the official PGA.]]",
     ),
     "geo.listed": (
         f"{_LISTED[0]} Daftar itu tidak menyebut koordinatnya, jadi nilainya tidak dipakai dalam perhitungan ini.",
@@ -173,10 +173,10 @@ TEXTS = {
         "official Ss may differ by a factor of {ss_factor:.1f} or more, and S1 by {s1_factor:.1f} or more.",
     ),
     "geo.official_2012": (
-        "Untuk desain atau evaluasi bangunan, baca Ss dan S1 dari peta dalam SNI 1726:2012 atau dari "
-        "perhitungan lama bangunan itu, lalu isikan.",
-        "For a design or an assessment, read Ss and S1 from the maps in SNI 1726:2012 or from the building’s "
-        "old calculations, and enter them.",
+        "[[Untuk desain atau evaluasi bangunan, baca Ss dan S1 dari peta dalam SNI 1726:2012 atau dari "
+        "perhitungan lama bangunan itu, lalu isikan.]]",
+        "[[For a design or an assessment, read Ss and S1 from the maps in SNI 1726:2012 or from the building’s "
+        "old calculations, and enter them.]]",
     ),
     "geo.likely_zones": (
         "Dilihat dari Ss 2019, wilayah gempa 2002 di sini kemungkinan {zones[0]}, {zones[1]}, atau {zones[2]}. "
@@ -199,10 +199,10 @@ TEXTS = {
         "The atlas has no value of the {edition} map for this place.",
     ),
     "geo.near_city": (
-        "Atlas memiliki nilai edisi {edition} untuk {city}, tetapi titik ini belum tentu berada di dalamnya. "
-        "Jika memang di dalam kota itu, pilih kotanya menurut nama.",
-        "The atlas has the {edition} value of {city}, but this point is not clearly inside it. "
-        "If it is, choose the city by name.",
+        "Atlas memiliki nilai edisi {edition} untuk {city}, tetapi titik ini belum tentu berada di dalamnya.[[ "
+        "Jika memang di dalam kota itu, pilih kotanya menurut nama.]]",
+        "The atlas has the {edition} value of {city}, but this point is not clearly inside it.[[ "
+        "If it is, choose the city by name.]]",
     ),
     "geo.city": (
         "Untuk edisi {edition}, atlas memiliki satu nilai bagi seluruh {city}.",

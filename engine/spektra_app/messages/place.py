@@ -12,13 +12,13 @@ TEXTS = {
         "The well-known name “{typed}” is taken to mean {name}.",
     ),
     "place.namesake": (
-        "“{typed}” dibaca sebagai {name}. Nama ini juga dikenal di {other}; jika itu yang dimaksud, isikan {code}.",
-        "“{typed}” is read as {name}. The name is also known in {other}; if you mean that, enter {code}.",
+        "“{typed}” dibaca sebagai {name}. Nama ini juga dikenal di {other}[[; jika itu yang dimaksud, isikan {code}]].",
+        "“{typed}” is read as {name}. The name is also known in {other}[[; if you mean that, enter {code}]].",
     ),
     "place.village": (
-        "“{typed}” dibaca sebagai {name}, satu-satunya desa atau kelurahan dengan nama itu. "
-        "Pastikan ini tempat yang dimaksud.",
-        "“{typed}” is read as {name}, the only village of that name. Check that this is the place you mean.",
+        "“{typed}” dibaca sebagai {name}, satu-satunya desa atau kelurahan dengan nama itu.[[ "
+        "Pastikan ini tempat yang dimaksud.]]",
+        "“{typed}” is read as {name}, the only village of that name.[[ Check that this is the place you mean.]]",
     ),
     "place.former_code": (
         "{typed} dibaca sebagai kode Kemendagri {name} sebelum pemekaran Papua tahun 2022. Kodenya kini {code}.",
@@ -29,14 +29,14 @@ TEXTS = {
         "{typed} seems to be an old code in {name}, which has been {code} since 2022. Give the place’s name or its new code.",
     ),
     "place.village_centre": (
-        "Nilai ini untuk titik tengah desa atau kelurahan, yang dapat berjarak beberapa kilometer dari lokasi. "
-        "Untuk lokasi proyek, isikan koordinatnya.",
-        "The values are for the centre of the village, which may be several kilometres from the site. "
-        "For a real site, give its coordinates.",
+        "Nilai ini untuk titik tengah desa atau kelurahan, yang dapat berjarak beberapa kilometer dari lokasi.[[ "
+        "Untuk lokasi proyek, isikan koordinatnya.]]",
+        "The values are for the centre of the village, which may be several kilometres from the site.[[ "
+        "For a real site, give its coordinates.]]",
     ),
     "place.no_centre": (
-        "Titik desa ini tidak ada dalam data, jadi dipakai titik tengah kecamatannya. Untuk lokasi proyek, isikan koordinatnya.",
-        "The data has no point for this village, so the centre of its kecamatan is used. For a real site, give its coordinates.",
+        "Titik desa ini tidak ada dalam data, jadi dipakai titik tengah kecamatannya.[[ Untuk lokasi proyek, isikan koordinatnya.]]",
+        "The data has no point for this village, so the centre of its kecamatan is used.[[ For a real site, give its coordinates.]]",
     ),
     "place.offline": (
         "Nama ini perlu dicari di daftar desa, yang gagal diunduh. Sambungkan ke internet lalu coba lagi, "
@@ -57,7 +57,7 @@ TEXTS = {
         f"This link has no pin, so the centre of its view is used, which may be far from the site. {_COPY_PIN[1]}",
     ),
     "place.street": (
-        "Atlas tidak mengenal jalan atau kode pos, jadi untuk alamat ini dipakai titik {name}. Untuk lokasi proyek, isikan koordinatnya.",
-        "The atlas knows no streets or postcodes, so the point of {name} is used for this address. For a real site, give its coordinates.",
+        "Atlas tidak mengenal jalan atau kode pos, jadi untuk alamat ini dipakai titik {name}.[[ Untuk lokasi proyek, isikan koordinatnya.]]",
+        "The atlas knows no streets or postcodes, so the point of {name} is used for this address.[[ For a real site, give its coordinates.]]",
     ),
 }

@@ -32,14 +32,14 @@ TEXTS = {
         "The upper end of the interval is used, not the central value. It is still not an official value.",
     ),
     "site.mixed": (
-        "Hanya {name} yang diketik; {other} masih nilai atlas untuk tempat ini. Isikan keduanya dari sumber yang sama.",
-        "Only {name} was typed; {other} is still the atlas's value for this place. Enter both from one source.",
+        "Hanya {name} yang diketik; {other} masih nilai atlas untuk tempat ini.[[ Isikan keduanya dari sumber yang sama.]]",
+        "Only {name} was typed; {other} is still the atlas's value for this place.[[ Enter both from one source.]]",
     ),
     "site.far_from_atlas": (
-        "{name} yang diketik, {value:.4g} g, jauh dari nilai atlas untuk tempat ini: {source} = {atlas:.3f} g. "
-        "Periksa angkanya, satuannya, dan lokasinya.",
-        "The typed {name} of {value:.4g} g is far from the atlas's value for this place: {source} = {atlas:.3f} g. "
-        "Check the figure, its unit and the place.",
+        "{name} yang diketik, {value:.4g} g, jauh dari nilai atlas untuk tempat ini: {source} = {atlas:.3f} g.[[ "
+        "Periksa angkanya, satuannya, dan lokasinya.]]",
+        "The typed {name} of {value:.4g} g is far from the atlas's value for this place: {source} = {atlas:.3f} g.[[ "
+        "Check the figure, its unit and the place.]]",
     ),
     "site.beside_entered": (
         "{name} diketik oleh pengguna, tidak dibaca dari peta.",
@@ -48,15 +48,15 @@ TEXTS = {
     "site.bad_command": ("Perhitungan “{value}” tidak ada.", "There is no calculation called “{value}”."),
     "site.class_by_log": ("Kelas situs {found} diambil dari log.", "The site class, {found}, is the log's."),
     "site.softer_class": (
-        "Menurut {option!o} kelas situsnya {found}, lebih lunak daripada kelas {used} yang dipakai. Pakai {found} "
-        "pada {--site-class}, kecuali ahli geoteknik menetapkan lain.",
-        "By {option!o} the site class is {found}, softer than the {used} in use. Give {found} as {--site-class}, "
-        "unless a geotechnical engineer has decided otherwise.",
+        "Menurut {option!o} kelas situsnya {found}, lebih lunak daripada kelas {used} yang dipakai.[[ Pakai {found} "
+        "pada {--site-class}, kecuali ahli geoteknik menetapkan lain.]]",
+        "By {option!o} the site class is {found}, softer than the {used} in use.[[ Give {found} as {--site-class}, "
+        "unless a geotechnical engineer has decided otherwise.]]",
     ),
     "site.special_soil": (
-        "Situs ini SF karena {reasons}, tetapi kelas {used} yang dipakai. Kelas SF memerlukan {--site-study}, atau "
-        "pengecualian pada {--sf-reason}.",
-        "The site is SF because of {reasons}, but class {used} is in use. Class SF needs {--site-study}, or an "
-        "exception under {--sf-reason}.",
+        "Situs ini SF karena {reasons}, tetapi kelas {used} yang dipakai.[[ Kelas SF memerlukan {--site-study}, atau "
+        "pengecualian pada {--sf-reason}.]]",
+        "The site is SF because of {reasons}, but class {used} is in use.[[ Class SF needs {--site-study}, or an "
+        "exception under {--sf-reason}.]]",
     ),
 }

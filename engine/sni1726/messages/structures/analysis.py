@@ -10,10 +10,10 @@ TEXTS = {
         "The typed Cd and Ω0 are not used: those of system {id} count.",
     ),
     "analysis.frame_assumed": (
-        "Jenis rangka tidak diisi, jadi Ta memakai baris sistem lainnya (Ct = 0,0488; x = 0,75). Untuk "
-        "rangka momen, pilih {--system} atau {--frame}.",
-        "No kind of frame was given, so Ta uses the row for other systems (Ct = 0.0488, x = 0.75). For a "
-        "moment frame, choose {--system} or {--frame}.",
+        "Jenis rangka tidak diisi, jadi Ta memakai baris sistem lainnya (Ct = 0,0488; x = 0,75).[[ Untuk "
+        "rangka momen, pilih {--system} atau {--frame}.]]",
+        "No kind of frame was given, so Ta uses the row for other systems (Ct = 0.0488, x = 0.75).[[ For a "
+        "moment frame, choose {--system} or {--frame}.]]",
     ),
     "analysis.period_capped": (
         "Periode hasil analisis {computed:.4g} s melampaui Cu Ta, jadi {t_max:.4g} s yang dipakai.",
@@ -26,32 +26,32 @@ TEXTS = {
         "standard sets no lower limit.",
     ),
     "analysis.period_implausible": (
-        "Periode {computed:.4g} s jauh dari Ta = {ta:.4g} s. Periksa massa, kekakuan dan satuannya.",
-        "The period of {computed:.4g} s is far from Ta = {ta:.4g} s. Check the masses, the stiffnesses and "
-        "their units.",
+        "Periode {computed:.4g} s jauh dari Ta = {ta:.4g} s.[[ Periksa massa, kekakuan dan satuannya.]]",
+        "The period of {computed:.4g} s is far from Ta = {ta:.4g} s.[[ Check the masses, the stiffnesses and "
+        "their units.]]",
     ),
     "analysis.s1_unknown": (
-        "S1 tidak diisi, jadi batas bawah Cs untuk S1 ≥ 0,6 g (0,5 S1 Ie/R) tidak dapat diperiksa. Isikan "
-        "S1.",
-        "S1 was not given, so the lower bound on Cs for S1 ≥ 0.6 g (0.5 S1 Ie/R) could not be checked. "
-        "Enter S1.",
+        "S1 tidak diisi, jadi batas bawah Cs untuk S1 ≥ 0,6 g (0,5 S1 Ie/R) tidak dapat diperiksa.[[ Isikan "
+        "S1.]]",
+        "S1 was not given, so the lower bound on Cs for S1 ≥ 0.6 g (0.5 S1 Ie/R) could not be checked.[[ "
+        "Enter S1.]]",
     ),
     "analysis.s1_interval": (
-        "Estimasi S1 bisa mencapai {high:.3f} g, dan batas bawah untuk S1 ≥ 0,6 g akan menaikkan Cs. "
-        "Pastikan nilai resminya.",
-        "The estimate of S1 may reach {high:.3f} g, where the lower bound for S1 ≥ 0.6 g would raise Cs. "
-        "Confirm the official value.",
+        "Estimasi S1 bisa mencapai {high:.3f} g, dan batas bawah untuk S1 ≥ 0,6 g akan menaikkan Cs.[[ "
+        "Pastikan nilai resminya.]]",
+        "The estimate of S1 may reach {high:.3f} g, where the lower bound for S1 ≥ 0.6 g would raise Cs.[[ "
+        "Confirm the official value.]]",
     ),
     "analysis.short_period_offer": (
         "Jika diafragmanya kaku dan periodenya pendek pada kedua arah, pengecualian 6.5 mengizinkan KDS "
-        "{kds}. Pengecualian itu tidak dipakai; nyatakan dengan {--short-period-kds}.",
+        "{kds}. Pengecualian itu tidak dipakai[[; nyatakan dengan {--short-period-kds}]].",
         "With rigid diaphragms and short periods in both directions, the exception of 6.5 would allow KDS "
-        "{kds}. It has not been used; claim it with {--short-period-kds}.",
+        "{kds}. It has not been used[[; claim it with {--short-period-kds}]].",
     ),
     "analysis.short_period_used": (
-        "KDS {kds} menurut SDS saja dipakai, bukan {instead} (6.5), atas pernyataan Anda: syarat periode "
+        "KDS {kds} menurut SDS saja dipakai, bukan {instead} (6.5), atas pernyataan pengguna: syarat periode "
         "dipenuhi pada kedua arah, dan diafragmanya kaku, atau fleksibel dengan bentang sampai 12 m.",
-        "KDS {kds} by SDS alone is used in place of {instead} (6.5) on your word: the periods qualify in "
+        "KDS {kds} by SDS alone is used in place of {instead} (6.5) on the user's word: the periods qualify in "
         "both directions, and the diaphragms are rigid, or flexible with spans up to 12 m.",
     ),
     "analysis.short_period_refused": (
@@ -63,9 +63,9 @@ TEXTS = {
         "The short-period KDS exception does not change the KDS here.",
     ),
     "analysis.low_rise_used": (
-        "Batas untuk bangunan rendah beraturan (7.8.1.3) dipakai atas pernyataan Anda: SDS = {capped:.4g} "
+        "Batas untuk bangunan rendah beraturan (7.8.1.3) dipakai atas pernyataan pengguna: SDS = {capped:.4g} "
         "g, bukan {sds:.4g} g. Jumlah tingkat dihitung dari dasar atau muka tanah, mana yang lebih rendah, dan mezanin terhitung satu tingkat.",
-        "The cap for low regular buildings (7.8.1.3) is used on your word: SDS = {capped:.4g} g in place of "
+        "The cap for low regular buildings (7.8.1.3) is used on the user's word: SDS = {capped:.4g} g in place of "
         "{sds:.4g} g. Storeys count from the base or the grade plane, whichever is lower, and a mezzanine is one.",
     ),
     "analysis.low_rise_soil": (
@@ -84,8 +84,8 @@ TEXTS = {
     "analysis.needs_ta_short": ("Ta < 0,8 Ts", "Ta < 0.8 Ts"),
     "analysis.needs_t_short": ("T < Ts", "T < Ts"),
     "analysis.needs_regular": (
-        "dinyatakan tanpa ketidakberaturan pada {--irregularities}",
-        "no irregularity, as stated in {--irregularities}",
+        "dinyatakan tanpa ketidakberaturan[[ pada {--irregularities}]]",
+        "no irregularity, as stated[[ in {--irregularities}]]",
     ),
     "analysis.needs_five_storeys": (
         "jumlah tingkat diketahui dan paling banyak 5",
@@ -103,16 +103,16 @@ TEXTS = {
         "the other checks here follow the full procedure, which never gives less.",
     ),
     "analysis.unscaled": (
-        "Faktor skala ini g Ie/R, sebelum penskalaan. Jika gaya geser dasar ragam model Anda kurang dari "
-        "{least:.2f} kN, isikan pada {--modal-shear} untuk mendapat faktor akhirnya.",
-        "This scale factor is g Ie/R, before scaling. If your model's modal base shear is under {least:.2f} "
-        "kN, enter it as {--modal-shear} to get the final factor.",
+        "Faktor skala ini g Ie/R, sebelum penskalaan.[[ Jika gaya geser dasar ragam model Anda kurang dari "
+        "{least:.2f} kN, isikan pada {--modal-shear} untuk mendapat faktor akhirnya.]]",
+        "This scale factor is g Ie/R, before scaling.[[ If your model's modal base shear is under {least:.2f} "
+        "kN, enter it as {--modal-shear} to get the final factor.]]",
     ),
     "analysis.modal_shear_implausible": (
-        "Gaya geser dasar ragam {vt:.2f} kN jauh dari V = {v:.2f} kN. Pastikan satuannya kN dan modelnya "
-        "dijalankan dengan faktor skala {initial:.4f} m/s².",
-        "The modal base shear of {vt:.2f} kN is far from V = {v:.2f} kN. Make sure that it is in kN and "
-        "that the model ran with a scale factor of {initial:.4f} m/s².",
+        "Gaya geser dasar ragam {vt:.2f} kN jauh dari V = {v:.2f} kN.[[ Pastikan satuannya kN dan modelnya "
+        "dijalankan dengan faktor skala {initial:.4f} m/s².]]",
+        "The modal base shear of {vt:.2f} kN is far from V = {v:.2f} kN.[[ Make sure that it is in kN and "
+        "that the model ran with a scale factor of {initial:.4f} m/s².]]",
     ),
     "analysis.drifts_scaled": (
         "Simpangan hasil analisis ragam di sini sudah dikali {scale:.4g}, karena gaya geser dasar ragamnya "
@@ -136,8 +136,8 @@ TEXTS = {
         "combinations are not covered.",
     ),
     "analysis.existing": (
-        "I dikali 0,8 atas pernyataan Anda bahwa izin bangunan terbit sebelum edisi 2002.",
-        "I is multiplied by 0.8 on your word that the building's permit predates the 2002 edition.",
+        "I dikali 0,8 atas pernyataan pengguna bahwa izin bangunan terbit sebelum edisi 2002.",
+        "I is multiplied by 0.8 on the user's word that the building's permit predates the 2002 edition.",
     ),
     "analysis.no_plan_width": (
         "{--plan-width} tidak diisi. Jika tinggi sedikitnya 3 kali lebar denah, 0,1 V harus bekerja di "
@@ -174,23 +174,23 @@ TEXTS = {
         "more than a change of map.",
     ),
     "analysis.change_estimated": (
-        "Sebagian rasio bersandar pada nilai estimasi. Pastikan nilai resminya sebelum menyimpulkan beban "
-        "naik atau turun.",
-        "Some ratios rest on estimated values. Confirm the official ones before concluding that the load "
-        "rose or fell.",
+        "Sebagian rasio bersandar pada nilai estimasi.[[ Pastikan nilai resminya sebelum menyimpulkan beban "
+        "naik atau turun.]]",
+        "Some ratios rest on estimated values.[[ Confirm the official ones before concluding that the load "
+        "rose or fell.]]",
     ),
     "analysis.drifts_not_scaled": (
         "Simpangan hasil analisis ragam harus dikali {scale:.4g}. Simpangan di sini TIDAK dikali, karena "
-        "dianggap akibat gaya statik. Jika perpindahannya berasal dari analisis ragam, pilih modal pada "
-        "{--displacements}.",
+        "dianggap akibat gaya statik.[[ Jika perpindahannya berasal dari analisis ragam, pilih modal pada "
+        "{--displacements}.]]",
         "Modal drifts must be multiplied by {scale:.4g}. The drifts here were NOT, because they are taken "
-        "as those under the static forces. If the displacements come from a modal run, choose modal for "
-        "{--displacements}.",
+        "as those under the static forces.[[ If the displacements come from a modal run, choose modal for "
+        "{--displacements}.]]",
     ),
     "analysis.drifts_to_scale": (
-        "Kalikan simpangan hasil analisis ragam model Anda dengan {scale:.4g}: Vt di bawah gaya geser "
+        "Kalikan simpangan hasil analisis ragam model dengan {scale:.4g}: Vt di bawah gaya geser "
         "minimum yang juga berlaku untuk simpangan.",
-        "Multiply your model's modal drifts by {scale:.4g}: Vt is under a minimum base shear that also "
+        "Multiply the model's modal drifts by {scale:.4g}: Vt is under a minimum base shear that also "
         "holds for drifts.",
     ),
     "analysis.under_s1_shear": (

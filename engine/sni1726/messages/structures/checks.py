@@ -17,20 +17,20 @@ TEXTS = {
     ),
     "checks.torsion": (
         "Torsi tidak dihitung di sini. Dengan ketidakberaturan torsi, masukkan eksentrisitas tak terduga 5% "
-        "dan pembesarannya Ax (1 sampai 3) ke model Anda, dan periksa simpangan di tepi denah (7.8.4, "
+        "dan pembesarannya Ax (1 sampai 3) ke model, dan periksa simpangan di tepi denah (7.8.4, "
         "7.8.6).",
         "Torsion is not computed here. With a torsional irregularity, put the 5% accidental eccentricity "
-        "and its amplifier Ax (1 to 3) in your model, and check drift at the plan's edges (7.8.4, 7.8.6).",
+        "and its amplifier Ax (1 to 3) in the model, and check drift at the plan's edges (7.8.4, 7.8.6).",
     ),
     "checks.rho_default": (
-        "ρ = 1,3 pada KDS {kds}. Pilih 1 pada {--rho} hanya jika syarat redundansi 7.3.4.2 dipenuhi.",
-        "ρ = 1.3 in KDS {kds}. Choose 1 for {--rho} only if the redundancy conditions of 7.3.4.2 hold.",
+        "ρ = 1,3 pada KDS {kds}.[[ Pilih 1 pada {--rho} hanya jika syarat redundansi 7.3.4.2 dipenuhi.]]",
+        "ρ = 1.3 in KDS {kds}.[[ Choose 1 for {--rho} only if the redundancy conditions of 7.3.4.2 hold.]]",
     ),
     "checks.rho_claimed": (
-        "ρ = 1,0 pada KDS {kds} dipakai atas pernyataan Anda. Setiap tingkat yang memikul lebih dari 35% "
+        "ρ = 1,0 pada KDS {kds} dipakai atas pernyataan pengguna. Setiap tingkat yang memikul lebih dari 35% "
         "gaya geser dasar harus kehilangan paling banyak 33% kekuatannya, tanpa torsi berlebihan, bila satu "
         "elemen hilang; atau denahnya beraturan dengan dua bentang perimeter di setiap sisi (7.3.4.2).",
-        "ρ = 1.0 in KDS {kds} is used on your word. Every storey that carries over 35% of the base shear "
+        "ρ = 1.0 in KDS {kds} is used on the user's word. Every storey that carries over 35% of the base shear "
         "must lose at most 33% of its strength, with no extreme torsion, when one element is lost; or the "
         "plan must be regular with two perimeter bays on each side (7.3.4.2).",
     ),
@@ -57,10 +57,10 @@ TEXTS = {
         "or vertical 4, 5a, 5b.",
     ),
     "checks.static_if_regular": (
-        "Izin metode statik bergantung pada keberaturan bangunan, yang belum seluruhnya dinyatakan. Isikan "
-        "{--irregularities}: tidak ada, atau tipe-tipenya.",
+        "Izin metode statik bergantung pada keberaturan bangunan, yang belum seluruhnya dinyatakan.[[ Isikan "
+        "{--irregularities}: tidak ada, atau tipe-tipenya.]]",
         "Whether the static method is allowed depends on the building's regularity, which is not fully "
-        "stated. State {--irregularities}: none, or their types.",
+        "stated.[[ State {--irregularities}: none, or their types.]]",
     ),
     "checks.static_over": ("tinggi melebihi {height:g} m dan ", "the building is over {height:g} m and "),
     "checks.static_too_tall": (
@@ -88,10 +88,10 @@ TEXTS = {
         "forces, before Cd. Displacements under smaller forces understate drift and θ.",
     ),
     "checks.displacements_turn": (
-        "Perpindahan pada tabel tidak terus bertambah ke atas. Pastikan kolom itu perpindahan dari dasar, "
-        "bukan simpangan antartingkat.",
-        "The table's displacements do not keep growing upwards. Make sure that the column holds "
-        "displacements from the base, not storey drifts.",
+        "Perpindahan pada tabel tidak terus bertambah ke atas.[[ Pastikan kolom itu perpindahan dari dasar, "
+        "bukan simpangan antartingkat.]]",
+        "The table's displacements do not keep growing upwards.[[ Make sure that the column holds "
+        "displacements from the base, not storey drifts.]]",
     ),
     "checks.no_drift_limit": (
         "Bangunan satu tingkat yang dinding dan partisinya dirancang mengikuti simpangan tidak dibatasi "
@@ -114,14 +114,14 @@ TEXTS = {
         "most 4.",
     ),
     "checks.no_cd": (
-        "Simpangan dan P-delta belum diperiksa: pilih sistem struktur atau isikan Cd.",
-        "Drift and P-delta are not checked: choose a system or enter Cd.",
+        "Simpangan dan P-delta belum diperiksa[[: pilih sistem struktur atau isikan Cd]].",
+        "Drift and P-delta are not checked[[: choose a system or enter Cd]].",
     ),
     "checks.no_gravity": (
         "Tabel tidak memuat beban gravitasi, jadi P-delta memakai berat seismik. Beban hidup akan menaikkan "
-        "θ: tambahkan kolom beban gravitasi (D + L).",
-        "The table has no gravity loads, so P-delta uses the seismic weights. Live load will raise θ: add a "
-        "column of gravity loads (D + L).",
+        "θ[[: tambahkan kolom beban gravitasi (D + L)]].",
+        "The table has no gravity loads, so P-delta uses the seismic weights. Live load will raise θ[[: add a "
+        "column of gravity loads (D + L)]].",
     ),
     "checks.drift_exceeded": (
         "Simpangan antartingkat MELAMPAUI batas pada tingkat {storeys}.",
@@ -148,8 +148,8 @@ TEXTS = {
         "The vertical spectrum needs Ss and the site class; SDS and SD1 are not enough.",
     ),
     "checks.vertical_used": (
-        "Ev diambil dari spektrum vertikal pada periode vertikal yang Anda isikan, bukan 0,2 SDS D.",
-        "Ev comes from the vertical spectrum at the vertical period that you entered, not from 0.2 SDS D.",
+        "Ev diambil dari spektrum vertikal pada periode vertikal yang diisikan, bukan 0,2 SDS D.",
+        "Ev comes from the vertical spectrum at the vertical period that was entered, not from 0.2 SDS D.",
     ),
     "checks.ev_optional": (
         "Pada KDS B, Ev boleh diambil nol (7.4.2.2). Kombinasi di sini tetap menyertakannya.",
@@ -160,15 +160,15 @@ TEXTS = {
         "With SDS at most {limit:g} g, Ev may be taken as zero (7.4.2.2). The combinations here keep it.",
     ),
     "checks.half_live": (
-        "Faktor L = 0,5 dipakai atas pernyataan Anda: beban hidup paling besar {limit:g} kPa, dan bukan garasi "
+        "Faktor L = 0,5 dipakai atas pernyataan pengguna: beban hidup paling besar {limit:g} kPa, dan bukan garasi "
         "atau ruang pertemuan umum.",
-        "The factor of 0.5 on L is used on your word: the live load is at most {limit:g} kPa, and this is no "
+        "The factor of 0.5 on L is used on the user's word: the live load is at most {limit:g} kPa, and this is no "
         "garage or place of assembly.",
     ),
     "checks.weak_storey_claimed": (
-        "Batas dua tingkat dan 9 m untuk V5b tidak dipakai, atas pernyataan Anda bahwa tingkat lemahnya "
+        "Batas dua tingkat dan 9 m untuk V5b tidak dipakai, atas pernyataan pengguna bahwa tingkat lemahnya "
         "mampu memikul Ω0 kali gaya desain (7.3.3.2).",
-        "The limit of two storeys and 9 m for V5b is waived on your word that the weak storey can carry Ω0 "
+        "The limit of two storeys and 9 m for V5b is waived on the user's word that the weak storey can carry Ω0 "
         "times the design force (7.3.3.2).",
     ),
     "checks.rho_plan_irregular": (
@@ -180,20 +180,20 @@ TEXTS = {
     "checks.displacements_modal": (
         "Perpindahan pada tabel dianggap hasil analisis ragam dengan faktor skala g Ie/R, sebelum dikali "
         "Cd. Selisih perpindahan gabungan dapat lebih kecil daripada simpangan yang digabung per ragam "
-        "({at[combined_modes]}): periksa juga simpangan dari model Anda. θ memakai geser tingkat statik yang diskalakan "
+        "({at[combined_modes]})[[: periksa juga simpangan dari model Anda]]. θ memakai geser tingkat statik yang diskalakan "
         "ke Vt.",
         "The table's displacements are taken as those of a modal run at the scale factor g Ie/R, before Cd. "
-        "Differences of combined displacements can be smaller than drifts combined mode by mode ({at[combined_modes]}), "
-        "so check your model's own drifts too. θ uses the static storey shears, scaled to Vt.",
+        "Differences of combined displacements can be smaller than drifts combined mode by mode ({at[combined_modes]})[[, "
+        "so check your model's own drifts too]]. θ uses the static storey shears, scaled to Vt.",
     ),
     "checks.no_displacements": (
         "Tidak ada kolom perpindahan, jadi {--displacements} dan {--p-delta-included} tidak berpengaruh.",
         "There is no column of displacements, so {--displacements} and {--p-delta-included} have no effect.",
     ),
     "checks.beta_claimed": (
-        "β = {beta} menaikkan θmax, atas pernyataan Anda bahwa rasio kebutuhan terhadap kapasitas geser "
+        "β = {beta} menaikkan θmax, atas pernyataan pengguna bahwa rasio kebutuhan terhadap kapasitas geser "
         "setiap tingkat tidak melebihi itu.",
-        "β = {beta} raises θmax, on your word that no storey's shear demand is a larger share of its "
+        "β = {beta} raises θmax, on the user's word that no storey's shear demand is a larger share of its "
         "capacity.",
     ),
     "checks.half_live_refused": (
@@ -214,8 +214,8 @@ TEXTS = {
         "Foundations take the ordinary combinations, U for the strength of their members and A for the allowable stress of the soil, and must outlast the superstructure (7.1.5). Overstrength is only for those of cantilever columns and for some piles (7.2.5.2, 7.13.6.4 to 7.13.6.6).",
     ),
     "checks.h5_asymmetry": (
-        "Pada edisi ini H5 juga mencakup elemen penahan gaya lateral yang tidak simetris terhadap sumbu utama. Jika ada, nyatakan H5 pada {--irregularities}.",
-        "In this edition H5 also covers resisting elements that are not symmetric about the main axes. If there are any, state H5 in {--irregularities}.",
+        "Pada edisi ini H5 juga mencakup elemen penahan gaya lateral yang tidak simetris terhadap sumbu utama.[[ Jika ada, nyatakan H5 pada {--irregularities}.]]",
+        "In this edition H5 also covers resisting elements that are not symmetric about the main axes.[[ If there are any, state H5 in {--irregularities}.]]",
     ),
     "checks.foundation": (
         "Setiap fondasi harus didesain juga dengan kombinasi kuat lebih (4.2.1, 7.1.5): kombinasi O untuk "
@@ -225,9 +225,9 @@ TEXTS = {
     ),
     "checks.foundation_no_omega0": (
         "Setiap fondasi harus didesain dengan kombinasi kuat lebih (4.2.1, 7.1.5), yang belum dapat "
-        "ditampilkan. Pilih {--system} atau isikan {--omega0}.",
+        "ditampilkan.[[ Pilih {--system} atau isikan {--omega0}.]]",
         "Every foundation must be designed for the overstrength combinations (4.2.1, 7.1.5), which cannot "
-        "be listed yet. Choose {--system} or enter {--omega0}.",
+        "be listed yet.[[ Choose {--system} or enter {--omega0}.]]",
     ),
     "checks.diaphragms": (
         "Gaya diafragma memakai seluruh berat tingkat dan ρ = 1, tanpa gaya transfer. Kolektor pada KDS C "

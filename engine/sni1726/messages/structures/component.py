@@ -173,24 +173,24 @@ TEXTS = {
         "A special access floor must meet 9.4.7.2. Tabel 25 prints 6.5.7.2, which is read as a misprint.",
     ),
     "component.steel_framed": (
-        "{at[mechanical_table]} menyebut rangka baja pada baris ini. Menurut ingatan sebuah model bahasa, ASCE 7 menyebut rangka pelat tipis; hal ini belum diverifikasi.",
-        "{at[mechanical_table]} says steel framing in this row. A language model recalled that ASCE 7 says sheet metal framing, which is unverified.",
+        "{at[mechanical_table]} menyebut rangka baja pada baris ini.[[ Menurut ingatan sebuah model bahasa, ASCE 7 menyebut rangka pelat tipis; hal ini belum diverifikasi.]]",
+        "{at[mechanical_table]} says steel framing in this row.[[ A language model recalled that ASCE 7 says sheet metal framing, which is unverified.]]",
     ),
     "component.skirt": (
-        "{at[mechanical_table]} membedakan bejana yang tersokong dan yang tidak. Di sini sokongan itu dibaca sebagai rok penumpu, menurut ASCE 7 sebagaimana diingat sebuah model bahasa; hal ini belum diverifikasi.",
-        "{at[mechanical_table]} tells supported vessels from unsupported ones. The support is read here as a skirt, after ASCE 7 as a language model recalled it, which is unverified.",
+        "{at[mechanical_table]} membedakan bejana yang tersokong dan yang tidak. Di sini sokongan itu dibaca sebagai rok penumpu[[, menurut ASCE 7 sebagaimana diingat sebuah model bahasa]]; hal ini belum diverifikasi.",
+        "{at[mechanical_table]} tells supported vessels from unsupported ones. The support is read here as a skirt[[, after ASCE 7 as a language model recalled it]], which is unverified.",
     ),
     "component.piping_code": (
         "Baris {at[mechanical_table]} ini tidak menyebut standar perpipaannya. Di sini dibaca sebagai ASME B31, seperti pada ME.20.",
         "This row of {at[mechanical_table]} does not name its piping code. It is read here as ASME B31, as in ME.20.",
     ),
     "component.conveyor": (
-        "Rp = 6 sesuai cetakan Tabel 27. Menurut ingatan sebuah model bahasa, ASCE 7-10 memberi 3; hal ini belum diverifikasi.",
-        "Rp = 6 is as Tabel 27 prints it. A language model recalled that ASCE 7-10 gives 3, which is unverified.",
+        "Rp = 6 sesuai cetakan Tabel 27.[[ Menurut ingatan sebuah model bahasa, ASCE 7-10 memberi 3; hal ini belum diverifikasi.]]",
+        "Rp = 6 is as Tabel 27 prints it.[[ A language model recalled that ASCE 7-10 gives 3, which is unverified.]]",
     ),
     "component.snubber": (
-        "Gaya ini berlaku untuk celah pengekang sampai 5 mm. Untuk celah yang lebih besar gayanya dua kali lipat: pakai {--snubber-gap} ({at[mechanical_table]}).",
-        "This force is for a snubber gap of up to 5 mm. With a larger gap it doubles: use {--snubber-gap} ({at[mechanical_table]}).",
+        "Gaya ini berlaku untuk celah pengekang sampai 5 mm. Untuk celah yang lebih besar gayanya dua kali lipat[[: pakai {--snubber-gap} ({at[mechanical_table]})]].",
+        "This force is for a snubber gap of up to 5 mm. With a larger gap it doubles[[: use {--snubber-gap} ({at[mechanical_table]})]].",
     ),
     "component.not_isolated": (
         "Celah pengekang hanya berlaku untuk komponen dengan peredam getaran (ME.13 sampai ME.16), sehingga gayanya tidak digandakan.",

@@ -134,8 +134,8 @@ TEXTS = {
         "The minimums of equations 103 and 104 are used. The reference document's own minimum shear still holds if it is larger, and is not checked here.",
     ),
     "nonbuilding.s1_unknown": (
-        "S1 tidak diketahui, sehingga batas bawah Cs untuk S1 ≥ 0,6 g belum diperiksa. Isikan {--s1}.",
-        "S1 is not known, so the lower bound on Cs for S1 ≥ 0.6 g is not checked. Give {--s1}.",
+        "S1 tidak diketahui, sehingga batas bawah Cs untuk S1 ≥ 0,6 g belum diperiksa.[[ Isikan {--s1}.]]",
+        "S1 is not known, so the lower bound on Cs for S1 ≥ 0.6 g is not checked.[[ Give {--s1}.]]",
     ),
     "nonbuilding.s1_interval": (
         "Interval S1 mencapai {high:.3f} g. Pada nilai itu, batas bawah dari S1 menaikkan Cs menjadi paling sedikit {cs:.4f}.",

@@ -19,10 +19,10 @@ TEXTS = {
         "m. The lower figures are used.",
     ),
     "provisions.omega0_b10_2019": (
-        "{mark}: Ω0 = 2 untuk B.10 dipakai seperti tercetak. Menurut ingatan model bahasa, ASCE 7 "
-        "memakai 2,5 (belum diverifikasi); pertimbangkan nilai itu untuk kombinasi kuat lebih.",
-        "{mark}: Ω0 = 2 for B.10 is used as printed. A language model recalled that ASCE 7 has 2.5 "
-        "(unverified); consider that value for the overstrength combinations.",
+        "{mark}: Ω0 = 2 untuk B.10 dipakai seperti tercetak.[[ Menurut ingatan model bahasa, ASCE 7 "
+        "memakai 2,5 (belum diverifikasi); pertimbangkan nilai itu untuk kombinasi kuat lebih.]]",
+        "{mark}: Ω0 = 2 for B.10 is used as printed.[[ A language model recalled that ASCE 7 has 2.5 "
+        "(unverified); consider that value for the overstrength combinations.]]",
     ),
     "provisions.light_frame_limit_2019": (
         "{mark}: batas 22 m untuk B.22 dan B.23 dipakai seperti tercetak, meskipun baris serupa A.15 dan "
@@ -31,10 +31,10 @@ TEXTS = {
         "stop at 20 m.",
     ),
     "provisions.dual_braced_period_2019": (
-        "{mark}: sistem ganda D.1 dan D.12 memakai Ct rangka berbresingnya, 0,0731. Pilih sistem lainnya "
-        "(other) pada {--frame} untuk periode yang lebih pendek.",
-        "{mark}: the dual systems D.1 and D.12 take the Ct of their braced frames, 0.0731. Choose other in "
-        "{--frame} for the shorter period.",
+        "{mark}: sistem ganda D.1 dan D.12 memakai Ct rangka berbresingnya, 0,0731.[[ Pilih sistem lainnya "
+        "(other) pada {--frame} untuk periode yang lebih pendek.]]",
+        "{mark}: the dual systems D.1 and D.12 take the Ct of their braced frames, 0.0731.[[ Choose other in "
+        "{--frame} for the shorter period.]]",
     ),
     "provisions.cu_between_2019": (
         "{mark}: Cu diinterpolasi linear di antara baris tabel; standar tidak memberi aturannya.",
@@ -66,10 +66,10 @@ TEXTS = {
     ),
     "provisions.use_2002": (
         "{mark}: edisi 2002 tidak mengenal kategori risiko. I diambil dari golongan yang terdekat dengan "
-        "fungsi bangunan; tanpa fungsi, 1,4 untuk kategori IV dan 1,0 untuk lainnya. Tetapkan sendiri "
-        "dengan {--importance}.",
+        "fungsi bangunan; tanpa fungsi, 1,4 untuk kategori IV dan 1,0 untuk lainnya.[[ Tetapkan sendiri "
+        "dengan {--importance}.]]",
         "{mark}: the 2002 edition has no risk categories. I is that of the class nearest to the building's "
-        "use; with no use, 1.4 for category IV and 1.0 for the others. Set it yourself with {--importance}.",
+        "use; with no use, 1.4 for category IV and 1.0 for the others.[[ Set it yourself with {--importance}.]]",
     ),
     "provisions.short_period_2002": (
         "{mark}: untuk T di bawah 0,2 s, gaya statik 2002 memakai Am dan bukan cabang naik spektrum, sisi "

@@ -17,14 +17,14 @@ TEXTS = {
         "The height of {height} m is over the limit of {limit:g} m in KDS {kds}.{way_out}",
     ),
     "systems.offer_raised_limit": (
-        " Batasnya naik menjadi {limit:g} m jika syarat 7.2.5.4 dipenuhi: nyatakan dengan {--raised-limit}.",
-        " The limit rises to {limit:g} m where the conditions of 7.2.5.4 hold: say so with {--raised-limit}.",
+        " Batasnya naik menjadi {limit:g} m jika syarat 7.2.5.4 dipenuhi[[: nyatakan dengan {--raised-limit}]].",
+        " The limit rises to {limit:g} m where the conditions of 7.2.5.4 hold[[: say so with {--raised-limit}]].",
     ),
     "systems.offer_one_storey_exception": (
-        " Bangunan satu tingkat sampai {limit:g} m diizinkan jika syarat catatan kaki tabel dipenuhi: "
-        "nyatakan dengan {--one-storey-exception}.",
-        " One storey up to {limit:g} m is allowed where the table's footnote is met: say so with "
-        "{--one-storey-exception}.",
+        " Bangunan satu tingkat sampai {limit:g} m diizinkan jika syarat catatan kaki tabel dipenuhi[[: "
+        "nyatakan dengan {--one-storey-exception}]].",
+        " One storey up to {limit:g} m is allowed where the table's footnote is met[[: say so with "
+        "{--one-storey-exception}]].",
     ),
     "systems.not_allowed": (
         "Sistem {id}, {name}, TIDAK BOLEH DIPAKAI untuk bangunan ini. {reason} Angka hasil hitungan hanya untuk "
@@ -33,15 +33,15 @@ TEXTS = {
         "not for design.",
     ),
     "systems.used_raised_limit": (
-        "Batas tinggi dinaikkan menjadi {limit:g} m (7.2.5.4) atas pernyataan Anda: tidak ada torsi "
+        "Batas tinggi dinaikkan menjadi {limit:g} m (7.2.5.4) atas pernyataan pengguna: tidak ada torsi "
         "berlebihan, tidak ada bidang yang memikul lebih dari 60% gaya, dan dinding beton dicor di tempat.",
-        "The height limit is raised to {limit:g} m (7.2.5.4) on your word: there is no extreme torsion, no "
+        "The height limit is raised to {limit:g} m (7.2.5.4) on the user's word: there is no extreme torsion, no "
         "plane takes over 60% of the force, and concrete walls are cast in place.",
     ),
     "systems.used_one_storey_exception": (
-        "Batas tinggi {limit:g} m dipakai atas pernyataan Anda bahwa bangunan ini satu tingkat dan memenuhi "
+        "Batas tinggi {limit:g} m dipakai atas pernyataan pengguna bahwa bangunan ini satu tingkat dan memenuhi "
         "catatan kaki tabel.",
-        "The height limit of {limit:g} m is used on your word that the building has one storey and meets "
+        "The height limit of {limit:g} m is used on the user's word that the building has one storey and meets "
         "the table's footnote.",
     ),
     "systems.unused_raised_limit": (

@@ -107,12 +107,12 @@ TEXTS = {
         "Each boundary is given twice, so the table was read as a stepped profile.",
     ),
     "log.too_shallow": (
-        "Menurut kolom {column}, log ini hanya sedalam {depth:g} m. Periksa satuannya.",
-        "By column {column}, this log is only {depth:g} m deep. Check its unit.",
+        "Menurut kolom {column}, log ini hanya sedalam {depth:g} m.[[ Periksa satuannya.]]",
+        "By column {column}, this log is only {depth:g} m deep.[[ Check its unit.]]",
     ),
     "log.perhaps_depths": (
-        "Kolom {column} dibaca sebagai tebal, tetapi angkanya terus bertambah seperti kedalaman. Jika keliru, ubah dengan {--columns}.",
-        "Column {column} was read as thicknesses, but its figures keep growing as depths do. If that is wrong, change it with {--columns}.",
+        "Kolom {column} dibaca sebagai tebal, tetapi angkanya terus bertambah seperti kedalaman.[[ Jika keliru, ubah dengan {--columns}.]]",
+        "Column {column} was read as thicknesses, but its figures keep growing as depths do.[[ If that is wrong, change it with {--columns}.]]",
     ),
     "log.merged_thickness": (
         "{where}: tebal {cell} adalah sel gabungan, sehingga bisa berlaku untuk tiap baris atau untuk semuanya sekaligus. Tulis kedalaman atau tebal pada tiap baris.",
@@ -173,8 +173,8 @@ TEXTS = {
         "The columns from {column} on were read as the rest of the log to their left.",
     ),
     "log.starts_deep": (
-        "Hasil uji pertama ada di kedalaman {depth:g} m dan dipakai mulai dari muka tanah. Periksa apakah bagian atas log terlewat.",
-        "The first result is at a depth of {depth:g} m, and was used from the ground down. Check that the top of the log is not missing.",
+        "Hasil uji pertama ada di kedalaman {depth:g} m dan dipakai mulai dari muka tanah.[[ Periksa apakah bagian atas log terlewat.]]",
+        "The first result is at a depth of {depth:g} m, and was used from the ground down.[[ Check that the top of the log is not missing.]]",
     ),
     "log.range_of_n": (
         "Baris {rows}: N ditulis sebagai rentang, jadi dipakai nilai terendahnya.",

@@ -111,10 +111,10 @@ TEXTS = {
         "component, so the factor is too small. Use the two perpendicular components.",
     ),
     "records.other_source": (
-        "“{first}” dan “{second}” dipasangkan, tetapi kepalanya menyebut gempa atau stasiun yang berbeda. "
-        "Periksa urutan berkasnya.",
-        "“{first}” and “{second}” were paired, but their headers name different earthquakes or stations. "
-        "Check the order of the files.",
+        "“{first}” dan “{second}” dipasangkan, tetapi kepalanya menyebut gempa atau stasiun yang berbeda.[[ "
+        "Periksa urutan berkasnya.]]",
+        "“{first}” and “{second}” were paired, but their headers name different earthquakes or stations.[[ "
+        "Check the order of the files.]]",
     ),
     "records.not_perpendicular": (
         "Menurut kepalanya, arah “{first}” dan “{second}” tidak saling tegak lurus.",
@@ -203,8 +203,8 @@ TEXTS = {
         "These records have no partner from the same earthquake and station: {names}. Give both horizontal components, with names that differ only in the direction, such as Palu_NS and Palu_EW.",
     ),
     "records.by_order": (
-        "Kepala dan nama berkas ini tidak menunjukkan pasangannya, sehingga dipasangkan menurut urutan: {names}. Periksa daftar pasangannya.",
-        "Neither the headers nor the names of these files show which belong together, so they were paired in order: {names}. Check the list of pairs.",
+        "Kepala dan nama berkas ini tidak menunjukkan pasangannya, sehingga dipasangkan menurut urutan: {names}.[[ Periksa daftar pasangannya.]]",
+        "Neither the headers nor the names of these files show which belong together, so they were paired in order: {names}.[[ Check the list of pairs.]]",
     ),
     "records.left_vertical": (
         "Komponen vertikal tidak dipakai: {names}.",

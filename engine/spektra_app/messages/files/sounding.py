@@ -22,20 +22,20 @@ TEXTS = {
         "{where}: the total reading “{cell}” is less than that of the cone alone.",
     ),
     "sounding.odd_resistance": (
-        "Kolom {column} memberi qc sekitar {qc:.3g} MPa, yang tidak wajar untuk tanah. Periksa satuannya.",
-        "Column {column} gives a qc of about {qc:.3g} MPa, which no soil has. Check its unit.",
+        "Kolom {column} memberi qc sekitar {qc:.3g} MPa, yang tidak wajar untuk tanah.[[ Periksa satuannya.]]",
+        "Column {column} gives a qc of about {qc:.3g} MPa, which no soil has.[[ Check its unit.]]",
     ),
     "sounding.odd_friction": (
-        "Kolom {column} memberi hambatan setempat sekitar {ratio:.2g}% dari qc, padahal lazimnya 0,5 sampai 10%. Periksa arti dan satuan kedua kolom itu.",
-        "Column {column} gives a local friction of about {ratio:.2g}% of qc, where 0.5 to 10% is usual. Check the meaning and the unit of both columns.",
+        "Kolom {column} memberi hambatan setempat sekitar {ratio:.2g}% dari qc, padahal lazimnya 0,5 sampai 10%.[[ Periksa arti dan satuan kedua kolom itu.]]",
+        "Column {column} gives a local friction of about {ratio:.2g}% of qc, where 0.5 to 10% is usual.[[ Check the meaning and the unit of both columns.]]",
     ),
     "sounding.frictions_differ": (
         "Hambatan setempat dari kolom {column} adalah {times:.2g} kali yang dihitung dari kolom {other}. Salah satunya keliru arti atau satuannya.",
         "The local friction from column {column} is {times:.2g} times that from column {other}. One of them has another meaning or unit.",
     ),
     "sounding.too_shallow": (
-        "Kolom {column} hanya mencapai {depth:g} m. Periksa satuannya.",
-        "Column {column} reaches only {depth:g} m. Check its unit.",
+        "Kolom {column} hanya mencapai {depth:g} m.[[ Periksa satuannya.]]",
+        "Column {column} reaches only {depth:g} m.[[ Check its unit.]]",
     ),
     "sounding.no_unit": (
         "Kolom {column} memerlukan satuan pada judulnya: (kg/cm²), (MPa), atau (kPa).",
@@ -47,8 +47,8 @@ TEXTS = {
     ),
     "sounding.sleeve_ratio": ("Rasio luas selimut", "The sleeve ratio"),
     "sounding.sleeve_assumed": (
-        "Hambatan setempat dihitung sebagai (JP − qc) / 10, untuk selimut 100 cm². Ini tidak aman jika selimutnya 150 cm²: vs dan faktor keamanan menjadi terlalu tinggi. Isi {--sleeve-ratio}.",
-        "Local friction is taken as (JP − qc) / 10, for a sleeve of 100 cm². That is unsafe if the sleeve has 150 cm²: vs and the factor of safety come out too high. Give {--sleeve-ratio}.",
+        "Hambatan setempat dihitung sebagai (JP − qc) / 10, untuk selimut 100 cm². Ini tidak aman jika selimutnya 150 cm²: vs dan faktor keamanan menjadi terlalu tinggi.[[ Isi {--sleeve-ratio}.]]",
+        "Local friction is taken as (JP − qc) / 10, for a sleeve of 100 cm². That is unsafe if the sleeve has 150 cm²: vs and the factor of safety come out too high.[[ Give {--sleeve-ratio}.]]",
     ),
     "sounding.friction_from": (
         "Hambatan setempat dihitung dari kolom {column}.",

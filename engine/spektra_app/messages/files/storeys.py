@@ -54,8 +54,8 @@ TEXTS = {
         "Column “{column}” was read as each storey's own height.",
     ),
     "storeys.one_direction": (
-        "Yang dipakai kolom “{used}”. Untuk arah “{other}”, pilih kolom itu dengan {--columns}.",
-        "Column “{used}” was used. For “{other}”, choose that column with {--columns}.",
+        "Yang dipakai kolom “{used}”.[[ Untuk arah “{other}”, pilih kolom itu dengan {--columns}.]]",
+        "Column “{used}” was used.[[ For “{other}”, choose that column with {--columns}.]]",
     ),
     "storeys.perhaps_drifts": (
         "Perpindahan tidak bertambah ke atas. Kolom ini dibaca sebagai perpindahan dari dasar, bukan simpangan antartingkat.",
@@ -66,8 +66,8 @@ TEXTS = {
         "Column “{column}” names no unit, so it was read in kN. If it is in tonnes or kgf, put that in the header.",
     ),
     "storeys.light": (
-        "Berat pada baris {row} hanya {weight:g} kN. Periksa satuan dan tanda ribuannya.",
-        "The weight in row {row} is only {weight:g} kN. Check its unit and its thousands separator.",
+        "Berat pada baris {row} hanya {weight:g} kN.[[ Periksa satuan dan tanda ribuannya.]]",
+        "The weight in row {row} is only {weight:g} kN.[[ Check its unit and its thousands separator.]]",
     ),
     "storeys.parts": (
         "Kolom {columns} tampak sebagai bagian-bagian berat, dan tidak ada kolom jumlahnya. Sebutkan kolom mana yang merupakan berat seismik (weight), atau kolom mana saja yang dijumlahkan (weight_part).",
@@ -82,28 +82,28 @@ TEXTS = {
         "Column {column} was used as the weight, since it adds up {columns}.",
     ),
     "storeys.odd_weights": (
-        "Menurut kolom {column}, tingkat terberat berbobot {weight:,.1f} kN, yang tidak wajar untuk gedung. Periksa satuan dan tanda ribuannya.",
-        "By column {column}, the heaviest storey weighs {weight:,.1f} kN, which is unlikely for a building. Check its unit and its thousands separator.",
+        "Menurut kolom {column}, tingkat terberat berbobot {weight:,.1f} kN, yang tidak wajar untuk gedung.[[ Periksa satuan dan tanda ribuannya.]]",
+        "By column {column}, the heaviest storey weighs {weight:,.1f} kN, which is unlikely for a building.[[ Check its unit and its thousands separator.]]",
     ),
     "storeys.heavy": (
-        "Berat pada baris {row} mencapai {weight:,.0f} kN. Periksa satuannya, dan pastikan baris itu bukan jumlah.",
-        "The weight in row {row} is as much as {weight:,.0f} kN. Check its unit, and that the row is not a total.",
+        "Berat pada baris {row} mencapai {weight:,.0f} kN.[[ Periksa satuannya, dan pastikan baris itu bukan jumlah.]]",
+        "The weight in row {row} is as much as {weight:,.0f} kN.[[ Check its unit, and that the row is not a total.]]",
     ),
     "storeys.running": (
         "Kolom {column} bertambah kira-kira satu lantai tiap baris, seperti jumlah kumulatif. Yang diperlukan adalah beban tiap lantai sendiri.",
         "Column {column} grows by about one floor's load from row to row, like a running total. What is needed is each level's own load.",
     ),
     "storeys.odd_heights": (
-        "Menurut kolom {column}, tinggi tingkat umumnya {height:.3g} m. Periksa satuannya.",
-        "By column {column}, the usual storey is {height:.3g} m tall. Check its unit.",
+        "Menurut kolom {column}, tinggi tingkat umumnya {height:.3g} m.[[ Periksa satuannya.]]",
+        "By column {column}, the usual storey is {height:.3g} m tall.[[ Check its unit.]]",
     ),
     "storeys.odd_stiffness": (
-        "Kekakuan pada kolom {column} tidak wajar untuk berat gedung ini. Periksa satuannya.",
-        "The stiffness in column {column} is unlikely for a building of this weight. Check its unit.",
+        "Kekakuan pada kolom {column} tidak wajar untuk berat gedung ini.[[ Periksa satuannya.]]",
+        "The stiffness in column {column} is unlikely for a building of this weight.[[ Check its unit.]]",
     ),
     "storeys.gap": (
-        "Tingkat di bawah baris {rows} jauh lebih tinggi daripada yang lain. Pastikan tidak ada lantai yang terlewat.",
-        "The storey below row {rows} is far taller than the others. Check that no level is missing.",
+        "Tingkat di bawah baris {rows} jauh lebih tinggi daripada yang lain.[[ Pastikan tidak ada lantai yang terlewat.]]",
+        "The storey below row {rows} is far taller than the others.[[ Check that no level is missing.]]",
     ),
     "storeys.numbers_skipped": (
         "Tidak ada baris untuk lantai bernomor {numbers}. Jika lantai itu ada, tinggi dan beratnya belum terhitung.",
@@ -118,8 +118,8 @@ TEXTS = {
         "Row {row} (“{name}”) was counted as {count} storeys, each with that row's weight.",
     ),
     "storeys.typical_once": (
-        "Baris {rows} disebut tipikal, tetapi dihitung satu kali. Jika mewakili beberapa lantai, tulis rentangnya, misalnya “Lt. 3-5”.",
-        "Row {rows} is called typical, but was counted once. If it stands for several levels, give their range, such as “Level 3-5”.",
+        "Baris {rows} disebut tipikal, tetapi dihitung satu kali.[[ Jika mewakili beberapa lantai, tulis rentangnya, misalnya “Lt. 3-5”.]]",
+        "Row {rows} is called typical, but was counted once.[[ If it stands for several levels, give their range, such as “Level 3-5”.]]",
     ),
     "storeys.typical_unclear": (
         "{where}: “{cell}” mewakili {count} lantai, tetapi angka pada baris itu tidak dapat dipastikan berlaku untuk tiap lantai. Tulis satu baris untuk tiap lantai.",
@@ -130,8 +130,8 @@ TEXTS = {
         "Row {row} was taken as the base, and each height as that of the storey above its floor.",
     ),
     "storeys.ground_as_level": (
-        "Baris {row} bernama lantai dasar, tetapi dihitung sebagai lantai {height:g} m di atas dasar. Jika tiap tinggi adalah tingkat di atas lantainya, pilih arti height_above dengan {--columns}.",
-        "Row {row} is named as the ground floor, but was counted as a level {height:g} m above the base. If each height is that of the storey above its floor, choose the meaning height_above with {--columns}.",
+        "Baris {row} bernama lantai dasar, tetapi dihitung sebagai lantai {height:g} m di atas dasar.[[ Jika tiap tinggi adalah tingkat di atas lantainya, pilih arti height_above dengan {--columns}.]]",
+        "Row {row} is named as the ground floor, but was counted as a level {height:g} m above the base.[[ If each height is that of the storey above its floor, choose the meaning height_above with {--columns}.]]",
     ),
     "storeys.massless": (
         "Baris {rows} tidak bermassa dan tidak dihitung sebagai lantai. Di puncak, baris itu tidak menambah tinggi gedung; di tengah, tingkatnya digabung dengan tingkat di atasnya.",
@@ -146,16 +146,16 @@ TEXTS = {
         "a storey drift",
     ),
     "storeys.delta": (
-        "Kolom {column} dibaca sebagai perpindahan terhadap dasar, padahal judulnya biasanya berarti simpangan antar tingkat. Jika itu isinya, abaikan kolom ini dengan {--columns}.",
-        "Column {column} was read as displacements from the base, though its header usually means storey drift. If it holds drifts, ignore it with {--columns}.",
+        "Kolom {column} dibaca sebagai perpindahan terhadap dasar, padahal judulnya biasanya berarti simpangan antar tingkat.[[ Jika itu isinya, abaikan kolom ini dengan {--columns}.]]",
+        "Column {column} was read as displacements from the base, though its header usually means storey drift.[[ If it holds drifts, ignore it with {--columns}.]]",
     ),
     "storeys.repeated": (
         "{where}: lantai “{cell}” sudah ada di baris {row}. Berikan satu baris per lantai, untuk satu bangunan dan satu arah.",
         "{where}: the level “{cell}” is already in row {row}. Give one row a level, for one building and one direction.",
     ),
     "storeys.unnamed": (
-        "Baris {rows} tidak bernama, tetapi dihitung sebagai tingkat tersendiri. Jika itu bagian dari berat lantai di atasnya, jumlahkan dalam satu baris.",
-        "Row {rows} has no name, but was counted as a storey of its own. If it is part of the weight in the row above, add them up in one row.",
+        "Baris {rows} tidak bernama, tetapi dihitung sebagai tingkat tersendiri.[[ Jika itu bagian dari berat lantai di atasnya, jumlahkan dalam satu baris.]]",
+        "Row {rows} has no name, but was counted as a storey of its own.[[ If it is part of the weight in the row above, add them up in one row.]]",
     ),
     "storeys.datum_stated": (
         "Elevasi diukur dari dasar pada {elevation:g} m, mengikuti keterangan “{line}”.",
@@ -166,8 +166,8 @@ TEXTS = {
         "Elevations are measured from a base at {elevation:g} m, following the storey height in row {row}.",
     ),
     "storeys.high_start": (
-        "Tingkat pertama berada {elevation:g} m di atas dasar. Jika elevasi tidak diukur dari dasar bangunan, tambahkan baris bernama “Base” pada elevasi dasar.",
-        "The first level is {elevation:g} m above the base. If the elevations are not measured from the building's base, add a row named “Base” at its elevation.",
+        "Tingkat pertama berada {elevation:g} m di atas dasar.[[ Jika elevasi tidak diukur dari dasar bangunan, tambahkan baris bernama “Base” pada elevasi dasar.]]",
+        "The first level is {elevation:g} m above the base.[[ If the elevations are not measured from the building's base, add a row named “Base” at its elevation.]]",
     ),
     "storeys.unit_by_size": (
         "Kolom {column} tidak menyebut satuan. Dari besar angkanya, kolom itu dibaca dalam {unit}.",
@@ -178,16 +178,16 @@ TEXTS = {
         "Column {column} may hold the number of storeys that each row stands for (count). If it does not, leave it out (ignore).",
     ),
     "storeys.typical_count": (
-        "Baris {row} disebut tipikal, tetapi jumlah lantainya tidak disebut. Tulis rentangnya, misalnya “Lt. 3-5”.",
-        "Row {row} is called typical, but nothing says of how many levels. Give their range, such as “Level 3-5”.",
+        "Baris {row} disebut tipikal, tetapi jumlah lantainya tidak disebut.[[ Tulis rentangnya, misalnya “Lt. 3-5”.]]",
+        "Row {row} is called typical, but nothing says of how many levels.[[ Give their range, such as “Level 3-5”.]]",
     ),
     "storeys.no_figures": (
         "{where}: lantai “{cell}” tidak memiliki tinggi dan berat. Isi angkanya, atau hapus baris itu.",
         "{where}: the level “{cell}” has no height and no weight. Give its figures, or delete the row.",
     ),
     "storeys.fewer_than_stated": (
-        "Tabel ini berisi {count} tingkat, jauh lebih sedikit daripada yang disebut pada “{line}”. Lengkapi barisnya, atau perbaiki keterangan itu.",
-        "The table has {count} storeys, far fewer than the line “{line}” states. Give the missing rows, or correct that line.",
+        "Tabel ini berisi {count} tingkat, jauh lebih sedikit daripada yang disebut pada “{line}”.[[ Lengkapi barisnya, atau perbaiki keterangan itu.]]",
+        "The table has {count} storeys, far fewer than the line “{line}” states.[[ Give the missing rows, or correct that line.]]",
     ),
     "storeys.why_product": (
         "hasil kali dengan jumlah lantai",
@@ -202,7 +202,7 @@ TEXTS = {
         "The weight in row {rows} was added to the level in the row above.",
     ),
     "storeys.remark": (
-        "Keterangan “{line}” dapat mengubah berat pada kolom {column}. Masukkan ke dalam angkanya, atau pilih kolom itu sebagai berat (weight) agar dipakai apa adanya.",
-        "The words “{line}” may change the weights in column {column}. Work them into the figures, or choose that column as the weight to have it used as it is.",
+        "Keterangan “{line}” dapat mengubah berat pada kolom {column}.[[ Masukkan ke dalam angkanya, atau pilih kolom itu sebagai berat (weight) agar dipakai apa adanya.]]",
+        "The words “{line}” may change the weights in column {column}.[[ Work them into the figures, or choose that column as the weight to have it used as it is.]]",
     ),
 }

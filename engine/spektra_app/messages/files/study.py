@@ -27,8 +27,8 @@ TEXTS = {
         "The editions are compared by the spectra of their tables, without the site study or the exception for SF.",
     ),
     "study.reasons_left_out": (
-        "Log bor menunjukkan sebab SF yang tidak diperiksa pengecualiannya: {reasons}. Tambahkan pada {--sf-reason}.",
-        "The borehole log shows a reason for SF whose exception was not checked: {reasons}. Add it to {--sf-reason}.",
+        "Log bor menunjukkan sebab SF yang tidak diperiksa pengecualiannya: {reasons}.[[ Tambahkan pada {--sf-reason}.]]",
+        "The borehole log shows a reason for SF whose exception was not checked: {reasons}.[[ Add it to {--sf-reason}.]]",
     ),
     "study.pi_alone": (
         "{--pi} hanya dipakai bersama {--sf-reason}. Lempung dengan PI > 75 lebih dari 7,5 m membuat situs menjadi SF.",

@@ -94,8 +94,8 @@ TEXTS = {
         "Columns of figures that were not used: {columns}.",
     ),
     "tables.header_guessed": (
-        "Tabel tidak memiliki judul kolom, sehingga dibaca sebagai: {columns}. Periksa, atau sertakan baris judulnya.",
-        "The table has no header, so it was read as: {columns}. Check this, or include the header row.",
+        "Tabel tidak memiliki judul kolom, sehingga dibaca sebagai: {columns}.[[ Periksa, atau sertakan baris judulnya.]]",
+        "The table has no header, so it was read as: {columns}.[[ Check this, or include the header row.]]",
     ),
     "tables.several_sheets": (
         "Lembar “{sheet}” yang dibaca. Tabel serupa juga ada di: {others}.",
@@ -107,8 +107,8 @@ TEXTS = {
         "{cause} You can set a column's meaning and unit with {--columns}.",
     ),
     "tables.by_values": (
-        "Dari isinya, kolom {column} dibaca sebagai: {meaning}. Jika keliru, ubah dengan {--columns}.",
-        "From its values, column {column} was read as: {meaning}. If that is wrong, change it with {--columns}.",
+        "Dari isinya, kolom {column} dibaca sebagai: {meaning}.[[ Jika keliru, ubah dengan {--columns}.]]",
+        "From its values, column {column} was read as: {meaning}.[[ If that is wrong, change it with {--columns}.]]",
     ),
     "tables.choice_form": (
         "“{value}” pada {--columns} tidak dipahami. Tulis kolom=arti:satuan, misalnya B=elevation:cm.",
@@ -187,8 +187,8 @@ TEXTS = {
         "The figures in column {column} could be thousands or decimals. They were read as thousands, since decimals give unlikely values.",
     ),
     "tables.as_decimals": (
-        "Angka pada kolom {column} dapat dibaca sebagai ribuan atau desimal. Yang dipakai desimal. Jika keliru, tetapkan tanda desimal dengan {--columns} (decimal=comma atau decimal=point).",
-        "The figures in column {column} could be thousands or decimals. They were read as decimals. If that is wrong, set the decimal mark with {--columns} (decimal=comma or decimal=point).",
+        "Angka pada kolom {column} dapat dibaca sebagai ribuan atau desimal. Yang dipakai desimal.[[ Jika keliru, tetapkan tanda desimal dengan {--columns} (decimal=comma atau decimal=point).]]",
+        "The figures in column {column} could be thousands or decimals. They were read as decimals.[[ If that is wrong, set the decimal mark with {--columns} (decimal=comma or decimal=point).]]",
     ),
     "tables.too_long": (
         "Tabel ini terlalu besar untuk disimpan di kalkulator. Salin hanya baris dan kolom yang diperlukan.",
@@ -231,8 +231,8 @@ TEXTS = {
         "Column {column} holds a unit that is not understood. Use one unit, or write the unit after each figure.",
     ),
     "tables.more_weight": (
-        "Kolom {column} mungkin menambah berat pada kolom {weight}. Yang diperlukan adalah berat operasi: pilih kolomnya (weight), atau tambahkan isinya (contents).",
-        "Column {column} may add to the weight in column {weight}. The operating weight is needed: choose its column (weight), or add the contents (contents).",
+        "Kolom {column} mungkin menambah berat pada kolom {weight}. Yang diperlukan adalah berat operasi[[: pilih kolomnya (weight), atau tambahkan isinya (contents)]].",
+        "Column {column} may add to the weight in column {weight}. The operating weight is needed[[: choose its column (weight), or add the contents (contents)]].",
     ),
     "tables.under_floor": (
         "{where}: {cell} terlalu rendah untuk “{floor}”. Elevasi diukur dari dasar bangunan, bukan dari lantainya.",
@@ -255,7 +255,7 @@ TEXTS = {
         "Every figure in column {column} is under 2, so they were read as fractions: 0.85 as 85%.",
     ),
     "tables.sign_of_sf": (
-        "Kolom {column} mencapai {value:g}, yang dapat berarti kelas SF. Tambahkan kolom ya/tidak “Gambut” atau “Sensitif”, atau abaikan kolom itu (ignore).",
-        "Column {column} reaches {value:g}, which may mean class SF. Add a yes-or-no column “Peat” or “Sensitive”, or leave that column out (ignore).",
+        "Kolom {column} mencapai {value:g}, yang dapat berarti kelas SF.[[ Tambahkan kolom ya/tidak “Gambut” atau “Sensitif”, atau abaikan kolom itu (ignore).]]",
+        "Column {column} reaches {value:g}, which may mean class SF.[[ Add a yes-or-no column “Peat” or “Sensitive”, or leave that column out (ignore).]]",
     ),
 }
