@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import is_dataclass
 from types import NoneType, UnionType
 from typing import (
     Annotated,
@@ -38,14 +39,14 @@ _PLAIN: dict[object, Schema] = {
 
 
 class Definitions:
-    """The schema of each ``TypedDict`` met so far, by its name."""
+    """The schema of each ``TypedDict`` or dataclass met so far, by its name."""
 
     def __init__(self) -> None:
         self.schemas: dict[str, Schema] = {}
         self.classes: dict[str, type] = {}
 
     def of(self, hint: Any) -> Schema:
-        """The schema of a type. A ``TypedDict`` is defined once, and referred to."""
+        """The schema of a type. A ``TypedDict`` or a dataclass is defined once, and referred to."""
         origin, parts = get_origin(hint), get_args(hint)
         if origin is Annotated:
             return {**self.of(parts[0]), "description": parts[1]}
@@ -61,7 +62,7 @@ class Definitions:
             return {"type": "array", "items": self.of(parts[0])}
         if origin in (dict, Mapping):
             return {"type": "object", "additionalProperties": self.of(parts[1])}
-        if is_typeddict(hint):
+        if is_typeddict(hint) or is_dataclass(hint):
             self._define(hint)
             return {"$ref": DEFINITIONS + hint.__name__}
         return _PLAIN[hint]
@@ -72,7 +73,7 @@ class Definitions:
             raise TypeError(f"{shape.__module__} and {self.classes[name].__module__} both declare {name}")
         if name in self.schemas:
             return
-        schema: Schema = {"type": "object", "description": (shape.__doc__ or "").strip()}
+        schema: Schema = {"type": "object", "description": (shape.__doc__ or "").strip().partition("\n\n")[0]}
         self.schemas[name] = schema
         hints = get_type_hints(shape, include_extras=True)
         schema["properties"] = {key: self.of(hint) for key, hint in hints.items()}
@@ -80,10 +81,11 @@ class Definitions:
 
 
 def _required(shape: Any, key: str, hint: Any) -> bool:
-    """``__required_keys__`` cannot see a ``NotRequired`` in an annotation that is still text."""
+    """``__optional_keys__`` cannot see a ``NotRequired`` in an annotation that is still text."""
     inner = get_args(hint)[0] if get_origin(hint) is Annotated else hint
     marker = get_origin(inner)
-    return marker is Required or (key in shape.__required_keys__ and marker is not NotRequired)
+    optional = key in getattr(shape, "__optional_keys__", ()) or marker is NotRequired
+    return marker is Required or not optional
 
 
 def result_schema(command: Command) -> Schema:

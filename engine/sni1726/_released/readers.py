@@ -7,8 +7,8 @@ from sni1726.messages import InputError, Note
 from sni1726.site.layers import Layer
 from spektra_app.options import Upload
 from spektra_app.readers.borehole.logs import _boreholes, _from_ags, search
+from spektra_app.readers.building import read_storey_table
 from spektra_app.readers.sites.read import SiteRow, read_site_list
-from spektra_app.readers.storeys.read import read_storey_table
 from spektra_app.readers.table.cells import some
 from spektra_app.readers.table.headers import Column, Header, find_header
 from spektra_app.readers.table.rows import Table

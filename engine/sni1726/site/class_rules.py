@@ -1,7 +1,7 @@
 """Every rule of the site class (2019: chapter 5 and Tabel 5; 2012: 5.3 and Tabel 3; 2002: Tabel 4).
 
 In order: the kinds of layer, the means, the table, and the rules that override it.
-``site_class.classify`` applies them to a log, and adds the working and the notes.
+``classification.classify`` applies them to a log, and adds the working and the notes.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from sni1726._core.formula import clause
+from sni1726._core.formula import clause, least
 from sni1726._core.numeric import at_least, at_most
 from sni1726._core.working import Where
 from sni1726.editions import EDITIONS, check_edition, rules_of
@@ -231,3 +231,9 @@ def may_be_soft(layer: Layer) -> bool:
     """Whether su makes it soft clay, and neither PI nor w says otherwise."""
     plastic = layer.pi is None or not at_most(layer.pi, COHESIVE_PI)
     return weaker(layer, SOFT_CLAY_SU) and plastic and (layer.w is None or at_least(layer.w, SOFT_CLAY_W))
+
+
+@clause("special.plasticity", {2019: "5.3.1"}, "fPI", of=("PI",))
+def plasticity_factor(pi: float) -> float:
+    """The factor on Fa and Fv: 1.0 at a PI of 75, rising to 1.3 at 125 and beyond (2019: 5.3.1, item 3)."""
+    return least(1 + 0.3 * (pi - 75) / 50, 1.3)

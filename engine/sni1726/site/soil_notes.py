@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 
 from sni1726.editions import rules_of
 from sni1726.messages import Caution, Note
-from sni1726.spectra.special_soil import plasticity_factor
 
 from . import class_rules as rules
 from .layers import Layer, over, total_thickness, upper
@@ -44,7 +43,7 @@ def special_soil(layers: Sequence[Layer], edition: int, liquefiable: bool) -> li
         pi = max(layer.pi or 0.0 for layer in found["plastic-clay"])
         notes.append(Caution("soil.sf_plastic", thickness=total_thickness(found["plastic-clay"])))
         if "plastic-clay" in ways_out:
-            notes.append(Note("soil.plastic_exception", pi=pi, factor=plasticity_factor(pi)))
+            notes.append(Note("soil.plastic_exception", pi=pi, factor=rules.plasticity_factor(pi)))
     if "thick-clay" in found:
         notes.append(Caution("soil.sf_thick_clay", thickness=total_thickness(found["thick-clay"])))
         notes += [Note("soil.thick_clay_exception")] if "thick-clay" in ways_out else []

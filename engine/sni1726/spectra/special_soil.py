@@ -6,11 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from sni1726._core.formula import Clause, clause, greatest, least
+from sni1726._core.formula import Clause, clause, greatest
 from sni1726._core.numeric import at_most, checked
 from sni1726._core.working import Step
 from sni1726.editions import SOILS, mapped_rules, parse_site_class, rules_of
 from sni1726.messages import Caution, InputError, Message, Note
+from sni1726.site.class_rules import plasticity_factor
 
 from .category import SD1_LIMITS, SDS_LIMITS
 from .coefficients import SYMBOLS, Kind, coefficient_step, site_coefficient
@@ -44,12 +45,6 @@ def short_enough(period: float) -> bool:
 def larger_coefficient(of_sd: float, of_se: float) -> float:
     """Fa or Fv on liquefiable soil: the larger of those of SD and SE (2019: 5.3.1, item 1)."""
     return greatest(of_sd, of_se)
-
-
-@clause("special.plasticity", {2019: "5.3.1"}, "fPI", of=("PI",))
-def plasticity_factor(pi: float) -> float:
-    """The factor on Fa and Fv: 1.0 at a PI of 75, rising to 1.3 at 125 and beyond (2019: 5.3.1, item 3)."""
-    return least(1 + 0.3 * (pi - 75) / 50, 1.3)
 
 
 @clause("special.scaled", {2019: "5.3.1"}, of=("fPI", "F"))

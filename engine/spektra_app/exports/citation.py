@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Annotated
 
 from sni1726.messages import InputError, Language, Message, text
 from sni1726.version import __version__
@@ -54,11 +55,11 @@ class Work:
 class Citation:
     """A reference in one style, with the name and media type to save it under."""
 
-    id: str
-    name: str
-    text: str
-    file_name: str
-    media_type: str
+    id: Annotated[str, "The style's id"]
+    name: Annotated[str, "The style's name"]
+    text: Annotated[str, "The reference"]
+    file_name: Annotated[str, "A name to save it under"]
+    media_type: Annotated[str, "That file's media type"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from sni1726._core.numeric import G
 from sni1726.building.modal.scaling import initial_scale_factor
 from sni1726.editions import TITLES, rules_of
-from sni1726.messages import Language, Message, Note, text
+from sni1726.messages import Language, Message, Note, in_language, text
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.hazard import INEXACT
 from sni1726.version import __version__
@@ -52,7 +52,7 @@ class Description:
             )
         evidence = self.spectrum.hazard.evidence
         word = text(f"evidence.{evidence}", self.language)
-        return f"{soil}{self._say('grade')}: {word}" + ("" if self.language == "en" else f" ({evidence})")
+        return f"{soil}{self._say('grade')}: " + in_language((f"{word} ({evidence})", word), self.language)
 
     def parameters(self) -> list[tuple[str, float]]:
         """The figures that the curve comes from."""

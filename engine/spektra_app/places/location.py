@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 from sni1726.messages import Language, text
+from sni1726.spectra.hazard import Evidence
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,14 +46,14 @@ def title_of(location: Mapping[str, Any], language: Language) -> str:
 class NearbyPoint:
     """A place where the official 2019 values are on hand, and how far it is from a site."""
 
-    name: str
-    lat: float
-    lon: float
-    distance_km: float
-    ss: float
-    s1: float
-    pga: float | None
-    tl: float | None
-    evidence: str
-    source: str
-    suspect: bool
+    name: Annotated[str, "Its name"]
+    lat: Annotated[float, "Latitude, south negative"]
+    lon: Annotated[float, "Longitude"]
+    distance_km: Annotated[float, "Its distance from the site, km"]
+    ss: Annotated[float, "Ss, g"]
+    s1: Annotated[float, "S1, g"]
+    pga: Annotated[float | None, "PGA, g"]
+    tl: Annotated[float | None, "TL, s"]
+    evidence: Annotated[Evidence, "The grade of its values"]
+    source: Annotated[str, "The id of its source"]
+    suspect: Annotated[bool, "Whether its values are in doubt"]

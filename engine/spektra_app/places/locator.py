@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, cast
 
 from sni1726.editions import DEFAULT_EDITION, EDITIONS, PREVIOUS_EDITION, rules_of
-from sni1726.messages import Caution, InputError, Language, Note
+from sni1726.messages import Caution, InputError, Language, Note, in_language
 from sni1726.spectra.hazard import INEXACT, Hazard
 
 from .gazetteer import Gazetteer
@@ -117,7 +117,7 @@ class Locator:
     def source(self, source_id: str, language: Language = "en") -> dict[str, str | None]:
         """A source's citation and web address. A supplied map is known by its name alone."""
         english, address, indonesian = self.store.load("sources.json").get(source_id, (source_id, None, None))
-        citation = indonesian if language == "id" and indonesian else english
+        citation = in_language((indonesian or english, english), language)
         return {"id": source_id, "citation": citation, "address": address}
 
     def _supplied(self, edition: int, lat: float, lon: float) -> tuple[Hazard | None, list[Note]]:

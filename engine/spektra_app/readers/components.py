@@ -14,7 +14,7 @@ from .storeys.floors import rank
 from .table.cells import answer, is_blank, shown, words
 from .table.headers import Column, unit_in
 from .table.inference import Hint, by_hint, heading, holds_figures
-from .table.load import read_table
+from .table.load import Search
 from .table.numbers import is_number
 from .table.rows import Table
 from .table.units import LENGTH, WEIGHT
@@ -108,17 +108,9 @@ def read_components(
     upload: Upload, sheet: str | None = None, choice: str | None = None
 ) -> tuple[list[Listed], Table]:
     """The components, and the table with its notes and its reading. ``choice`` is the option ``columns``."""
-    table = read_table(
-        upload,
-        COLUMNS,
-        _NEEDS,
-        "components",
-        limits=Limits(rows=_MOST),
-        sheet=sheet,
-        wanted="components.wanted",
-        choice=choice,
-        infer=_infer,
-    )
+    search = Search(COLUMNS, _NEEDS, "components", Limits(rows=_MOST), "components.wanted", infer=_infer)
+    table = search.table(upload, sheet, choice)
+    table.refuse_spilled()
     with table.refusing():
         return _components(table), table
 

@@ -14,11 +14,10 @@ from .table.headers import Column
 from .table.load import Search
 from .table.numbers import is_number
 from .table.rows import Table
-from .table.units import Units
+from .table.units import SECOND, Units
 
-_SECOND = "(?:s|sec|d|dt|dtk|det|detik)"
-_SECONDS: Units = {f"{_SECOND}|seconds?": 1.0}
-_ACCELERATION: Units = {"g": 1.0, f"m {_SECOND} ?2": 1 / G, f"gal|cm {_SECOND} ?2": 0.01 / G}
+_SECONDS: Units = {f"{SECOND}|seconds?": 1.0}
+_ACCELERATION: Units = {"g": 1.0, f"m {SECOND} ?2": 1 / G, f"gal|cm {SECOND} ?2": 0.01 / G}
 _UNITS = ("g", "m/s2", "gal")
 _SA = (
     "(?:p?sa(?: t)?|spe[ck]tr(?:um|a|al)|percepatan|acc(?:el(?:eration)?)?|response?|respons"

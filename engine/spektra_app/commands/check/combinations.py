@@ -13,11 +13,11 @@ from spektra_app.exports.delimited import write_csv
 from spektra_app.options import Options
 from spektra_app.readers.model import ReadModel
 from spektra_app.readers.model.choice import gravity_kind, named_cases, stem
-from spektra_app.results.workbook import write_xlsx
+from spektra_app.results.workbook import MEDIA_TYPE, write_xlsx
 
 _HEAD = ("Name", "Type", "Is Auto", "Load Name", "SF")
 """The columns of ETABS's table Load Combination Definitions."""
-SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
 
 Row = list[str | float]
 
@@ -126,7 +126,7 @@ def as_text(items: Sequence[dict[str, Any]]) -> str:
 def as_file(items: Sequence[dict[str, Any]], name: str) -> dict[str, Any]:
     """A workbook, whose numbers follow the decimal mark of whatever computer opens it."""
     data = write_xlsx({"Load Combination Definitions": _rows(items)})
-    return {"name": f"{name}.xlsx", "media_type": SPREADSHEET, "data": data}
+    return {"name": f"{name}.xlsx", "media_type": MEDIA_TYPE, "data": data}
 
 
 def _rows(items: Sequence[dict[str, Any]]) -> list[Row]:

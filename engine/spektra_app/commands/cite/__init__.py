@@ -4,29 +4,19 @@ from __future__ import annotations
 
 from dataclasses import asdict
 from datetime import date
-from typing import TYPE_CHECKING, Annotated, Any, TypedDict
+from typing import TYPE_CHECKING, Annotated, Any
 
 from sni1726.editions import TITLES
 from sni1726.messages import InputError, Message, Note
 from sni1726.version import __version__
 from spektra_app.declare import Command, Group, Text, same
-from spektra_app.exports.citation import Date, Work, citations
+from spektra_app.exports.citation import Citation, Date, Work, citations
 from spektra_app.inputs.site import SITE, locate, read_edition
 from spektra_app.options import Options
 from spektra_app.results.keys import Result, result
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
-
-
-class CitationItem(TypedDict):
-    """A reference in one style."""
-
-    id: Annotated[str, "The style's id"]
-    name: Annotated[str, "The style's name"]
-    text: Annotated[str, "The reference"]
-    file_name: Annotated[str, "A name to save it under"]
-    media_type: Annotated[str, "That file's media type"]
 
 
 class CiteResult(Result):
@@ -36,7 +26,7 @@ class CiteResult(Result):
     data_version: Annotated[str, "The version of the data"]
     data_checksum: Annotated[str | None, "The checksum of that data, once it is released"]
     address: Annotated[str | None, "The address that is cited"]
-    citations: Annotated[list[CitationItem], "The reference in each style"]
+    citations: Annotated[list[Citation], "The reference in each style"]
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:

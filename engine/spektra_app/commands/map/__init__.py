@@ -12,6 +12,7 @@ from spektra_app.options import Options
 from spektra_app.places.geometry.shapes import Shapes
 from spektra_app.places.hazard.maps import HazardMap
 from spektra_app.places.locator import Locator
+from spektra_app.readers.maps.agreement import Agreement
 from spektra_app.readers.maps.files import read_upload
 from spektra_app.results.keys import Result, result
 
@@ -27,19 +28,11 @@ class MapItem(TypedDict):
     east: Annotated[float, "Its greatest longitude"]
 
 
-class AgreementItem(TypedDict):
-    """How a supplied map agrees with the values on hand."""
-
-    points: Annotated[int, "The points on hand that it covers"]
-    agreeing: Annotated[int, "How many of them agree"]
-    median_error: Annotated[float | None, "The median error as a share of the value; in zones for 2002"]
-
-
 class MapResult(Result):
     """The map now in use."""
 
     map: Annotated[MapItem | None, "The map; null once it is put away"]
-    agreement: Annotated[AgreementItem | None, "Its agreement with the values on hand"]
+    agreement: Annotated[Agreement | None, "Its agreement with the values on hand"]
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:

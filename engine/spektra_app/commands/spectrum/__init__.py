@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 from sni1726.messages import Note
 from sni1726.spectra.category import RISKS, Governs, design_category
 from sni1726.spectra.design import Spectrum, unknown_spectrum
-from sni1726.spectra.hazard import Evidence, Hazard
+from sni1726.spectra.hazard import Hazard
 from sni1726.spectra.periods import DRAWN_TO, drawing_periods
 from sni1726.spectra.ranges import band, spectrum_range
 from sni1726.spectra.vertical import CORNERS, LONGEST, VerticalSpectrum, vertical_spectrum
@@ -16,6 +16,7 @@ from spektra_app.declare import Command, Flag, Group
 from spektra_app.inputs.site import PERIODS, SITE, Design, Site, as_note, design_at, read_risk, resolve
 from spektra_app.inputs.site.keys import DesignResult, SourceItem
 from spektra_app.options import Options
+from spektra_app.places.location import NearbyPoint
 from spektra_app.results.keys import result
 
 from .describe import describe
@@ -34,22 +35,6 @@ class VerticalItem(TypedDict):
     periods: Annotated[list[float], "Vertical periods, s"]
     sa: Annotated[list[float | None], "The design ordinates, g; null beyond 2 s"]
     sa_mcer: Annotated[list[float | None], "The MCER ordinates, g; null beyond 2 s"]
-
-
-class NearbyPointItem(TypedDict):
-    """A point whose Ss and S1 are known."""
-
-    name: Annotated[str, "Its name"]
-    lat: Annotated[float, "Latitude, south negative"]
-    lon: Annotated[float, "Longitude"]
-    distance_km: Annotated[float, "Its distance from the site, km"]
-    ss: Annotated[float, "Ss, g"]
-    s1: Annotated[float, "S1, g"]
-    pga: Annotated[float | None, "PGA, g"]
-    tl: Annotated[float | None, "TL, s"]
-    evidence: Annotated[Evidence, "The grade of its values"]
-    source: Annotated[str, "The id of its source"]
-    suspect: Annotated[bool, "Whether its values are in doubt"]
 
 
 class StudyItem(TypedDict):
@@ -86,7 +71,7 @@ class SpectrumResult(DesignResult):
     vertical: Annotated[VerticalItem | None, "The vertical spectrum, with --vertical"]
     site_study: Annotated[StudyItem | None, "The table of --site-study, and the floor"]
     sources: Annotated[list[SourceItem], "Where the hazard values come from"]
-    nearest_points: Annotated[list[NearbyPointItem] | None, "The nearest known points, with --nearest"]
+    nearest_points: Annotated[list[NearbyPoint] | None, "The nearest known points, with --nearest"]
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:

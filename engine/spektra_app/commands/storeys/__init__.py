@@ -11,7 +11,7 @@ from spektra_app.inputs.building import STOREYS
 from spektra_app.inputs.site import EDITION, read_edition
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
-from spektra_app.readers.storeys.read import read_storey_table
+from spektra_app.readers.building import read_storey_table
 from spektra_app.readers.table.read_back import Reading
 from spektra_app.results.keys import Result, result
 

@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from sni1726.editions import DEFAULT_EDITION
 from sni1726.messages import Language, text
-from spektra_app.commands.check.combinations import SPREADSHEET
 from spektra_app.declare import Command
 from spektra_app.options import Options
 from spektra_app.readers.model.template import template_rows
 from spektra_app.results.blocks import Block, Paragraph
 from spektra_app.results.keys import MadeFile, Result, result
-from spektra_app.results.workbook import write_xlsx
+from spektra_app.results.workbook import MEDIA_TYPE, write_xlsx
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
@@ -28,7 +27,7 @@ class TemplateResult(Result):
 def run(options: Options, locator: Locator) -> dict[str, Any]:
     """The table, with its headers in the reader's language."""
     data = write_xlsx({"Model": template_rows(options.language)})
-    made = {"name": "model.xlsx", "media_type": SPREADSHEET, "data": data}
+    made = {"name": "model.xlsx", "media_type": MEDIA_TYPE, "data": data}
     return result({"edition": DEFAULT_EDITION, "file": made}, (), (), options.language)
 
 

@@ -61,7 +61,7 @@ def read_building_and_table(options: Options) -> tuple[Building, Table | None]:
     storeys: Sequence[Storey] = ()
     table = None
     if upload := STOREYS.read(options):
-        from spektra_app.readers.storeys.read import read_storey_table
+        from spektra_app.readers.building import read_storey_table
 
         storeys, table = read_storey_table(upload, SHEET.read(options), COLUMNS.read(options))
     total = sum(storey.weight for storey in storeys) or options.number("weight", up_to=math.inf) or 0.0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 from sni1726._core.numeric import G
 from sni1726.editions import DEFAULT_EDITION, PREVIOUS_EDITION, ZONED_EDITION, rules_of
@@ -30,9 +31,9 @@ class Agreement:
     difference in zones.
     """
 
-    points: int
-    agreeing: int
-    median_error: float | None
+    points: Annotated[int, "The points on hand that it covers"]
+    agreeing: Annotated[int, "How many of them agree"]
+    median_error: Annotated[float | None, "The median error as a share of the value; in zones for 2002"]
 
 
 def check_agreement(supplied: HazardMap, locator: Locator) -> tuple[Agreement, list[Note]]:

@@ -14,7 +14,7 @@ from spektra_app.readers.files.sheets import Limits
 from spektra_app.readers.table.cells import words
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import Hint, by_hint, heading
-from spektra_app.readers.table.load import read_table
+from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.rows import Table, is_total
 
 from .nodes import LIMITS, NAMES, grid_from_nodes, known_fields, needed_fields
@@ -38,14 +38,9 @@ _COLUMNS = [Column(key, pattern, _UNITS.get(key, {})) for key, pattern in NAMES.
 def grid_from_table(edition: int, upload: Upload) -> tuple[WholeGrid, list[Note]]:
     """The grid in a table whose header names longitude, latitude and the edition's values, with notes."""
     needs = [(key,) for key in ("lon", "lat", *needed_fields(edition))]
-    table = read_table(
-        upload,
-        _COLUMNS,
-        needs,
-        "map",
-        limits=Limits(size=len(upload.data), rows=MAX_ROWS),
-        infer=partial(_infer, edition),
-    )
+    limits = Limits(size=len(upload.data), rows=MAX_ROWS)
+    table = Search(_COLUMNS, needs, "map", limits, infer=partial(_infer, edition)).table(upload)
+    table.refuse_spilled()
     if table.captions or is_total(table.rows[-1]):
         table.drop_remarks("lat", "lon")
     lats, lons = (_coordinates(table, key) for key in ("lat", "lon"))

@@ -19,7 +19,7 @@ from spektra_app.places.names import KINDS
 from spektra_app.readers.files.sheets import SPACES, Limits
 from spektra_app.readers.table.cells import Cell, Row, is_blank, shown, some, words
 from spektra_app.readers.table.headers import Column
-from spektra_app.readers.table.load import Search, read_table
+from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.rows import Table
 
 from .columns import ACCELERATIONS, AREAS, CODES, NEEDS
@@ -116,19 +116,8 @@ def read_site_list(
     are dropped, so that its estimates do not come back as typed values. A list of another kind brings its
     own ``columns``, whose cells join each row's options, and names the option that it came by.
     """
-    table = read_table(
-        upload,
-        columns,
-        NEEDS,
-        field,
-        limits=LIMITS,
-        sheet=sheet,
-        wanted="batch.wanted",
-        guess=partial(_guess, areas),
-        ragged=True,
-        choice=choice,
-        infer=partial(_infer, results, areas),
-    )
+    guess, infer = partial(_guess, areas), partial(_infer, results, areas)
+    table = Search(columns, NEEDS, field, LIMITS, "batch.wanted", guess, infer).table(upload, sheet, choice)
     with table.refusing():
         table.drop_totals("lon", "coordinates", "ss", "sds", *AREAS)
         table.keep((not _is_footnote(row) for row in table.rows), "tables.why_footer")

@@ -9,10 +9,8 @@ from statistics import median
 
 from sni1726.building.storeys import MAX_STOREYS, Storey, storey_heights, sums_from_top
 from sni1726.messages import Caution, InputError, Message
-from spektra_app.options import Upload
-from spektra_app.readers.files.program_export import may_be_export
 from spektra_app.readers.table.cells import Row, is_blank, shown, some
-from spektra_app.readers.table.headers import Column, header_by_shape
+from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import LOOKED_AT, Hint, by_hint, drop_rivals, heading, holds_figures
 from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.numbers import is_number, readings, split_figure
@@ -144,47 +142,9 @@ _SWAYS = (1e-5, 1.0)
 """How far the weight above a storey would push it if it acted sideways, as a share of its height."""
 
 
-def read_storey_table(
-    upload: Upload, sheet: str | None = None, choice: str | None = None
-) -> tuple[list[Storey], Table]:
-    """The storeys, and the table with its notes and its reading. ``choice`` is the option ``columns``."""
-    if exported := None if sheet or choice else _from_export(upload):
-        return exported
-    table = search().table(upload, sheet, choice)
-    with table.refusing():
-        storeys, _ = storeys_in(table)
-    table.note_unread(doubt=lambda position: could_matter(table, position))
-    return storeys, table
-
-
 def search() -> Search:
     """What a storey table is looked for by."""
     return Search(COLUMNS, _NEEDS, "storeys", wanted="storeys.wanted", guess=_guess, infer=_infer)
-
-
-def _from_export(upload: Upload) -> tuple[list[Storey], Table] | None:
-    """The storeys of an export of ETABS. They come from several of its tables, so they are shown as one."""
-    try:
-        if not may_be_export(upload):
-            return None
-    except InputError as error:
-        error.field = "storeys"
-        raise
-    from spektra_app.readers.model import storeys_of
-
-    if (found := storeys_of(upload)) is None:
-        return None
-    storeys, notes = found
-    labels: Row = [
-        "Story",
-        "Elevation (m)",
-        "Weight (kN)",
-        "Stiffness (kN/m)" if storeys[0].stiffness else "",
-    ]
-    rows: list[Row] = [[s.name, s.elevation, s.weight, s.stiffness or ""] for s in storeys]
-    table = Table(header_by_shape([labels], COLUMNS), rows, list(range(1, len(rows) + 1)), "storeys", None)
-    table.notes, table.used, table.sheet = notes, set(table.matches), "ETABS"
-    return storeys, table
 
 
 def _infer(table: Table) -> None:

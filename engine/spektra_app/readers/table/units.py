@@ -14,7 +14,7 @@ Units = Mapping[str, float]
 
 _FOOT = 0.3048
 _POUND = 0.45359237 * G / 1000
-_SECOND = "(?:s|sec|d|dt|dtk|det|detik)"
+SECOND = "(?:s|sec|d|dt|dtk|det|detik)"
 
 LENGTH: Units = {
     "m|meters?|metres?|mtr|m ?(?:bgl|dpl|asl|msl)": 1.0,
@@ -49,7 +49,7 @@ _THOUSAND = "(?:x ?)?(?:1 ?000|10 ?3)|000|ribu(?:an)?|thousands?(?: of)?"
 _THOUSANDS = {
     f"(?:{_THOUSAND}) ?(?:{name})|(?:{name}) x ?(?:1 ?000|10 ?3)": 1000 * kn for name, kn in FORCE.items()
 }
-WEIGHT: Units = {**FORCE, **_THOUSANDS, **_over_length(f" ?{_SECOND} ?2", G)}
+WEIGHT: Units = {**FORCE, **_THOUSANDS, **_over_length(f" ?{SECOND} ?2", G)}
 """A force, or a mass (kg, t, kN·s²/m) with the factor that gives its weight."""
 
 STRESS: Units = {
@@ -66,10 +66,10 @@ STRESS: Units = {
     "psi": 144 * _POUND / _FOOT**2,
 }
 VELOCITY: Units = {
-    f"m (?:per )?{_SECOND}(?: 1)?|ms(?: 1)?|mps": 1.0,
-    f"km {_SECOND}": 1000.0,
-    f"cm {_SECOND}": 0.01,
-    f"ft {_SECOND}|fps": _FOOT,
+    f"m (?:per )?{SECOND}(?: 1)?|ms(?: 1)?|mps": 1.0,
+    f"km {SECOND}": 1000.0,
+    f"cm {SECOND}": 0.01,
+    f"ft {SECOND}|fps": _FOOT,
 }
 PERCENT: Units = {"percent|persen|pct": 1.0}
 
