@@ -33,6 +33,7 @@ class Option(Generic[_Value]):
     ``label`` is short, for a form; ``help`` says more where the label is not enough. ``editions`` lists
     those under which the calculator shows the field, if not all. ``sample`` stands for the value in
     ``--help``. With ``listed`` the calculator offers a drop-down, or tick boxes if ``several`` may be given.
+    A ``positional`` one has no flag on the command line, where it must be given if ``required``.
     """
 
     def __init__(
@@ -47,10 +48,11 @@ class Option(Generic[_Value]):
         listed: Listing | None = None,
         several: bool = False,
         positional: bool = False,
+        required: bool = True,
     ) -> None:
         self.name, self.label, self.help, self.unit = name, label, help, unit
         self.editions, self.sample, self.listed = editions, sample, listed
-        self.several, self.positional = several, positional
+        self.several, self.positional, self.required = several, positional, required
 
     def read(self, options: Options) -> _Value:
         """The option's value, checked. A value that cannot be used raises ``InputError``."""
@@ -169,6 +171,7 @@ class Command(NamedTuple):
     ``sample`` is a call to copy, less the command's name: the help opens with it, and with its options.
     ``example`` gives options and files that the calculator can load to show the command at work.
     One that is ``reported`` takes ``--report``, and one that ``writes`` a file takes ``--out``.
+    One that is ``charted`` takes ``--charts``, which saves its charts as SVG and PNG.
     """
 
     name: str
@@ -182,6 +185,7 @@ class Command(NamedTuple):
     sample: str = ""
     tool: Tool | None = None
     reported: bool = False
+    charted: bool = False
     writes: Literal["never", "always", "on_request"] = "never"
 
     @property

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 ON_THE_LINE = (
     "spectrum",
     "compare",
+    "compare-sites",
     "site-class",
     "liquefaction",
     "systems",

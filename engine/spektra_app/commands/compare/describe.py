@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from sni1726.messages import Language, text
 from sni1726.spectra.compare import DESIGN_VALUES, Split
-from sni1726.spectra.hazard import INEXACT, LOWEST_BAND
+from sni1726.spectra.hazard import INEXACT, LOWEST_BAND, Evidence, weakest
 from spektra_app.inputs.site.describe import symbol_under
 from spektra_app.results.blocks import (
     Amount,
@@ -25,6 +26,7 @@ from spektra_app.results.blocks import (
 from spektra_app.results.describing import Column, Fields, Voice, cited, grade, section, tabulated
 
 _SECONDS = 4.0
+_LINES: tuple[Literal["solid", "dashed", "dotted"], ...] = ("solid", "dashed", "dotted")
 _SYMBOLS = ("Ss", "S1", "Fa", "Fv", "SMS", "SM1", "SDS", "SD1", "T0", "Ts")
 
 
@@ -48,10 +50,11 @@ def describe(result: Fields, language: Language) -> list[Block]:
     stand_ins: list[Block] = (
         [_stand_ins(result["stand_ins"], say), *([] if named else am_ar)] if result["stand_ins"] else []
     )
+    caption = say("Spektrum desain tiap edisi, {site_class}", "Each edition's design spectrum, {site_class}", **result)
     return [
         Part("changes", [*answer, *(am_ar if named else [])]),
         _values(readings, result["site_class"], say),
-        _chart(result, readings, say),
+        overlaid(caption, result["periods"], readings, say),
         Part("changes", section(say("Pasangan edisi lain", "The other pairs of editions"), *others)),
         Detail(
             say("Rasio menurut periode dan parameter", "Ratios by period and parameter"),
@@ -65,12 +68,14 @@ def describe(result: Fields, language: Language) -> list[Block]:
     ]
 
 
-def _interval(low: float | None, high: float | None, say: Voice) -> Cell:
-    least, greatest = (number(end, ".2f", say.language) for end in (low, high))
+def interval(low: float | None, high: float | None, say: Voice, spec: str = ".2f") -> Cell:
+    """An interval in a cell; nothing where its ends print alike."""
+    least, greatest = (number(end, spec, say.language) for end in (low, high))
     return None if least == greatest else f"{least}–{greatest}"
 
 
-def _verdict(verdict: str | None, say: Voice) -> Cell:
+def verdict_of(verdict: str | None, say: Voice) -> Cell:
+    """A rise or a fall in a cell."""
     return verdict and Term(text(f"compare.verdict_{verdict}", say.language), verdict, "verdict")
 
 
@@ -86,9 +91,9 @@ def _shares(change: Fields, say: Voice) -> list[Block]:
         for name in (f"{key}_{part}" for part in Split._fields):
             row += (
                 Amount(change[name], ".2f", name),
-                _interval(change[f"{name}_low"], change[f"{name}_high"], say),
+                interval(change[f"{name}_low"], change[f"{name}_high"], say),
             )
-        rows.append([*row, _verdict(change[f"{key}_verdict"], say)])
+        rows.append([*row, verdict_of(change[f"{key}_verdict"], say)])
     interval = say("Rentang", "Interval")
     head = [_pair(change), say("Rasio", "Ratio"), interval, say("Peta", "Map"), interval]
     head += [say("Tabel", "Tables"), interval, say("Simpulan", "Finding")]
@@ -114,7 +119,7 @@ def _values(readings: Sequence[Fields], site_class: str, say: Voice) -> Table:
     def ends(key: str) -> list[Cell]:
         return [
             "  " + say("rentang", "interval"),
-            *(_interval(each[f"{key}_low"], each[f"{key}_high"], say) for each in readings),
+            *(interval(each[f"{key}_low"], each[f"{key}_high"], say) for each in readings),
         ]
 
     rows: list[list[Cell]] = [
@@ -131,43 +136,39 @@ def _values(readings: Sequence[Fields], site_class: str, say: Voice) -> Table:
     for key in DESIGN_VALUES:
         label = f"{symbol_under(key.upper(), *(each['edition'] for each in readings))} (g)"
         rows.append([Term(label), *(Amount(each[key], ".3f") for each in readings)])
-    rows.append(["KDS", *map(_kds, readings)])
+    rows.append(["KDS", *map(kds_span, readings)])
     head = [site_class, *(str(each["edition"]) for each in readings)]
     return Table("", head, [row for row in rows if any(map(_has_value, row[1:]))])
 
 
-def _kds(reading: Fields) -> Cell:
+def kds_span(reading: Fields) -> Cell:
+    """The KDS, with the span of categories over the hazard's interval."""
     kds, low, high = reading["kds"], reading["kds_low"], reading["kds_high"]
     return kds if low == high else f"{kds} ({low}–{high})"
 
 
-def _chart(result: Fields, readings: Sequence[Fields], say: Voice) -> Chart:
+def overlaid(caption: str, periods: Sequence[float], readings: Sequence[Fields], say: Voice) -> Chart:
+    """The editions' spectra in one chart. Each edition has a line of its own kind, for black and white."""
     series = [
         Series(
             f"{each['edition']} ({text('evidence.' + each['evidence'], say.language).lower()})",
-            result["periods"],
+            periods,
             each["sa"],
-            "solid" if each is readings[-1] else "dashed",
+            _LINES[len(readings) - 1 - n],
             str(each["edition"]),
             (each["sa_low"], each["sa_high"]) if each["sa_low"] else None,
         )
-        for each in readings
+        for n, each in enumerate(readings)
     ]
-    inexact = any(each["evidence"] in INEXACT for each in readings)
-    warning = Paragraph(
-        say(
-            "Bukan nilai resmi. Pita adalah rentangnya.",
-            "Not official values. The bands are their intervals.",
-        ),
-        "warning",
-    )
-    caption = say(
-        "Spektrum desain tiap edisi, {soil}",
-        "Each edition's design spectrum, {soil}",
-        soil=result["site_class"],
-    )
-    x_label = say("Periode T (s)", "Period T (s)")
-    return Chart(caption, x_label, "Sa (g)", series, stamp=warning if inexact else None, x_max=_SECONDS)
+    stamp = stamp_of(weakest(*(each["evidence"] for each in readings)), say)
+    x_label, band = say("Periode T (s)", "Period T (s)"), say("Rentang", "Interval")
+    return Chart(caption, x_label, "Sa (g)", series, stamp=stamp, x_max=_SECONDS, band=band)
+
+
+def stamp_of(evidence: Evidence, say: Voice) -> Paragraph | None:
+    """What a chart says of itself where its weakest grade is inexact."""
+    words = say("Memuat nilai yang bukan resmi", "Has values that are not official")
+    return Paragraph(words, "warning") if evidence in INEXACT else None
 
 
 def _details(changes: Sequence[Fields], say: Voice) -> Iterator[Block]:
@@ -187,8 +188,8 @@ def _details(changes: Sequence[Fields], say: Voice) -> Iterator[Block]:
             [
                 where,
                 Amount(at["ratio"], ".2f"),
-                _interval(at["low"], at["high"], say),
-                _verdict(at["verdict"], say),
+                interval(at["low"], at["high"], say),
+                verdict_of(at["verdict"], say),
             ]
             for where, at in measures.items()
             if at["ratio"]

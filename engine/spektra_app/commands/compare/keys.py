@@ -9,8 +9,8 @@ from sni1726.spectra.hazard import Evidence
 from spektra_app.inputs.site.keys import HazardKeys, SiteResult, SourceItem, SpectrumKeys
 
 
-class EditionReading(HazardKeys, SpectrumKeys):
-    """One edition's hazard and spectrum."""
+class EditionFigures(HazardKeys, SpectrumKeys):
+    """One edition's hazard and the parameters of its spectrum."""
 
     edition: Annotated[int, "2002, 2012 or 2019"]
     kds: Annotated[str | None, "The seismic design category; 2002 has none"]
@@ -20,6 +20,11 @@ class EditionReading(HazardKeys, SpectrumKeys):
     sds_high: Annotated[float | None, "The greatest, g"]
     sd1_low: Annotated[float | None, "The least SD1 over that interval, g"]
     sd1_high: Annotated[float | None, "The greatest, g"]
+
+
+class EditionReading(EditionFigures):
+    """One edition's hazard and spectrum."""
+
     sa: Annotated[list[float], "Sa at each of the periods, g"]
     sa_low: Annotated[list[float] | None, "Its least value over the hazard's interval, g"]
     sa_high: Annotated[list[float] | None, "Its greatest, g"]

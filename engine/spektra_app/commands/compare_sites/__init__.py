@@ -72,5 +72,6 @@ COMMAND = Command(
         ),
     ),
     reported=True,
+    charted=True,
     writes="on_request",
 )

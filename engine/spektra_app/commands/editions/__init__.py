@@ -67,7 +67,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     # The first edition to give a result owns the table's displacements: the chosen one, else the newest.
     for edition in sorted(sites, key=lambda edition: (edition != own, -edition)):
         site = sites[edition]
-        under = _under(building, edition, own, options)
+        under = building_under(building, edition, options)
         try:
             design = design_at(site, options.text("site-class"), under.risk)
             analysis = (
@@ -109,9 +109,9 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     return result({"edition": own, "editions": columns, "changes": changes}, remarks, (), options.language)
 
 
-def _under(building: Building, edition: int, own: int, options: Options) -> Building:
+def building_under(building: Building, edition: int, options: Options) -> Building:
     """The building with the modal base shear, and the R, that belong to one edition."""
-    option = f"modal-shear-{edition}"
+    option, own = f"modal-shear-{edition}", read_edition(options)
     shear = read_shear(options, option, building.weight)
     if shear is not None:
         check_figure("modal_shear", shear, option)
