@@ -29,6 +29,11 @@ TEXTS = {
         "Hanya nilai pada barisnya yang dipakai. {why}",
         "Only the row's own values are used. {why}",
     ),
+    "compare_sites.no_such_place": (
+        "Tidak ada tempat yang persis bernama “{name}”.",
+        "No place is called exactly “{name}”.",
+    ),
+    "compare_sites.site": ("Situs", "Site"),
     "compare_sites.of_row": ("{name} (baris {row})", "{name} (row {row})"),
     "compare_sites.at": ("{name}: {note}", "{name}: {note}"),
     "compare_sites.inexact": (

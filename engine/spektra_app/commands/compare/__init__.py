@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from sni1726.editions import DEFAULT_EDITION, ZONED_EDITION
+from sni1726.editions import DEFAULT_EDITION, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.compare import compare_editions
-from spektra_app.declare import Command, Group
-from spektra_app.inputs.site import OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read_risk, resolve_editions
-from spektra_app.options import Options
+from spektra_app import commands
+from spektra_app.declare import Choice, Command, Group
+from spektra_app.inputs.site import HAZARD_OPTIONS, OTHER_EDITION_OPTIONS, PLACE_OPTIONS, read_edition, OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read_risk, resolve_editions
+from spektra_app.options import Options, Upload
 from spektra_app.results.keys import result
 
 from .describe import describe
@@ -17,6 +18,8 @@ from .keys import CompareResult
 
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
+
+FORMAT = Choice("format", ("Format buku kerja", "Format of the workbook"), listed=lambda: {"xlsx": "XLSX"})
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
@@ -45,8 +48,25 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **sites[max(comparison.readings)].to_json(options.language),
         **comparison.to_json(options.language, options.numbers("periods")),
         "sources": [locator.source(source, options.language) for source in sources],
+        "file": study(options, locator)["file"] if FORMAT.read(options) else None,
     }
     return result(fields, [*notes, Note("compare.conventions")], [], options.language)
+
+
+def study(options: Options, locator: Locator) -> dict[str, Any]:
+    """The site as a study of one place, which gives the workbook and the Word report."""
+    from spektra_app.exports.delimited import write_csv
+
+    edition = read_edition(options)
+    row: dict[str, str | float | None] = {
+        **{key: typed for key in (*PLACE_OPTIONS, "site-class") if (typed := options.text(key))},
+        **{key: options.number(key) for key in (*HAZARD_OPTIONS, *OTHER_EDITION_OPTIONS) if options.text(key)},
+        "edition": DEFAULT_EDITION if rules_of(edition).zoned else edition,
+        "zone": options.text("zone"),
+    }
+    kept = {key: options.text(key) for key in ("risk", "use", "bound", "tables-only-kds", "site-url")}
+    listed = Upload("site.csv", write_csv([[*row], [*row.values()]]))
+    return commands.command("compare-sites").run(Options(kept, {"sites": listed}, options.language), locator)
 
 
 COMMAND = Command(
@@ -57,9 +77,12 @@ COMMAND = Command(
     groups=(
         SITE.without(*(option.name for option in SPECIAL.options)),
         OTHER_EDITIONS,
-        Group(("spektrum", "spectrum"), (PERIODS,)),
+        Group(("spektrum", "spectrum"), (PERIODS, FORMAT)),
     ),
     result=CompareResult,
     run=run,
     describe=describe,
+    reported=True,
+    charted=True,
+    writes="on_request",
 )

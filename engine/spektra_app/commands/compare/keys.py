@@ -7,6 +7,7 @@ from typing import Annotated, TypedDict
 from sni1726.spectra.compare import Verdict
 from sni1726.spectra.hazard import Evidence
 from spektra_app.inputs.site.keys import HazardKeys, SiteResult, SourceItem, SpectrumKeys
+from spektra_app.results.keys import MadeFile
 
 
 class EditionFigures(HazardKeys, SpectrumKeys):
@@ -150,3 +151,4 @@ class CompareResult(SiteResult):
     headline: Annotated[int | None, "The index in changes of the latest one whose map's change is known"]
     sentence: Annotated[str, "That change in words"]
     sources: Annotated[list[SourceItem], "Where the hazard values come from"]
+    file: Annotated[MadeFile | None, "The workbook, if it was asked for"]

@@ -8,7 +8,7 @@ from collections.abc import Collection
 from sni1726.editions import EDITIONS, SITE_CLASSES, TITLES
 from spektra_app.declare import File, Group, Number, Text
 from spektra_app.inputs.building import BASIC, FROM_A_MODEL
-from spektra_app.inputs.site import RISK, TABLES_ONLY_KDS
+from spektra_app.inputs.site import SITE
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options
 
@@ -75,7 +75,7 @@ BUILDING = Group(
 )
 GROUPS = (
     Group(("Tempat", "Places"), (PLACES, PROVINCES, SITES, SHEET, COLUMNS)),
-    Group(("Studi", "The study"), (CHOSEN_EDITIONS, SOILS, RISK, TABLES_ONLY_KDS, SITE_URL)),
+    Group(("Studi", "The study"), (CHOSEN_EDITIONS, SOILS, *SITE.only("risk", "bound", "tables-only-kds").options, SITE_URL)),
     BUILDING,
 )
 

@@ -14,6 +14,7 @@ from spektra_app.inputs.site import OTHER_EDITION_OPTIONS, PLACE_OPTIONS, locate
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options, Upload
 from spektra_app.places.addresses import AddressBook
+from spektra_app.places.gazetteer import Guess
 from spektra_app.places.location import Location
 from spektra_app.places.names import words
 from spektra_app.readers.sites import read as lists
@@ -159,11 +160,15 @@ def _fill(place: Place, site: lists.SiteRow, newest: int, book: AddressBook, loc
             raise InputError(note.code, field="lat", **note.values)
         place.notes.append(note)
     elif not located and (site.address.has_names or site.address.code):
+        has_values = not place.options.keys().isdisjoint(OWN_VALUES)
         try:
-            place.options["place"], said = book.find(site.address)
+            found, said = book.find(site.address)
+            if has_values and isinstance(locator.find(found), Guess):  # its name may be only a label
+                raise InputError("compare_sites.no_such_place", name=found)
+            place.options["place"] = found
             place.notes += said
         except InputError as error:
-            if place.options.keys().isdisjoint(OWN_VALUES):
+            if not has_values:
                 raise
             place.name = place.name or next(site.address.texts())[0]
             place.notes.append(Caution("compare_sites.own_values_only", why=error.message))

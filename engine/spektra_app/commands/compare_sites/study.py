@@ -7,7 +7,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from sni1726.editions import SOILS, rules_of
-from sni1726.messages import Caution, InputError, Note, text
+from sni1726.messages import Caution, InputError, Message, Note, text
 from sni1726.spectra.compare import Change, Comparison, Ratio, compare_editions
 from sni1726.spectra.hazard import INEXACT, Hazard, weakest
 from sni1726.spectra.periods import drawing_periods
@@ -42,6 +42,8 @@ class Study:
         self._language, self._editions, self._subject = options.language, editions, subject
         self._locator, self._soils = locator, read_soils(options)
         _, self._risk, self._notes = read_use(options)
+        bound = options.choice("bound", ("central", "upper"))
+        self._bound = {"bound": bound} if bound else {}
         self._tables_only = TABLES_ONLY_KDS.read(options)
         self.places: dict[str, dict[str, Any]] = {}
         self.failures: list[tuple[Place, InputError]] = []
@@ -58,7 +60,7 @@ class Study:
         try:
             if place.error:
                 raise place.error
-            self._add(place, Options(place.options))
+            self._add(place, Options({**self._bound, **place.options}))
         except InputError as error:
             self.failures.append((place, error))
 
@@ -77,8 +79,8 @@ class Study:
         name = place.name or (title_of(at, self._language) if at else "")
         asked = (location and (location.lat, location.lon), risk, *map(_figures, hazards.values()))
         if not name or self._asked.setdefault(name, asked) != asked:
-            name = text("compare_sites.of_row", self._language, name=name, row=place.row or len(self.places) + 1)
-            name = name.strip()
+            said = {"name": name or Message("compare_sites.site"), "row": place.row or len(self.places) + 1}
+            name = text("compare_sites.of_row", self._language, **said)
         doubts = [*place.notes, *(self._locator.gazetteer.how_found(location) if location else ())]
         doubts += [note for each in hazards.values() for note in each.notes if note.code == "site.far_from_atlas"]
         self._doubts += (

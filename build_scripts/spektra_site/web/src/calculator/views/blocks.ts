@@ -5,6 +5,7 @@ import type { StepItem } from "build:results";
 import { type Child, el } from "../../common/dom";
 import { say } from "../../common/language";
 import { draw, type Plot, type Series } from "../chart/plot";
+import { saveChart } from "../chart/save";
 import { copy, note, textButton } from "../form/notices";
 import { category, entries, figure, fold, keyed, symbols, table, verdict, working } from "./parts";
 import { type Conclusion, conclusion, type Verdict, verdictList } from "./verdict";
@@ -59,6 +60,7 @@ export interface Chart {
   stamp: Paragraph | null;
   x_max: number | null;
   frame?: [number, number, number, number] | null;
+  bars?: string[];
   band: string;
   strata: { top: number; bottom: number; label: string; colour: string }[];
 }
@@ -251,7 +253,8 @@ function tabbed({ head, rows }: Table): string {
 export function plotOf(block: Chart, title = ""): Plot {
   const { shape, stamp } = block;
   const main = block.series.find(({ style }) => style === "solid");
-  const line = (each: Line): Series => ({
+  const last = block.series.length - 1;
+  const line = (each: Line, n: number): Series => ({
     label: each.label,
     xs: each.x.map((x, i) => (x === null || each.y[i] === null ? Number.NaN : x)),
     ys: each.y.map((y) => y ?? Number.NaN),
@@ -260,6 +263,7 @@ export function plotOf(block: Chart, title = ""): Plot {
     style: each.style,
     main: each === main,
     faint: each.style === "faint",
+    solidity: block.bars?.length ? (last ? n / last : 1) : undefined,
     interval: each.band ? { lows: each.band[0], highs: each.band[1] } : undefined,
   });
   return {
@@ -269,6 +273,7 @@ export function plotOf(block: Chart, title = ""): Plot {
     yLabel: block.y_label,
     xMax: block.x_max ?? undefined,
     frame: block.frame,
+    bars: block.bars,
     down: shape === "depth",
     series: block.series.map(line),
     intervalLabel: block.band || say(["Interval 90%", "90% interval"]),
@@ -280,5 +285,11 @@ function chart(block: Chart, width: number): HTMLElement {
   const { caption, shape } = block;
   const { element } = shape === "wide" ? draw(plotOf(block), width, 220) : draw(plotOf(block), 250, 190);
   element.ariaLabel = `${caption}. ${element.ariaLabel}`;
-  return el("figure", { class: "block block--chart" }, el("figcaption", {}, symbols(caption)), element);
+  const name = caption.toLowerCase().match(/[a-z0-9]+/g)?.join("-") ?? "chart";
+  const files = (["svg", "png"] as const).map((format) => [
+    " ",
+    textButton(format.toUpperCase(), () => void saveChart(plotOf(block, caption), name, format)),
+  ]);
+  const head = el("figcaption", {}, symbols(caption), el("span", { class: "block__files" }, files));
+  return el("figure", { class: "block block--chart" }, head, element);
 }
