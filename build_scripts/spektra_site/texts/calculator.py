@@ -27,6 +27,8 @@ _TEXTS = {
         "These files are kept in the project, but not in a link.",
     ),
     "load_example": ("Muat contoh", "Load an example"),
+    "add_province": ("Tambahkan provinsi", "Add a province"),
+    "add_on_map": ("Tambahkan titik di peta", "Add points on the map"),
     "jobs": ("Pekerjaan lain dengan spektrum ini", "Other jobs with this spectrum"),
     "jump": ("Langsung ke", "Go to"),
     "job_building": ("Gaya geser dasar", "Base shear"),

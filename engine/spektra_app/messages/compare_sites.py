@@ -22,8 +22,8 @@ TEXTS = {
         "The list's values for {editions} were not used, as the study leaves that out.",
     ),
     "compare_sites.idle_classes": (
-        "Kelas situs pada daftar tidak dipakai, karena {--site-classes} diisi.",
-        "The list's own site classes were not used, as {--site-classes} is given.",
+        "Kelas situs pada daftar tidak dipakai, karena kelas situs studi ini sudah dipilih.",
+        "The list's own site classes were not used, as the study names its own.",
     ),
     "compare_sites.own_values_only": (
         "Hanya nilai pada barisnya yang dipakai. {why}",

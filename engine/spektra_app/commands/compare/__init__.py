@@ -8,7 +8,7 @@ from sni1726.editions import DEFAULT_EDITION, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.compare import compare_editions
 from spektra_app import commands
-from spektra_app.declare import Choice, Command, Group
+from spektra_app.declare import Flag, Command, Group
 from spektra_app.inputs.site import HAZARD_OPTIONS, OTHER_EDITION_OPTIONS, PLACE_OPTIONS, read_edition, OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read_risk, resolve_editions
 from spektra_app.options import Options, Upload
 from spektra_app.results.keys import result
@@ -19,7 +19,7 @@ from .keys import CompareResult
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-FORMAT = Choice("format", ("Format buku kerja", "Format of the workbook"), listed=lambda: {"xlsx": "XLSX"})
+WORKBOOK = Flag("workbook", ("Buat buku kerjanya juga; --out sudah mencakup ini", "Make the workbook too; --out implies this"))
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
@@ -48,7 +48,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **sites[max(comparison.readings)].to_json(options.language),
         **comparison.to_json(options.language, options.numbers("periods")),
         "sources": [locator.source(source, options.language) for source in sources],
-        "file": study(options, locator)["file"] if FORMAT.read(options) else None,
+        "file": study(options, locator)["file"] if WORKBOOK.read(options) else None,
     }
     return result(fields, [*notes, Note("compare.conventions")], [], options.language)
 
@@ -77,7 +77,7 @@ COMMAND = Command(
     groups=(
         SITE.without(*(option.name for option in SPECIAL.options)),
         OTHER_EDITIONS,
-        Group(("spektrum", "spectrum"), (PERIODS, FORMAT)),
+        Group(("spektrum", "spectrum"), (PERIODS, WORKBOOK)),
     ),
     result=CompareResult,
     run=run,

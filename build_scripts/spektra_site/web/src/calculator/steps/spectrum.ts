@@ -1,6 +1,7 @@
 /** The spectrum: its figures, chart, table, working and sources, and the way from an estimate to official values. */
 
 import { type Child, el, fill, find } from "../../common/dom";
+import { download } from "../../common/download";
 import { DEFAULT_EDITION } from "../../common/editions";
 import { fixed } from "../../common/format";
 import { say } from "../../common/language";
@@ -10,7 +11,7 @@ import { LiveChart } from "../chart/readout";
 import { saveChart } from "../chart/save";
 import { className, editionTitle, FACTS } from "../facts";
 import { control, onAction } from "../form/controls";
-import { copy } from "../form/notices";
+import { copy, notify, showFailure, textButton } from "../form/notices";
 import { Output } from "../form/output";
 import { precomputed } from "../precomputed";
 import type { Result, Spectrum } from "../results";
@@ -49,6 +50,13 @@ export function start(app: App): void {
       "shown" in result && [
         aside("overlay", blocks(without(result.blocks, "chart"))),
         noteList(result.notes),
+        app.calculation.shows("editions") &&
+          el(
+            "div",
+            { class: "actions actions--small" },
+            textButton(say(["Unduh perbandingan (Excel)", "Download the comparison (Excel)"]), () => saveComparison(app, "xlsx")),
+            textButton(say(["Unduh perbandingan (Word)", "Download the comparison (Word)"]), () => saveComparison(app, "docx")),
+          ),
       ],
   });
   const periods = new Output<Spectrum>({
@@ -135,6 +143,15 @@ export function start(app: App): void {
       await saveChart(plot(answer.result, about.filter(Boolean).join(" · ")), name, format);
     });
   }
+}
+
+async function saveComparison(app: App, format: "xlsx" | "docx"): Promise<void> {
+  const answer = await app.calculation.comparison(format);
+  if (answer.status === "failed") showFailure(answer.message);
+  if (answer.status === "invalid") notify("warning", answer.error.message);
+  if (answer.status !== "ok") return;
+  const { name, data, media_type: type } = answer.result.file;
+  download(name, data, type);
 }
 
 function isKnown(spectrum: Spectrum): boolean {
