@@ -1,4 +1,4 @@
-"""Spectra, one and many, beside the library ``asce7-16``; and ``batch`` at ten times its size."""
+"""Spectra, one and many, beside the library ``asce7-16``; and ``batch`` and ``compare-sites``."""
 
 from __future__ import annotations
 
@@ -56,6 +56,13 @@ def batch(scratch: Path) -> Iterator[Row]:
     usual, tenfold = (_batch_seconds(count, scratch) for count in (SITES, 10 * SITES))
     yield Row(f"`batch`, {SITES:,} sites", usual, "s", 10.0)
     yield Row("`batch`, ten times the sites", tenfold, "s", 12.0, usual)
+
+
+def study(scratch: Path) -> Iterator[Row]:
+    """The whole command, with its workbook."""
+    command = [sys.executable, "-m", "spektra_site", "compare-sites", "--provinces", "Indonesia", "--out", "study.xlsx"]
+    taken = seconds(lambda: subprocess.run(command, cwd=scratch, check=True, capture_output=True))
+    yield Row("`compare-sites`, 514 regions, three soils, three editions", taken, "s", 5.0)
 
 
 def _batch_seconds(count: int, scratch: Path) -> float:

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from spektra_site.pages.studies.measures import MEASURES
+from spektra_site.pages.studies.measures import MEASURES, listed, run_study
 from spektra_site.pages.studies.printed import STUDIES, read_study
 from spektra_site.texts import catalogue
 
@@ -21,6 +21,15 @@ def test_a_figure_is_explained_exactly_when_it_differs_beyond_its_rounding(name)
     figures = read_study(name).figures
     assert len(figures) > 40
     assert [(f.case.key, f.printed, f.ours, f.why) for f in figures if f.agrees == bool(f.why)] == []
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_a_paper_is_a_study_with_no_failed_row(name):
+    paper = read_study(name)
+    result = run_study(listed(paper.inputs, paper.region or ""), **paper.options)
+    assert (len(result["places"]), result["errors"]) == (1 if paper.inputs else 15, [])
+    if name == "banda-aceh":
+        assert [each["v"] for each in result["forces"]] == pytest.approx([1706.825, 1680.776], rel=5e-4)
 
 
 def test_agreement_is_half_of_the_last_printed_digit():
@@ -86,6 +95,7 @@ def test_the_pages_cite_their_papers_and_show_every_figure(built_site, folder, p
         study = read_study(name)
         page = (built_site / folder / "studi" / name / "index.html").read_text(encoding="utf-8")
         assert study.source.described("en" if folder else "id") in page
+        assert "kalkulator/?show=compare-sites&amp;compare-sites.editions=" in page
         assert page.count('<td class="ours') == len(study.figures)
         assert page.count('<li id="selisih-') == len(study.explanations)
     assert f">{printed}<" in page

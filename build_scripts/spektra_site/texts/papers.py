@@ -44,7 +44,7 @@ TEXTS = {
         "“Dipakai”: nilai 2002 atau 2012 di atlas dihitung balik dari angka ini, sehingga kecocokannya tidak membuktikan apa pun.",
         "“Used”: the atlas's 2002 or 2012 value was worked back from this figure, so its agreement proves nothing.",
     ),
-    "papers.repeat": ("Ulangi di kalkulator:", "Repeat in the calculator:"),
+    "papers.edit": ("Buka dan ubah studi ini di kalkulator", "Open and edit this study in the calculator"),
     "papers.differences": ("Penjelasan selisih", "The differences explained"),
     "papers.explanation": ("Penjelasan {number}", "Explanation {number}"),
     "papers.remarks": ("Catatan lain", "Other remarks"),

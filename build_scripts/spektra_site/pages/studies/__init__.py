@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from urllib.parse import urlencode
+from collections.abc import Iterator, Mapping
+from typing import Any
 
-from sni1726.editions import SOILS
-from sni1726.spectra.design import design_spectrum
-from sni1726.spectra.hazard import Hazard
-from sni1726.spectra.periods import drawing_periods
+from spektra_app.commands.compare_sites.link import calculator_path
 
-from ...charts import LONGEST_PERIOD, Chart, Curve
+from ...charts import Chart, Curve
 from ...texts import Text
 from .. import Page, Site
-from .printed import STUDIES, Study, Table, read_study
+from .measures import listed, run_study
+from .printed import STUDIES, read_study
 
 _STYLE = ("national/studies",)
 
@@ -31,6 +29,8 @@ def pages(site: Site) -> Iterator[Page]:
         values={"studies": studies},
     )
     for study in studies:
+        region = regions.get(study.region or "")
+        sites = listed(study.inputs, region.name if region else "")
         yield Page(
             path=f"studi/{study.id}/",
             title=Text(f"papers.{study.id}_title"),
@@ -40,38 +40,20 @@ def pages(site: Site) -> Iterator[Page]:
             wide=False,
             values={
                 "study": study,
-                "region": regions.get(study.region or ""),
-                "charts": _charts(study),
-                "repeats": _repeats,
+                "region": region,
+                "charts": _charts(run_study(sites, **study.options)) if study.inputs else {},
+                "editable": calculator_path(study.options, {"sites": sites}),
             },
         )
 
 
-def _charts(study: Study) -> dict[str, Chart]:
-    """The spectra of the paper's inputs: its editions overlaid on each soil, or its one edition's soils."""
-    hazards = {edition: Hazard(**values) for edition, values in study.inputs.items()}
-    if len(hazards) == 1:
-        ((edition, hazard),) = hazards.items()
-        curves = [_curve(soil, hazard, edition, soil) for soil in SOILS]
-        return {str(edition): Chart(curves=curves, tag=str(edition))}
-    # SDS and SD1 that are given outright belong to one soil: Banda Aceh's medium soil.
-    soils = ("SD",) if any(hazard.sds for hazard in hazards.values()) else SOILS
-    return {
-        soil: Chart(curves=[_curve(str(year), own, year, soil) for year, own in hazards.items()], tag=soil)
-        for soil in soils
-        if hazards
-    }
-
-
-def _curve(label: str, hazard: Hazard, edition: int, soil: str) -> Curve:
-    spectrum = design_spectrum(hazard, edition, soil)
-    periods = drawing_periods((spectrum,), LONGEST_PERIOD)
-    return Curve(label, label, periods, spectrum.ordinates(periods))
-
-
-def _repeats(table: Table) -> dict[str, str]:
-    """By column, the calculator's query that repeats it, where the whole column is one calculation."""
-    if table.measure not in ("spectrum", "base_shear") or any(row.options for row in table.rows):
-        return {}
-    first = zip(table.columns, table.rows[0].figures, strict=True)
-    return {column: urlencode(figure.case.command_options()) for column, figure in first if figure}
+def _charts(result: Mapping[str, Any]) -> dict[str, Chart]:
+    """A study's spectra: its editions overlaid on each soil, or its one edition's soils."""
+    by_soil = len(result["editions"]) > 1
+    curves: dict[str, list[Curve]] = {}
+    for case in result["spectra"]:
+        for each in case["curves"]:
+            soil, edition = case["site_class"], str(each["edition"])
+            tag, label = (soil, edition) if by_soil else (edition, soil)
+            curves.setdefault(tag, []).append(Curve(label, label, case["periods"], each["sa"]))
+    return {tag: Chart(curves=own, tag=tag) for tag, own in curves.items()}

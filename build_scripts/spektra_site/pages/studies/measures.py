@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from sni1726.spectra.compare import Change, compare_editions
-from sni1726.spectra.hazard import Hazard
 from spektra_app import commands
-from spektra_app.options import Options
+from spektra_app.options import Options, Upload
 from spektra_atlas.lookup import locator
 from spektra_atlas.packaged import read_rows
 
-_PERIODS = {"zero": 0.0, "beyond": 2.0}
-"""In s. Past both editions' plateaus the ratio no longer depends on the period."""
+CITY_EDITIONS = (2002, 2012)
+
+_OF_THE_CURVE = {"zero": "a0", "plateau": "sds", "beyond": "sd1"}
+"""The value that each part of a spectrum is proportional to."""
 
 _MM_PER_M = 1000
 
@@ -32,10 +32,26 @@ class Case:
     inputs: Mapping[int, Mapping[str, Any]]
 
     def command_options(self, edition: int | None = None) -> dict[str, str]:
-        """The options that repeat it on the command line, or in the calculator's address."""
+        """The options that repeat it on the command line."""
         edition = edition or int(self.options["edition"])
         merged = {**self.inputs.get(edition, {}), **self.options, "edition": edition}
         return {name: str(value) for name, value in merged.items()}
+
+
+def listed(inputs: Mapping[int, Mapping[str, Any]], place: str = "") -> str:
+    """A study's list of places: one row with a paper's inputs, or without any, the fifteen cities."""
+    if not inputs:
+        cities = (row for row in read_rows("cities_2012.csv") if row["place"] != "Bengkulu")
+        return "name,place\n" + "".join(f"{row['place']},{_atlas().find(row['region_codes'][:5]).name}\n" for row in cities)
+    own = {key if key in ("zone", "tl") else f"{key} {year}": value for year, values in inputs.items() for key, value in values.items()}
+    row = {"place": place, "zone": "", **own}
+    return f"{','.join(row)}\n{','.join(map(str, row.values()))}\n"
+
+
+@cache
+def run_study(sites: str, **options: str) -> Mapping[str, Any]:
+    """The result of ``compare-sites``."""
+    return commands.run("compare-sites", Options(options, {"sites": Upload("sites.csv", sites.encode())}), _atlas())
 
 
 def spectrum(case: Case) -> float | str:
@@ -64,11 +80,10 @@ def storey_force(case: Case) -> float:
 
 def ratio(case: Case) -> float:
     """The newer edition over the older: of a parameter, on the plateau, at T = 0, or beyond the plateau."""
-    hazards = {edition: Hazard(**values) for edition, values in case.inputs.items()}
-    (change,) = compare_editions(hazards, case.options["site-class"]).changes
-    if case.key in _PERIODS:
-        return change.at([_PERIODS[case.key]])[0].value
-    return change.ratios.get(case.key) or change.plateau.value
+    study = _study(case)
+    old, new = study["values"]
+    key = _OF_THE_CURVE.get(case.key, case.key)
+    return float(new[key] / old[key])
 
 
 def percent(case: Case) -> float:
@@ -78,23 +93,22 @@ def percent(case: Case) -> float:
 
 def city_plateau(case: Case) -> float:
     """A city's SDS of 2012 over its Am of 2002."""
-    return _city_change(case.key, case.options["site-class"]).plateau.value
+    return float(_of_city(case, "changes")["sds_ratio"])
 
 
 def city_one_second(case: Case) -> float:
     """A city's ordinate at 1 s, 2012 over 2002."""
-    return _city_change(case.key, case.options["site-class"]).at([1.0])[0].value
+    return float(_of_city(case, "changes")["sa1_ratio"])
 
 
 def city_sds(case: Case) -> float:
     """A city's SDS of 2012, in g."""
-    return _city_change(case.key, case.options["site-class"]).new.spectrum.sds
+    return float(_of_city(case, "values")["sds"])
 
 
 def falls(case: Case) -> float:
-    """How many of the fifteen cities have a lower plateau in 2012. Bengkulu is not one of the fifteen."""
-    changes = (_city_change(city, case.options["site-class"]) for city in _cities() if city != "Bengkulu")
-    return sum(change.plateau.verdict == "fall" for change in changes)
+    """How many of the fifteen cities have a lower plateau in 2012."""
+    return sum(change["sds_verdict"] == "fall" for change in _study(case)["changes"])
 
 
 MEASURES: Mapping[str, Callable[[Case], float | str]] = {
@@ -114,12 +128,12 @@ def _percent(value: float) -> float:
     return 100 * (value - 1)
 
 
-@cache
-def _cities() -> dict[str, str]:
-    return {row["place"]: row["region_codes"].split()[0] for row in read_rows("cities_2012.csv")}
+def _study(case: Case) -> Mapping[str, Any]:
+    """The study of the paper's inputs, or of the fifteen cities if it has none, on the cell's soil."""
+    editions = sorted(case.inputs) or CITY_EDITIONS
+    return run_study(listed(case.inputs), editions=",".join(map(str, editions)), **{"site-classes": case.options["site-class"]})
 
 
-def _city_change(city: str, site_class: str) -> Change:
-    place = _atlas().find(_cities()[city])
-    hazards = {edition: _atlas().hazard(place, edition) for edition in (2002, 2012)}
-    return compare_editions(hazards, site_class).changes[0]
+def _of_city(case: Case, records: str) -> Any:
+    """The city's last record, which is of the newer edition."""
+    return [each for each in _study(case)[records] if each["name"] == case.key][-1]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -68,13 +68,17 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Study:
-    """A paper. ``region`` is a region's code, and ``inputs`` are by edition."""
+    """A paper. ``region`` is a region's code, and ``inputs`` are by edition.
+
+    ``options`` are those with which ``compare-sites`` repeats it.
+    """
 
     id: str
     source: Source
     region: str | None
     inputs: Mapping[int, Mapping[str, Any]]
     tables: Sequence[Table]
+    options: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def figures(self) -> list[Figure]:
@@ -93,7 +97,7 @@ def read_study(name: str) -> Study:
     paper = tomllib.loads((Path(__file__).parent / "papers" / f"{name}.toml").read_text(encoding="utf-8"))
     inputs = _inputs(paper)
     tables = [_table(table, _inputs(table) or inputs) for table in paper["tables"]]
-    return Study(name, sources()[paper["source"]], paper.get("region"), inputs, tables)
+    return Study(name, sources()[paper["source"]], paper.get("region"), inputs, tables, paper["study"])
 
 
 def _inputs(holder: Mapping[str, Any]) -> dict[int, Mapping[str, Any]]:
