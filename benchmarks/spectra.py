@@ -60,7 +60,16 @@ def batch(scratch: Path) -> Iterator[Row]:
 
 def study(scratch: Path) -> Iterator[Row]:
     """The whole command, with its workbook."""
-    command = [sys.executable, "-m", "spektra_site", "compare-sites", "--provinces", "Indonesia", "--out", "study.xlsx"]
+    command = [
+        sys.executable,
+        "-m",
+        "spektra_site",
+        "compare-sites",
+        "--provinces",
+        "Indonesia",
+        "--out",
+        "study.xlsx",
+    ]
     taken = seconds(lambda: subprocess.run(command, cwd=scratch, check=True, capture_output=True))
     yield Row("`compare-sites`, 514 regions, three soils, three editions", taken, "s", 5.0)
 

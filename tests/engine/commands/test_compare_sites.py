@@ -41,7 +41,10 @@ def codes(result):
 )
 def test_a_rows_own_values_give_the_ratios_of_farlianti_and_sapta(sites):
     result = study(sites, editions="2012,2019")
-    found = [(each["site_class"], round(each["sds_ratio"], 2), round(each["sd1_ratio"], 2)) for each in result["changes"]]
+    found = [
+        (each["site_class"], round(each["sds_ratio"], 2), round(each["sd1_ratio"], 2))
+        for each in result["changes"]
+    ]
     assert found == [("SC", 1.23, 1.39), ("SD", 1.12, 1.49), ("SE", 1.05, 1.40)]
     assert result["evidence"] == "entered"
 
@@ -95,7 +98,9 @@ def test_findings_go_by_the_certain_end_of_an_interval():
         return {"name": name, "site_class": "SD", "from": 2012, "to": 2019, **sds, **rest}
 
     wide, narrow = change("Wide", 2.0, 0.9, 3.0, "unclear"), change("Narrow", 1.3, 1.2, 1.4, "rise")
-    fall, rise, *rest = (each.text() for each in findings([wide, narrow, change("Low", 0.5, 0.4, 0.6, "fall")]))
+    fall, rise, *rest = (
+        each.text() for each in findings([wide, narrow, change("Low", 0.5, 0.4, 0.6, "fall")])
+    )
     assert "fall" in fall and "Low (SD)" in fall and "other cases" not in fall
     assert "Narrow (SD)" in rise and "between 1.20 and 1.40" in rise and "1 of the other cases" in rise
     assert "Wide" not in "".join([fall, rise, *rest])
@@ -145,7 +150,9 @@ def test_the_fifteen_cities_of_arfiadi_and_satyarno():
     assert {city: round(found[city, "SD"]["sa1_ratio"], 1) for city in medium} == medium
     soft = {"Palu": 1.37, "Semarang": 1.18, "Denpasar": 0.67}
     assert {city: round(found[city, "SE"]["sa1_ratio"], 2) for city in soft} == soft
-    assert [sum(found[city, soil]["sds_verdict"] == "fall" for city in hard) for soil in ("SC", "SD", "SE")] == [5, 5, 10]
+    assert [
+        sum(found[city, soil]["sds_verdict"] == "fall" for city in hard) for soil in ("SC", "SD", "SE")
+    ] == [5, 5, 10]
     assert "Semarang (SC), Palu (SC): to 2.18 times" in result["findings"][0]
     shown, _ = split_details(commands.command("compare-sites").describe(result, "en"))
     charts = [block for block in shown if isinstance(block, Chart)]
@@ -163,10 +170,14 @@ def test_the_word_file_has_bars_and_spectra(given):
     archive = zipfile.ZipFile(io.BytesIO(study(command="report", format="docx", **given)["file"]["data"]))
     parts = [archive.read(name) for name in archive.namelist() if name.endswith(".xml")]
     assert all(map(parseString, parts))
-    assert any(b"<c:errBars>" in part for part in parts) and any(b"<c:scatterChart>" in part for part in parts)
+    assert any(b"<c:errBars>" in part for part in parts) and any(
+        b"<c:scatterChart>" in part for part in parts
+    )
 
 
-@pytest.mark.parametrize("site", [{"place": "Wajo", "zone": "2"}, {"ss": "0,8", "s1": "0.4", "ss_2012": "0.6", "s1_2012": "0.3"}])
+@pytest.mark.parametrize(
+    "site", [{"place": "Wajo", "zone": "2"}, {"ss": "0,8", "s1": "0.4", "ss_2012": "0.6", "s1_2012": "0.3"}]
+)
 def test_one_places_workbook_has_the_figures_of_compare(site):
     result = study(command="compare", site_class="SE", workbook="1", **site)
     head, *rows = openpyxl.load_workbook(io.BytesIO(result["file"]["data"]))["Values"].values

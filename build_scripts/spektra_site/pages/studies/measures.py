@@ -42,8 +42,14 @@ def listed(inputs: Mapping[int, Mapping[str, Any]], place: str = "") -> str:
     """A study's list of places: one row with a paper's inputs, or without any, the fifteen cities."""
     if not inputs:
         cities = (row for row in read_rows("cities_2012.csv") if row["place"] != "Bengkulu")
-        return "name,place\n" + "".join(f"{row['place']},{_atlas().find(row['region_codes'][:5]).name}\n" for row in cities)
-    own = {key if key in ("zone", "tl") else f"{key} {year}": value for year, values in inputs.items() for key, value in values.items()}
+        return "name,place\n" + "".join(
+            f"{row['place']},{_atlas().find(row['region_codes'][:5]).name}\n" for row in cities
+        )
+    own = {
+        key if key in ("zone", "tl") else f"{key} {year}": value
+        for year, values in inputs.items()
+        for key, value in values.items()
+    }
     row = {"place": place, "zone": "", **own}
     return f"{','.join(row)}\n{','.join(map(str, row.values()))}\n"
 
@@ -51,7 +57,9 @@ def listed(inputs: Mapping[int, Mapping[str, Any]], place: str = "") -> str:
 @cache
 def run_study(sites: str, **options: str) -> Mapping[str, Any]:
     """The result of ``compare-sites``."""
-    return commands.run("compare-sites", Options(options, {"sites": Upload("sites.csv", sites.encode())}), _atlas())
+    return commands.run(
+        "compare-sites", Options(options, {"sites": Upload("sites.csv", sites.encode())}), _atlas()
+    )
 
 
 def spectrum(case: Case) -> float | str:
@@ -131,7 +139,11 @@ def _percent(value: float) -> float:
 def _study(case: Case) -> Mapping[str, Any]:
     """The study of the paper's inputs, or of the fifteen cities if it has none, on the cell's soil."""
     editions = sorted(case.inputs) or CITY_EDITIONS
-    return run_study(listed(case.inputs), editions=",".join(map(str, editions)), **{"site-classes": case.options["site-class"]})
+    return run_study(
+        listed(case.inputs),
+        editions=",".join(map(str, editions)),
+        **{"site-classes": case.options["site-class"]},
+    )
 
 
 def _of_city(case: Case, records: str) -> Any:

@@ -8,8 +8,19 @@ from sni1726.editions import DEFAULT_EDITION, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.compare import compare_editions
 from spektra_app import commands
-from spektra_app.declare import Flag, Command, Group
-from spektra_app.inputs.site import HAZARD_OPTIONS, OTHER_EDITION_OPTIONS, PLACE_OPTIONS, read_edition, OTHER_EDITIONS, PERIODS, SITE, SPECIAL, read_risk, resolve_editions
+from spektra_app.declare import Command, Flag, Group
+from spektra_app.inputs.site import (
+    HAZARD_OPTIONS,
+    OTHER_EDITION_OPTIONS,
+    OTHER_EDITIONS,
+    PERIODS,
+    PLACE_OPTIONS,
+    SITE,
+    SPECIAL,
+    read_edition,
+    read_risk,
+    resolve_editions,
+)
 from spektra_app.options import Options, Upload
 from spektra_app.results.keys import result
 
@@ -19,7 +30,10 @@ from .keys import CompareResult
 if TYPE_CHECKING:
     from spektra_app.places.locator import Locator
 
-WORKBOOK = Flag("workbook", ("Buat buku kerjanya juga; --out sudah mencakup ini", "Make the workbook too; --out implies this"))
+WORKBOOK = Flag(
+    "workbook",
+    ("Buat buku kerjanya juga; --out sudah mencakup ini", "Make the workbook too; --out implies this"),
+)
 
 
 def run(options: Options, locator: Locator) -> dict[str, Any]:
@@ -60,7 +74,9 @@ def study(options: Options, locator: Locator) -> dict[str, Any]:
     edition = read_edition(options)
     row: dict[str, str | float | None] = {
         **{key: typed for key in (*PLACE_OPTIONS, "site-class") if (typed := options.text(key))},
-        **{key: options.number(key) for key in (*HAZARD_OPTIONS, *OTHER_EDITION_OPTIONS) if options.text(key)},
+        **{
+            key: options.number(key) for key in (*HAZARD_OPTIONS, *OTHER_EDITION_OPTIONS) if options.text(key)
+        },
         "edition": DEFAULT_EDITION if rules_of(edition).zoned else edition,
         "zone": options.text("zone"),
     }

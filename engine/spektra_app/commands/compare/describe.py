@@ -50,7 +50,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
     stand_ins: list[Block] = (
         [_stand_ins(result["stand_ins"], say), *([] if named else am_ar)] if result["stand_ins"] else []
     )
-    caption = say("Spektrum desain tiap edisi, {site_class}", "Each edition's design spectrum, {site_class}", **result)
+    caption = say(
+        "Spektrum desain tiap edisi, {site_class}", "Each edition's design spectrum, {site_class}", **result
+    )
     return [
         Part("changes", [*answer, *(am_ar if named else [])]),
         _values(readings, result["site_class"], say),
@@ -94,9 +96,9 @@ def _shares(change: Fields, say: Voice) -> list[Block]:
                 interval(change[f"{name}_low"], change[f"{name}_high"], say),
             )
         rows.append([*row, verdict_of(change[f"{key}_verdict"], say)])
-    interval = say("Rentang", "Interval")
-    head = [_pair(change), say("Rasio", "Ratio"), interval, say("Peta", "Map"), interval]
-    head += [say("Tabel", "Tables"), interval, say("Simpulan", "Finding")]
+    span = say("Rentang", "Interval")
+    head = [_pair(change), say("Rasio", "Ratio"), span, say("Peta", "Map"), span]
+    head += [say("Tabel", "Tables"), span, say("Simpulan", "Finding")]
     hooks = [{"from": change["from"], "to": change["to"]}] * len(rows)
     table, kds = _without_empty_columns(Table("", head, rows, hooks)), change["kds"]
     if not (kds["verdict"] and change["map_known"]):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from sni1726.messages import InputError, Language
+from sni1726.messages import Language
 from spektra_app.declare import Command, Tool
 from spektra_app.options import Options, Upload
 from spektra_app.progress import tracked
@@ -30,8 +30,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     study = Study(options, editions, subject, locator)
     for place in tracked(chosen.places):
         study.add(place)
-    if not study.places:
-        raise study.failures[0][1] if study.failures else InputError("compare_sites.missing", field="places")
+    study.check()
     fields = {
         **study.to_json(),
         "link": reopening(options, chosen.listed, subject),

@@ -32,7 +32,9 @@ def accelerations(values: Sequence[Fields], say: Voice) -> Iterator[Chart]:
 def shears(forces: Sequence[Fields], say: Voice) -> Iterator[Chart]:
     """For each soil, the building's base shear."""
     for soil, own in by_soil(forces, say).items():
-        yield _bars(say("Gaya geser dasar, {soil}", "The base shear, {soil}", soil=soil), "V (kN)", "v", own, say)
+        yield _bars(
+            say("Gaya geser dasar, {soil}", "The base shear, {soil}", soil=soil), "V (kN)", "v", own, say
+        )
 
 
 def spectra(cases: Sequence[Fields], say: Voice) -> Iterator[Chart]:

@@ -31,7 +31,11 @@ def describe(result: Fields, language: Language) -> list[Block]:
         for key in ("values", "changes", "forces", "places", "spectra")
     )
     found = [Paragraph(sentence, "info") for sentence in result["findings"]]
-    why = (Column("row", say("Baris", "Row"), "d"), Column("name", say("Tempat", "Place")), Column("message", say("Sebab", "Why")))
+    why = (
+        Column("row", say("Baris", "Row"), "d"),
+        Column("name", say("Tempat", "Place")),
+        Column("message", say("Sebab", "Why")),
+    )
     failed = say("Tempat tanpa hasil: {count}", "Places with no result: {count}", count=len(errors))
     link = result["link"] and Figure("", say("Tautan", "Link"), Link(result["link"], result["link"]))
     chapters: dict[str, list[Block]] = {
@@ -57,9 +61,17 @@ def describe(result: Fields, language: Language) -> list[Block]:
         *found[:_LEADING],
         tabulated(failed, errors[:_MOST_ERRORS], why, keyed=False),
         *(block for title, blocks in chapters.items() for block in section(title, *blocks, level=1)),
-        Detail(say("Rasio tiap parameter", "The ratio of each parameter"), [*tables.parameter_ratios(changes, say)]),
-        Detail(say("Lokasi dan peringatannya", "The places and their warnings"), [*tables.places(places, say)]),
-        Detail(say("Membuka kembali studi ini", "Reopening this study"), [Figures([link] if link else [], "list")]),
+        Detail(
+            say("Rasio tiap parameter", "The ratio of each parameter"),
+            [*tables.parameter_ratios(changes, say)],
+        ),
+        Detail(
+            say("Lokasi dan peringatannya", "The places and their warnings"), [*tables.places(places, say)]
+        ),
+        Detail(
+            say("Membuka kembali studi ini", "Reopening this study"),
+            [Figures([link] if link else [], "list")],
+        ),
         reading_detail(result["reading"], language),
         reading_detail(result["storeys_reading"], language),
     ]
@@ -135,7 +147,9 @@ def _building(building: Fields | None, say: Voice) -> Iterator[Block]:
             "base shear of a modal analysis.",
             **building,
         )
-        system = building["system"] and say(" Sistem strukturnya {system}.", " Its system is {system}.", **building)
+        system = building["system"] and say(
+            " Sistem strukturnya {system}.", " Its system is {system}.", **building
+        )
         yield Paragraph(said + (system or ""))
 
 
@@ -144,5 +158,7 @@ def _references(result: Fields, say: Voice) -> Iterator[Block]:
         f"Badan Standardisasi Nasional ({edition}). {TITLES[edition]}: {_STANDARDS[rules_of(edition).zoned]}."
         for edition in result["editions"]
     ]
-    sources = [" ".join(filter(None, (f"{each['citation']}.", each["address"]))) for each in result["sources"]]
+    sources = [
+        " ".join(filter(None, (f"{each['citation']}.", each["address"]))) for each in result["sources"]
+    ]
     return (Paragraph(f"[{n}] {each}") for n, each in enumerate([*standards, *sources], 1))

@@ -87,7 +87,10 @@ def _spread(pair: Sequence[Fields]) -> Iterator[Message]:
             yield Message(f"compare_sites.every_soil_{verdict}", **years, **said)
     for verdict in _NEAR_END:
         moved = [each for each in pair if each["kds"]["verdict"] == verdict]
-        cases = [f"{each['name']} ({each['site_class']}, {each['kds']['from']} → {each['kds']['to']})" for each in moved]
+        cases = [
+            f"{each['name']} ({each['site_class']}, {each['kds']['from']} → {each['kds']['to']})"
+            for each in moved
+        ]
         if cases:
             yield Message(f"compare_sites.kds_{verdict}", **years, count=len(cases), where=some(cases, 4))
 

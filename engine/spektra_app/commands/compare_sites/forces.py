@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sni1726.building.analysis import static_analysis
 from sni1726.building.model import Building
-from sni1726.messages import Caution, InputError, Note
+from sni1726.messages import InputError
 from sni1726.spectra.compare import Change, Comparison, Ratio, Reading
 from spektra_app.commands.editions import building_under
 from spektra_app.inputs.building import read_building_and_table
@@ -31,15 +31,17 @@ class Subject(NamedTuple):
     table: Table | None
     options: Options
 
-    def forces(self, comparison: Comparison, risk: str | None, notes: list[Note]) -> dict[int, dict[str, Any]]:
-        """The forces under each edition that can give them. ``notes`` is told why another cannot."""
+    def forces(
+        self, comparison: Comparison, risk: str | None, gaps: dict[int, InputError]
+    ) -> dict[int, dict[str, Any]]:
+        """The forces under each edition that can give them. ``gaps`` is told why another cannot."""
         building = replace(self.building, risk=risk) if risk else self.building
         found = {}
         for edition, reading in comparison.readings.items():
             try:
                 found[edition] = self._under(building_under(building, edition, self.options), reading)
             except InputError as error:
-                notes.append(Caution("compare_sites.no_forces", edition=edition, why=error.message))
+                gaps[edition] = error
         return found
 
     def _under(self, building: Building, reading: Reading) -> dict[str, Any]:

@@ -35,10 +35,23 @@ def calculator_path(values: Mapping[str, str], tables: Mapping[str, str]) -> str
 
 def reopening(options: Options, listed: Sequence[Place], subject: Subject | None) -> str | None:
     """The address, with the tables as they were understood; None if it would be too long."""
-    names = (each.name for group in GROUPS for each in group.without(*_NOT_LINKED).options if not isinstance(each, File))
+    names = (
+        each.name
+        for group in GROUPS
+        for each in group.without(*_NOT_LINKED).options
+        if not isinstance(each, File)
+    )
     tables = {}
-    rows = [{"name": each.name, **each.options, "site-class": "".join(each.soils)} for each in listed if not each.error]
-    if keys := [key for key in ("name", *PLACE_OPTIONS, "site-class", "risk", *OWN_VALUES) if any(row.get(key) for row in rows)]:
+    rows = [
+        {"name": each.name, **each.options, "site-class": "".join(each.soils)}
+        for each in listed
+        if not each.error
+    ]
+    if keys := [
+        key
+        for key in ("name", *PLACE_OPTIONS, "site-class", "risk", *OWN_VALUES)
+        if any(row.get(key) for row in rows)
+    ]:
         cells = ([row.get(key) for key in keys] for row in rows)
         tables["sites"] = _text([keys, *cells])
     if subject and subject.building.storeys:

@@ -75,7 +75,10 @@ BUILDING = Group(
 )
 GROUPS = (
     Group(("Tempat", "Places"), (PLACES, PROVINCES, SITES, SHEET, COLUMNS)),
-    Group(("Studi", "The study"), (CHOSEN_EDITIONS, SOILS, *SITE.only("risk", "bound", "tables-only-kds").options, SITE_URL)),
+    Group(
+        ("Studi", "The study"),
+        (CHOSEN_EDITIONS, SOILS, *SITE.only("risk", "bound", "tables-only-kds").options, SITE_URL),
+    ),
     BUILDING,
 )
 

@@ -18,6 +18,7 @@ from spektra_app.places.gazetteer import Guess
 from spektra_app.places.location import Location
 from spektra_app.places.names import words
 from spektra_app.readers.sites import read as lists
+from spektra_app.readers.sites.coordinates import is_pair
 from spektra_app.readers.table.cells import shown, some
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.rows import Table
@@ -84,7 +85,7 @@ def read_places(options: Options, editions: Sequence[int], locator: Locator) -> 
 
 def _typed(options: Options, locator: Locator) -> Iterator[Place]:
     for name in _items(PLACES.read(options)):
-        yield Place("", {"place": name})
+        yield Place("", {"coordinates" if is_pair(name) else "place": name})
     areas = locator.gazetteer
     for name in _items(PROVINCES.read(options)):
         codes = [code for code in (name, *areas.exactly(name, "provinsi")) if code in areas.provinces]

@@ -76,12 +76,17 @@ def _as_printed(result: Fields, soil: str, say: Voice) -> Rows:
     status, low, high = say("Status", "Grade"), say("bawah", "low"), say("atas", "high")
     grades = {each["evidence"] for each in result["values"]}
     graded = {grade: text(f"evidence.{grade}", say.language) for grade in grades}
-    named = {each: text(f"compare.verdict_{each}", say.language) for each in ("rise", "fall", "same", "unclear")}
+    named = {
+        each: text(f"compare.verdict_{each}", say.language) for each in ("rise", "fall", "same", "unclear")
+    }
     finding, zone = say("simpulan", "finding"), say("Wilayah gempa", "Zone")
     for edition in result["editions"]:
         zoned = rules_of(edition).zoned
         columns = {f"{zone} {edition}": "zone"} if zoned else {}
-        columns |= {f"{symbol_under(each, edition)} {edition}": each.lower() for each in (_ZONED if zoned else _MAPPED)}
+        columns |= {
+            f"{symbol_under(each, edition)} {edition}": each.lower()
+            for each in (_ZONED if zoned else _MAPPED)
+        }
         columns |= {} if zoned else {f"KDS {edition}": "kds"}
         for each in result["values"]:
             if (each["site_class"], each["edition"]) == (soil, edition):
@@ -103,7 +108,10 @@ def _as_printed(result: Fields, soil: str, say: Voice) -> Rows:
                 }
                 rows[each["name"]] |= ratios
                 heads |= dict.fromkeys(ratios)
-    return [[say("Tempat", "Place"), *heads], *([name, *map(row.get, heads)] for name, row in rows.items() if row)]
+    return [
+        [say("Tempat", "Place"), *heads],
+        *([name, *map(row.get, heads)] for name, row in rows.items() if row),
+    ]
 
 
 def _place(place: Fields) -> Fields:

@@ -45,14 +45,15 @@ class Study:
         bound = options.choice("bound", ("central", "upper"))
         self._bound = {"bound": bound} if bound else {}
         self._tables_only = TABLES_ONLY_KDS.read(options)
-        self.places: dict[str, dict[str, Any]] = {}
-        self.failures: list[tuple[Place, InputError]] = []
+        self._places: dict[str, dict[str, Any]] = {}
+        self._failures: list[tuple[Place, InputError]] = []
         self._comparisons: dict[tuple[str, str], Comparison] = {}
         self._asked: dict[str, tuple[object, ...]] = {}
         self._values: list[dict[str, Any]] = []
         self._changes: list[dict[str, Any]] = []
         self._forces: list[dict[str, Any]] = []
         self._sources: dict[str, None] = {}
+        self._gaps: dict[int, InputError] = {}
         self._doubts: list[Note] = []
 
     def add(self, place: Place) -> None:
@@ -62,7 +63,7 @@ class Study:
                 raise place.error
             self._add(place, Options({**self._bound, **place.options}))
         except InputError as error:
-            self.failures.append((place, error))
+            self._failures.append((place, error))
 
     def _add(self, place: Place, own: Options) -> None:
         sites = resolve_editions(own, self._locator)
@@ -74,15 +75,21 @@ class Study:
         compared = [compare_editions(hazards, soil, risk, tables_only=self._tables_only) for soil in soils]
         if not any(each.readings for each in compared):
             rock = InputError("spectrum.no_rock_2002", field="site-classes", site_class=soils[0])
-            raise sites[self._editions[-1]].unknown() if hazards[self._editions[-1]].evidence == "none" else rock
+            raise (
+                sites[self._editions[-1]].unknown()
+                if hazards[self._editions[-1]].evidence == "none"
+                else rock
+            )
         at = asdict(location) if location else None
         name = place.name or (title_of(at, self._language) if at else "")
         asked = (location and (location.lat, location.lon), risk, *map(_figures, hazards.values()))
         if not name or self._asked.setdefault(name, asked) != asked:
-            said = {"name": name or Message("compare_sites.site"), "row": place.row or len(self.places) + 1}
+            said = {"name": name or Message("compare_sites.site"), "row": place.row or len(self._places) + 1}
             name = text("compare_sites.of_row", self._language, **said)
         doubts = [*place.notes, *(self._locator.gazetteer.how_found(location) if location else ())]
-        doubts += [note for each in hazards.values() for note in each.notes if note.code == "site.far_from_atlas"]
+        doubts += [
+            note for each in hazards.values() for note in each.notes if note.code == "site.far_from_atlas"
+        ]
         self._doubts += (
             Caution("compare_sites.at", name=name, note=note) for note in doubts if note.level == "warning"
         )
@@ -94,7 +101,7 @@ class Study:
         warnings = dict.fromkeys(n for n in notes if n.level == "warning" and n.code not in _SAID_ONCE)
         unknown = {year: hazard for year, hazard in hazards.items() if hazard.evidence == "none"}
         self._sources |= dict.fromkeys(source for hazard in hazards.values() for source in hazard.sources)
-        self.places[name] = {
+        self._places[name] = {
             "name": name,
             "location": at,
             "risk": risk,
@@ -110,9 +117,20 @@ class Study:
             self._values.append(
                 {**case, **reading.figures(), **case, "sa1": sa, "sa1_low": low, "sa1_high": high}
             )
-        forces = self._subject.forces(comparison, risk, self._notes) if self._subject else {}
+        forces = self._subject.forces(comparison, risk, self._gaps) if self._subject else {}
         self._forces += ({**case, **each} for each in forces.values())
         self._changes += ({**case, **_changed(change, forces)} for change in comparison.changes)
+
+    def check(self) -> None:
+        """Refuse a study in which no place has a result, or whose building has no forces anywhere."""
+        if not self._places:
+            raise (
+                self._failures[0][1]
+                if self._failures
+                else InputError("compare_sites.missing", field="places")
+            )
+        if self._gaps and not self._forces:
+            raise self._gaps[max(self._gaps)]
 
     @property
     def notes(self) -> list[Note]:
@@ -121,14 +139,21 @@ class Study:
         notes = [*self._doubts[:_MOST_DOUBTS], *self._notes]
         notes += [Caution("compare_sites.inexact")] if grades & {*INEXACT} else []
         for edition in self._editions:
-            if names := [name for name, place in self.places.items() if edition in place["unknown"]]:
+            if names := [name for name, place in self._places.items() if edition in place["unknown"]]:
                 code = "no_zone" if rules_of(edition).zoned else "no_values"
                 said = {"edition": edition, "count": len(names), "names": some(names, 4)}
                 notes.append(Caution(f"compare_sites.{code}", **said))
-        if count := sum(bool(place["warnings"]) for place in self.places.values()):
+        if count := sum(bool(place["warnings"]) for place in self._places.values()):
             notes.append(Caution("compare_sites.warned", count=count))
         if self._subject:
-            notes += (*self._subject.building.notes, *(self._subject.table.notes if self._subject.table else ()))
+            notes += (
+                *self._subject.building.notes,
+                *(self._subject.table.notes if self._subject.table else ()),
+            )
+            notes += (
+                Caution("compare_sites.no_forces", edition=year, why=error.message)
+                for year, error in self._gaps.items()
+            )
             barred = dict.fromkeys(each["name"] for each in self._forces if each["system_allowed"] is False)
             notes += [Caution("compare_sites.barred", names=some(barred, 4))] if barred else []
             notes.append(Note("compare_sites.forces_only"))
@@ -147,7 +172,7 @@ class Study:
             "site_classes": sorted({each["site_class"] for each in self._values}),
             "evidence": evidence,
             "evidence_label": text(f"evidence.{evidence}", language),
-            "places": [*self.places.values()],
+            "places": [*self._places.values()],
             "values": self._values,
             "changes": self._changes,
             "findings": [each.text(language) for each in findings(self._changes)],
@@ -168,20 +193,22 @@ class Study:
             "errors": [
                 {
                     "row": place.row,
-                    "name": place.name or place.options.get("place", ""),
+                    "name": place.name or place.options.get("place") or place.options.get("coordinates", ""),
                     "message": error.message.text(language),
                 }
-                for place, error in self.failures
+                for place, error in self._failures
             ],
             "sources": [self._locator.source(source, language) for source in self._sources],
         }
 
     def _shown(self) -> list[str]:
         """The places in their own order; of too many, those with the largest changes that are certain."""
-        if len(self.places) <= MOST_SHOWN:
-            return [*self.places]
-        ranked = sorted(self._changes, key=lambda each: -max(certain_size(each, key) for key in ("sds", "sd1")))
-        return [*dict.fromkeys([*(each["name"] for each in ranked), *self.places])][:MOST_SHOWN]
+        if len(self._places) <= MOST_SHOWN:
+            return [*self._places]
+        ranked = sorted(
+            self._changes, key=lambda each: -max(certain_size(each, key) for key in ("sds", "sd1"))
+        )
+        return [*dict.fromkeys([*(each["name"] for each in ranked), *self._places])][:MOST_SHOWN]
 
 
 def _figures(hazard: Hazard) -> tuple[float | None, ...]:
@@ -200,7 +227,9 @@ def _changed(change: Change, forces: Mapping[int, Mapping[str, Any]]) -> dict[st
 
 def _ratio(key: str, ratio: Ratio | None) -> dict[str, Any]:
     figures = (ratio.value, ratio.low, ratio.high, ratio.verdict) if ratio else (None,) * 4
-    return dict(zip((f"{key}_ratio", f"{key}_ratio_low", f"{key}_ratio_high", f"{key}_verdict"), figures, strict=True))
+    return dict(
+        zip((f"{key}_ratio", f"{key}_ratio_low", f"{key}_ratio_high", f"{key}_verdict"), figures, strict=True)
+    )
 
 
 def _curves(name: str, comparison: Comparison) -> dict[str, Any]:

@@ -43,7 +43,10 @@ def counts(changes: Sequence[Fields], say: Voice) -> Table:
         Column("pair", say("Edisi", "Editions")),
         Column("soil", say("Kelas", "Class")),
         Column("what", say("Nilai", "Value")),
-        *(Column(each, text(f"compare.verdict_{each}", say.language).capitalize(), "d") for each in _VERDICTS),
+        *(
+            Column(each, text(f"compare.verdict_{each}", say.language).capitalize(), "d")
+            for each in _VERDICTS
+        ),
         Column("None", say("Tanpa rasio", "No ratio"), "d"),
     )
     caption = say("Jumlah tempat menurut arah perubahannya", "The number of places by the way they changed")
@@ -58,7 +61,12 @@ def hazards(values: Sequence[Fields], say: Voice) -> Table:
         mapped = {key: each[key] and Amount(each[key], ".3f") for key in ("ss", "s1")}
         names = dict.fromkeys(each[f"{key}_evidence"] for key in mapped if each[key]) or [each["evidence"]]
         graded = " / ".join(text(f"evidence.{name}", say.language) for name in names)
-        return {**_ranged(each, say, *mapped), **mapped, **below, **({"grade": graded} if len(names) > 1 else {})}
+        return {
+            **_ranged(each, say, *mapped),
+            **mapped,
+            **below,
+            **({"grade": graded} if len(names) > 1 else {}),
+        }
 
     once = {(each["name"], each["edition"]): each for each in values}
     order = {name: at for at, (name, _) in reversed([*enumerate(once)])}
@@ -90,7 +98,9 @@ def parameters(values: Sequence[Fields], say: Voice) -> Iterator[Table]:
             Column("grade", say("Status", "Grade")),
         )
         rows = [{**_ranged(each, say, "sds", "sd1"), "kds": kds_span(each)} for each in own]
-        caption = say("Parameter spektrum desain, {soil}", "The design spectrum's parameters, {soil}", soil=soil)
+        caption = say(
+            "Parameter spektrum desain, {soil}", "The design spectrum's parameters, {soil}", soil=soil
+        )
         yield tabulated(caption, rows, columns, keyed=False)
 
 
@@ -98,7 +108,9 @@ def ratios(changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
     """For each pair and soil, the ratios of SDS and SD1; and that at 1 s, if it is not SD1's throughout."""
     for (old, new), pair in by_pair(changes).items():
         for soil, own in by_soil(pair, say).items():
-            apart = any(each["sa1_ratio"] and abs(each["sa1_ratio"] - each["sd1_ratio"]) > 1e-9 for each in own)
+            apart = any(
+                each["sa1_ratio"] and abs(each["sa1_ratio"] - each["sd1_ratio"]) > 1e-9 for each in own
+            )
             columns = (
                 Column("name", say("Tempat", "Place")),
                 *_judged("sds", "SDS", say),
@@ -106,7 +118,13 @@ def ratios(changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
                 *(_with_interval("sa1_ratio", "Sa(1 s)", ".2f", say) if apart else ()),
                 Column("grade", say("Status", "Grade")),
             )
-            caption = say("Rasio {new} terhadap {old}, {soil}", "The ratios of {new} to {old}, {soil}", new=new, old=old, soil=soil)
+            caption = say(
+                "Rasio {new} terhadap {old}, {soil}",
+                "The ratios of {new} to {old}, {soil}",
+                new=new,
+                old=old,
+                soil=soil,
+            )
             yield tabulated(caption, [_ratio_row(each, say) for each in own], columns, keyed=False)
 
 
@@ -120,7 +138,12 @@ def parameter_ratios(changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
     )
     for (old, new), pair in by_pair(changes).items():
         rows = [{**_ranged(each, say), **each["ratios"]} for each in pair if any(each["ratios"].values())]
-        caption = say("Rasio nilai tengah, {new} terhadap {old}", "Ratios of the central values, {new} to {old}", new=new, old=old)
+        caption = say(
+            "Rasio nilai tengah, {new} terhadap {old}",
+            "Ratios of the central values, {new} to {old}",
+            new=new,
+            old=old,
+        )
         yield tabulated(caption, rows, columns, keyed=False)
 
 
@@ -128,14 +151,19 @@ def shears(forces: Sequence[Fields], changes: Sequence[Fields], say: Voice) -> I
     """For each soil, the building's base shear; then its ratios."""
     columns = (
         *_case(say),
-        *(Column(*each) for each in (("ie", "Ie", ".2f"), ("r", "R", ".2f"), ("t", "T (s)", ".3f"), ("cs", "Cs", ".4f"))),
+        *(
+            Column(*each)
+            for each in (("ie", "Ie", ".2f"), ("r", "R", ".2f"), ("t", "T (s)", ".3f"), ("cs", "Cs", ".4f"))
+        ),
         *_with_interval("v", "V (kN)", ".1f", say),
         Column("v_modal_min", "Vmin (kN)", ".1f"),
         Column("grade", say("Status", "Grade")),
     )
     for soil, own in by_soil(forces, say).items():
         rows = [_ranged(each, say, "v", spec=".0f") for each in own]
-        yield tabulated(say("Gaya geser dasar, {soil}", "The base shear, {soil}", soil=soil), rows, columns, keyed=False)
+        yield tabulated(
+            say("Gaya geser dasar, {soil}", "The base shear, {soil}", soil=soil), rows, columns, keyed=False
+        )
     of_ratios = (
         Column("name", say("Tempat", "Place")),
         Column("site_class", say("Kelas", "Class")),
@@ -143,7 +171,12 @@ def shears(forces: Sequence[Fields], changes: Sequence[Fields], say: Voice) -> I
         Column("grade", say("Status", "Grade")),
     )
     for (old, new), pair in by_pair([each for each in changes if each["v_ratio"]]).items():
-        caption = say("Rasio gaya geser dasar, {new} terhadap {old}", "The ratio of base shears, {new} to {old}", new=new, old=old)
+        caption = say(
+            "Rasio gaya geser dasar, {new} terhadap {old}",
+            "The ratio of base shears, {new} to {old}",
+            new=new,
+            old=old,
+        )
         yield tabulated(caption, [_ratio_row(each, say) for each in pair], of_ratios, keyed=False)
 
 
@@ -155,7 +188,10 @@ def storey_forces(forces: Sequence[Fields], say: Voice) -> Iterator[Table]:
     for (name, soil), own in cases.items():
         head = [f"{symbol} {each['edition']}" for symbol in ("Fx", "Vx") for each in own]
         rows = [
-            [levels[0]["name"], *(Amount(level[key], ".1f") for key in ("force", "shear") for level in levels)]
+            [
+                levels[0]["name"],
+                *(Amount(level[key], ".1f") for key in ("force", "shear") for level in levels),
+            ]
             for levels in zip(*(each["storeys"] for each in own), strict=True)
         ]
         caption = say(
@@ -182,7 +218,9 @@ def places(found: Sequence[Fields], say: Voice) -> Iterator[Table]:
         for note in each["warnings"]:
             warned.setdefault(note["message"], []).append(each["name"])
     head = [say("Tempat", "Place"), say("Peringatan", "Warning")]
-    yield Table(say("Peringatan", "Warnings"), head, [["; ".join(names), said] for said, names in warned.items()])
+    yield Table(
+        say("Peringatan", "Warnings"), head, [["; ".join(names), said] for said, names in warned.items()]
+    )
 
 
 def _case(say: Voice) -> tuple[Column, Column]:
@@ -194,12 +232,16 @@ def _with_interval(key: str, head: str, spec: str, say: Voice) -> tuple[Column, 
 
 
 def _judged(key: str, head: str, say: Voice) -> tuple[Column, ...]:
-    return *_with_interval(f"{key}_ratio", head, ".2f", say), Column(f"{key}_verdict", say("Simpulan", "Finding"))
+    return *_with_interval(f"{key}_ratio", head, ".2f", say), Column(
+        f"{key}_verdict", say("Simpulan", "Finding")
+    )
 
 
 def _ranged(record: Fields, say: Voice, *keys: str, spec: str = ".2f") -> dict[str, Any]:
     """A record with its grade, and the intervals of some of its keys, as cells."""
-    ends = {f"{key}_interval": interval(record[f"{key}_low"], record[f"{key}_high"], say, spec) for key in keys}
+    ends = {
+        f"{key}_interval": interval(record[f"{key}_low"], record[f"{key}_high"], say, spec) for key in keys
+    }
     return {**record, **ends, "grade": grade(record["evidence"], say.language, key="")}
 
 
