@@ -87,8 +87,10 @@ def _scope(result: Fields, say: Voice) -> str:
         editions=result["editions"],
     )
     cut = say(
-        " Tabel dan gambar memuat {shown} tempat dengan perubahan pasti terbesar; buku kerjanya memuat semua.",
-        " The tables and figures show the {shown} with the largest certain changes; the workbook has them all.",
+        " Tabel dan gambar memuat {shown} tempat dengan perubahan pasti terbesar; buku kerjanya memuat "
+        "semua.",
+        " The tables and figures show the {shown} with the largest certain changes; the workbook has them "
+        "all.",
         shown=shown,
     )
     return scope + cut * (shown < count)
@@ -98,34 +100,35 @@ def _method(result: Fields, say: Voice) -> Iterator[str]:
     zoned = {rules_of(edition).zoned for edition in result["editions"]}
     if False in zoned:
         yield say(
-            "Untuk edisi 2012 dan 2019, koefisien situs Fa dan Fv diinterpolasi linier dari tabel tiap edisi "
-            "menurut Ss dan S1 (pasal 6.2). Lalu SDS = ⅔ Fa Ss dan SD1 = ⅔ Fv S1 (pasal 6.3), T0 = 0,2 SD1 / SDS "
-            "dan Ts = SD1 / SDS (pasal 6.4). Kategori desain seismik (KDS) mengikuti pasal 6.5, untuk kategori "
-            "risiko {risks}.",
-            "Under 2012 and 2019 the site coefficients Fa and Fv are interpolated linearly in each edition's "
-            "tables, by Ss and S1 (clause 6.2). Then SDS = ⅔ Fa Ss and SD1 = ⅔ Fv S1 (6.3), T0 = 0.2 SD1 / SDS "
-            "and Ts = SD1 / SDS (6.4). The seismic design category (KDS) follows 6.5, for risk category {risks}.",
+            "Untuk edisi 2012 dan 2019, koefisien situs Fa dan Fv diinterpolasi linier dari tabel tiap "
+            "edisi menurut Ss dan S1 (pasal 6.2). Lalu SDS = ⅔ Fa Ss dan SD1 = ⅔ Fv S1 (pasal 6.3), T0 = "
+            "0,2 SD1 / SDS dan Ts = SD1 / SDS (pasal 6.4). Kategori desain seismik (KDS) mengikuti pasal "
+            "6.5, untuk kategori risiko {risks}.",
+            "Under 2012 and 2019 the site coefficients Fa and Fv are interpolated linearly in each "
+            "edition's tables, by Ss and S1 (clause 6.2). Then SDS = ⅔ Fa Ss and SD1 = ⅔ Fv S1 (6.3), T0 = "
+            "0.2 SD1 / SDS and Ts = SD1 / SDS (6.4). The seismic design category (KDS) follows 6.5, for "
+            "risk category {risks}.",
             risks=sorted({place["risk"] for place in result["places"]}),
         )
     if True in zoned:
         yield text("compare.am_ar", say.language) + say(
             " Keduanya dibaca menurut wilayah gempa (pasal 4.7). Tanah keras, sedang, dan lunak dipadankan "
             "dengan SC, SD, dan SE; edisi itu tidak punya spektrum untuk SA dan SB.",
-            " Both are read by seismic zone (clause 4.7). Its hard, medium and soft soil stand for SC, SD and "
-            "SE; it has no spectrum for SA or SB.",
+            " Both are read by seismic zone (clause 4.7). Its hard, medium and soft soil stand for SC, SD "
+            "and SE; it has no spectrum for SA or SB.",
         )
     yield say(
-        "Rasio adalah nilai edisi baru dibagi nilai edisi lama, sebelum faktor keutamaan dan R. Bila Ts melebihi "
-        "1 detik, percepatan pada 1 detik adalah SDS, bukan SD1, sehingga rasionya dicantumkan tersendiri. "
-        "Rentang rasio mengambil kedua nilai pada ujung rentang yang berlawanan. Naik atau turun hanya "
-        "dinyatakan jika rentang itu tidak mencakup 1, dan temuan diurutkan menurut ujung yang terdekat ke 1. "
-        "Rasio tidak diberikan untuk nilai yang diestimasi dari peta edisi lain, atau yang hanya diketahui di "
-        "bawah 0,05 g.",
-        "A ratio is the newer edition's value over the older one's, before importance and R. Where Ts is over "
-        "1 s the acceleration at 1 s is SDS and not SD1, so its ratio is given apart. A ratio's interval takes "
-        "the two values at opposite ends of theirs. A rise or a fall is claimed only where it leaves out 1, and "
-        "findings are ranked by its end nearest to 1. There is no ratio to a value that was estimated from "
-        "another edition's map, or that is only known to be below 0.05 g.",
+        "Rasio adalah nilai edisi baru dibagi nilai edisi lama, sebelum faktor keutamaan dan R. Bila Ts "
+        "melebihi 1 detik, percepatan pada 1 detik adalah SDS, bukan SD1, sehingga rasionya dicantumkan "
+        "tersendiri. Rentang rasio mengambil kedua nilai pada ujung rentang yang berlawanan. Naik atau "
+        "turun hanya dinyatakan jika rentang itu tidak mencakup 1, dan temuan diurutkan menurut ujung yang "
+        "terdekat ke 1. Rasio tidak diberikan untuk nilai yang diestimasi dari peta edisi lain, atau yang "
+        "hanya diketahui di bawah 0,05 g.",
+        "A ratio is the newer edition's value over the older one's, before importance and R. Where Ts is "
+        "over 1 s the acceleration at 1 s is SDS and not SD1, so its ratio is given apart. A ratio's "
+        "interval takes the two values at opposite ends of theirs. A rise or a fall is claimed only where "
+        "it leaves out 1, and findings are ranked by its end nearest to 1. There is no ratio to a value "
+        "that was estimated from another edition's map, or that is only known to be below 0.05 g.",
     )
     yield say(
         "Kabupaten atau kota diwakili satu titik, yaitu ibu kotanya. Setiap nilai gempa membawa statusnya:",
@@ -139,9 +142,9 @@ def _method(result: Fields, say: Voice) -> Iterator[str]:
 def _building(building: Fields | None, say: Voice) -> Iterator[Block]:
     if building:
         said = say(
-            "Gedung yang sama, setinggi {height:g} m dan seberat {weight:.1f} kN, dihitung dengan metode statik "
-            "ekuivalen menurut faktor keutamaan dan batas periode tiap edisi. Vmin adalah gaya geser dasar "
-            "terkecil untuk analisis ragam.",
+            "Gedung yang sama, setinggi {height:g} m dan seberat {weight:.1f} kN, dihitung dengan metode "
+            "statik ekuivalen menurut faktor keutamaan dan batas periode tiap edisi. Vmin adalah gaya geser "
+            "dasar terkecil untuk analisis ragam.",
             "The same building, {height:g} m high and weighing {weight:.1f} kN, is worked by the equivalent "
             "static method, with each edition's importance factor and limit on the period. Vmin is the least "
             "base shear of a modal analysis.",
