@@ -52,6 +52,8 @@ def calculate(arguments: Arguments, language: Language) -> int:
     ending = Path(out or "").suffix.lower().lstrip(".")
     if "format" in declared.options and ending in declared.options["format"].listing(language):
         arguments = {"format": ending, **arguments}
+    if out is not None and "workbook" in declared.options:
+        arguments = {**arguments, "workbook": "1"}
     options, atlas = _options(declared, arguments, language), locator(maps)
     with reporting(partial(_show_progress, ProgressLine(language))):
         result, inputs = declared.run(options, atlas), _input_files(declared, arguments)
@@ -61,6 +63,11 @@ def calculate(arguments: Arguments, language: Language) -> int:
         data = commands.command("report").run(about, atlas)["file"]["data"]
         save(data, "report.docx", document, inputs=inputs, option="report")
         print(Text("cli.saved", name=document).text(language), file=sys.stderr)
+    if (folder := arguments.get("charts")) and declared.describe:
+        from .charts import save_charts
+
+        save_charts(declared.describe(result, language), folder, language, inputs)
+        print(Text("cli.saved", name=folder).text(language), file=sys.stderr)
     if "json" in arguments:  # a program that reads the object never sees standard error
         result["notes"] += [note.to_json(language) for one in maps.values() for note in one.notes]
     if declared.writes == "on_request" and out is None:

@@ -44,6 +44,11 @@ WITH = Text(
     ),
     sample='"COMMAND ..."',
 )
+CHARTS = Text(
+    "charts",
+    ("Simpan tiap grafik sebagai SVG dan PNG di folder ini", "Save each chart as SVG and PNG in this folder"),
+    sample="DIR",
+)
 OUTPUT = ("Keluaran", "Output")
 
 
@@ -126,6 +131,8 @@ def usage(name: str) -> Usage:
         groups += export_groups()
     if command.writes != "never":
         output.append(OUT)
+    if command.charted:
+        output.append(CHARTS)
     if command.reported:
         joined = (WITH,) if command.at_one_site and name not in ALONGSIDE else ()
         groups += (TITLE_BLOCK._replace(options=(REPORT, *TITLE_BLOCK.options, *joined)), SOURCES)

@@ -76,7 +76,7 @@ def parse(words: Sequence[str], language: Language) -> dict[str, Any]:
     given = {option: value for option, value in vars(arguments).items() if value not in (None, [])}
     _LANGUAGE.read(Options(given))
     for option in parser.declared.values():
-        if option.positional and option.name not in given:
+        if option.positional and option.required and option.name not in given:
             raise refusal("cli.required", "", name=option.name.upper(), command=parser.prog)
     return {**given, "command": name}
 

@@ -52,6 +52,7 @@ _MANUAL = (
     "metode-2002",
     "pasal",
     "perubahan",
+    "studi-perbandingan",
     "sumber-data",
     "akurasi",
     "peta-resmi",

@@ -33,6 +33,11 @@ TEXTS = {
         "Kota mana yang beban gempanya naik atau turun dari edisi ke edisi.",
         "Which cities’ loads rose or fell from edition to edition.",
     ),
+    "home.study": ("Susun studi perbandingan", "Make a study of the editions"),
+    "home.study_text": (
+        "Tabel, grafik, dan temuan untuk kota-kota pilihan Anda, dalam Excel dan Word.",
+        "Tables, charts and findings for the places you choose, in Excel and Word.",
+    ),
     "home.existing": ("Prioritaskan bangunan eksisting", "Rank existing buildings"),
     "home.existing_text": (
         "Dari daftar sekolah atau gedung: mana yang perlu diasesmen lebih dahulu.",

@@ -14,8 +14,8 @@ TEXTS = {
         "SDS and SD1 hold for one site class only. Name one class, or give Ss and S1.",
     ),
     "compare_sites.plain_values": (
-        "Nilai pada kolom tanpa tahun dianggap nilai edisi {edition}. Untuk edisi lain, tulis tahunnya pada judul kolom, misalnya “Ss 2012”.",
-        "Values in columns with no year were taken as those of {edition}. For another edition, put its year in the header, as in “Ss 2012”.",
+        "Nilai pada kolom tanpa tahun dianggap nilai edisi {edition}.[[ Untuk edisi lain, tulis tahunnya pada judul kolom, misalnya “Ss 2012”.]]",
+        "Values in columns with no year were taken as those of {edition}.[[ For another edition, put its year in the header, as in “Ss 2012”.]]",
     ),
     "compare_sites.idle_values": (
         "Nilai edisi {editions} pada daftar tidak dipakai, karena edisi itu tidak dipilih.",
@@ -37,16 +37,16 @@ TEXTS = {
     "compare_sites.of_row": ("{name} (baris {row})", "{name} (row {row})"),
     "compare_sites.at": ("{name}: {note}", "{name}: {note}"),
     "compare_sites.inexact": (
-        "Sebagian nilai adalah estimasi atau hasil pembacaan peta cetak, bukan nilai resmi. Kutip bersama status dan rentangnya, atau isikan nilai resmi pada daftar tempat.",
-        "Some values are estimates or readings from a printed map, not official ones. Quote them with their grades and intervals, or put the official values in the list of places.",
+        "Sebagian nilai adalah estimasi atau hasil pembacaan peta cetak, bukan nilai resmi. Status dan rentangnya tercantum pada tabel.[[ Nilai resmi dapat diisikan pada daftar tempat.]]",
+        "Some values are estimates or readings from a printed map, not official ones. The tables give their grades and intervals.[[ You can put the official values in the list of places.]]",
     ),
     "compare_sites.no_zone": (
-        "Wilayah gempa {edition} tidak diketahui untuk {count} tempat ({names}), sehingga edisi itu dilewati di sana. Isikan pada kolom “Zona {edition}” di daftar tempat.",
-        "The zone of {edition} is not known at {count} of the places ({names}), so that edition is left out there. Give it in a column “Zone {edition}” of the list of places.",
+        "Wilayah gempa {edition} tidak diketahui untuk {count} tempat ({names}), sehingga edisi itu dilewati di sana.[[ Isikan pada kolom “Zona {edition}” di daftar tempat.]]",
+        "The zone of {edition} is not known at {count} of the places ({names}), so that edition is left out there.[[ Give it in a column “Zone {edition}” of the list of places.]]",
     ),
     "compare_sites.no_values": (
-        "Nilai edisi {edition} tidak tersedia untuk {count} tempat ({names}), sehingga edisi itu dilewati di sana. Isikan pada kolom “Ss {edition}” dan “S1 {edition}” di daftar tempat.",
-        "The values of {edition} are not on hand at {count} of the places ({names}), so that edition is left out there. Give them in columns “Ss {edition}” and “S1 {edition}” of the list of places.",
+        "Nilai edisi {edition} tidak tersedia untuk {count} tempat ({names}), sehingga edisi itu dilewati di sana.[[ Isikan pada kolom “Ss {edition}” dan “S1 {edition}” di daftar tempat.]]",
+        "The values of {edition} are not on hand at {count} of the places ({names}), so that edition is left out there.[[ Give them in columns “Ss {edition}” and “S1 {edition}” of the list of places.]]",
     ),
     "compare_sites.warned": (
         "{count} tempat mendapat peringatan: lihat “Lokasi dan peringatannya”.",

@@ -214,6 +214,9 @@ class Chart(NamedTuple):
     ``stamp`` is written on the chart, so that the grade of the hazard travels with a copy of it.
     ``band`` names the lines' bands, where they are not 90% intervals. A ``frame`` makes it a map, with one
     scale on both axes: it has the west, east, south and north edges, in whole degrees.
+
+    With ``bars`` it has a group of level bars under each of those names, one for each series: ``x`` has their
+    lengths, and ``band`` their whiskers. Their shades go from white to solid, to read in black and white.
     """
 
     caption: str
@@ -226,6 +229,7 @@ class Chart(NamedTuple):
     strata: Sequence[Stratum] = ()
     band: str = ""
     frame: tuple[int, int, int, int] | None = None
+    bars: Sequence[str] = ()
 
 
 class Working(NamedTuple):
@@ -371,6 +375,16 @@ def colours(chart: Chart) -> list[str]:
     return names
 
 
+def shades(chart: Chart) -> list[float]:
+    """How solid each series' bars are filled, from 0 for the oldest to 1.
+
+    >>> shades(Chart("", "", "", [Series("", [], [])] * 3))
+    [0.0, 0.5, 1.0]
+    """
+    last = len(chart.series) - 1
+    return [n / last if last else 1.0 for n in range(last + 1)]
+
+
 def to_json(blocks: Iterable[Block], language: Language) -> list[dict[str, Any]]:
     """Blocks for the calculator's ``views/blocks.ts``. Each number has its value and its written form.
 
@@ -450,7 +464,7 @@ def _line(series: Series, colour: str) -> dict[str, Any]:
         "x": [_finite(value) for value in series.x],
         "y": [_finite(value) for value in series.y],
         "colour": colour,
-        "band": series.band and [list(edge) for edge in series.band],
+        "band": series.band and [[_finite(value) for value in edge] for edge in series.band],
     }
 
 

@@ -56,7 +56,7 @@ def test_values_with_no_year_are_of_the_newest_edition_studied_and_that_is_said(
 
 
 def test_a_bad_row_stops_no_other():
-    rows = "Place,Ss 2012,S1 2012,Zone 2002\nKota Palu,,,\nXyzzyq,,,\nKota Padang,abc,0.6,\nKota Medan,,,9\nWajo,,,\n"
+    rows = "Place,Ss 2012,S1 2012,Zone 2002\nPalu,,,4\nXyzzyq,,,\nPadang,abc,0.6,\nMedan,,,9\nWajo,,,\n"
     result = study(rows, places="Nowhereville; Kota Manado", provinces="Atlantis")
     assert [each["name"] for each in result["places"]] == ["Kota Manado", "Kota Palu", "Kabupaten Wajo"]
     assert [each["row"] for each in result["errors"]] == [None, None, 3, 4, 5]

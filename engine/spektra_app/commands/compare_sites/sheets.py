@@ -43,7 +43,7 @@ def workbook_of(result: Fields, language: Language) -> dict[str, str | bytes]:
         }
         for each in result["changes"]
     ]
-    sheets = {
+    sheets: dict[str, Rows] = {
         say("Temuan", "Findings"): [[line] for line in _remarks(result, say)],
         **{soil: _as_printed(result, soil, say) for soil in result["site_classes"]},
         say("Nilai", "Values"): _tidy(result["values"], _VALUES),

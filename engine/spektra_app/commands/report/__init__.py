@@ -68,6 +68,10 @@ def _of(name: str | None, options: Options, locator: Locator) -> Report | ManySi
     if not name:
         return of_calculator(options, locator)
     command = commands.command(name)
+    if name == "compare":
+        from spektra_app.commands.compare import study
+
+        return ManySites(commands.command("compare-sites"), options, study(options, locator), locator)
     if command.at_one_site:
         return of_command(name, options, locator)
     return ManySites(command, options, command.run(options, locator), locator)

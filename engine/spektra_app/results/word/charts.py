@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from operator import sub
 from typing import NamedTuple
 
 from sni1726.messages import Language, text
 from spektra_app.readers.table.cells import column_letters
-from spektra_app.results.blocks import Chart, colours, number
-from spektra_app.results.workbook import write_xlsx
+from spektra_app.results.blocks import Chart, colours, number, shades
+from spektra_app.results.workbook import Value, write_xlsx
 
 from .markup import CHART, COLOURS, DRAWING, FONT, LOCALES, RELATION, escaped
 
@@ -21,6 +22,8 @@ _LINE = 11
 """The height of a line of a chart's text, in points."""
 
 _CHARACTER = 4.3
+_TALLEST = 620
+_LOCALE_CODES = {"id": "421", "en": "809"}
 _MARKS = ("circle", "square", "triangle", "diamond")
 _NO_LINE = "<a:ln><a:noFill/></a:ln>"
 
@@ -58,6 +61,8 @@ class _Line(NamedTuple):
 
 def draw(chart: Chart, width: float, mark: str, language: Language) -> Drawn:
     """A chart so many points wide. ``mark`` tells it from those beside it."""
+    if chart.bars:
+        return _bars(chart, width, language)
     lines = _lines(chart, language)
     points = [point for line in lines for point in line.points if point]
     area = 170 if chart.shape == "wide" else 160
@@ -90,25 +95,79 @@ def draw(chart: Chart, width: float, mark: str, language: Language) -> Drawn:
         f'<c:legend><c:legendPos val="b"/>{unnamed}{_layout("", 0.01, 1 - keys, 0.98, keys)}'
         '<c:overlay val="0"/></c:legend>'
     )
-    warns = chart.stamp is not None and chart.stamp.tone == "warning"
     inner = _layout("inner", left / width, top / height, (width - left - 14) / width, area / height)
     x_title = (left + width - 14 - len(chart.x_label) * _CHARACTER) / 2 / width, (top + area + 17) / height
     y_title = 0.002, max(0, top + (area - len(chart.y_label) * _CHARACTER) / 2) / height
-    xml = (
+    plot = (
+        f'{inner}<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>'
+        f'{"".join(_series(n, line) for n, line in enumerate(lines))}<c:axId val="1"/><c:axId val="2"/>'
+        f"</c:scatterChart>{_scale(1, across, _title(chart.x_label, at=x_title), labels_opposite=down)}"
+        f"{_scale(2, up, _title(chart.y_label, at=y_title, turned=True), reverse=down)}"
+    )
+    xml = _space(chart, title, plot, legend if legend_rows else "", language)
+    return Drawn(xml, _workbook(chart, lines), width, height)
+
+
+def _bars(chart: Chart, width: float, language: Language) -> Drawn:
+    """Groups of level bars, from the top down. Their axis is written with the computer's decimal mark."""
+    count, series = len(chart.bars), chart.series
+    ends = (each.band[1] if each.band else each.x for each in series)
+    across = _axis([x for lengths in ends for x in lengths if math.isfinite(x)], 8, None)
+    names = "".join(f'<c:pt idx="{n}"><c:v>{escaped(name)}</c:v></c:pt>' for n, name in enumerate(chart.bars))
+    groups = (
+        f"<c:cat><c:strRef><c:f>{_SHEET}!$A$2:$A${count + 1}</c:f>"
+        f'<c:strCache><c:ptCount val="{count}"/>{names}</c:strCache></c:strRef></c:cat>'
+    )
+    columns: list[Sequence[Value]] = [["", *chart.bars]]
+
+    def column(head: str, values: Iterable[float]) -> str:
+        points = [(_short(value), 0.0) if math.isfinite(value) else None for value in values]
+        columns.append([head, *(point and point[0] for point in points)])
+        return _values(column_letters(len(columns) - 1), _Line(head, points), 0)
+
+    parts = []
+    for n, (each, colour, shade) in enumerate(zip(series, colours(chart), shades(chart), strict=True)):
+        name, lengths = _name(column_letters(len(columns)), each.label), column(each.label, each.x)
+        whiskers = each.band and (
+            '<c:errBars><c:errBarType val="both"/><c:errValType val="cust"/><c:noEndCap val="0"/>'
+            f"<c:plus>{column('+', map(sub, each.band[1], each.x))}</c:plus>"
+            f"<c:minus>{column('−', map(sub, each.x, each.band[0]))}</c:minus>"
+            f"<c:spPr>{_pen('ink', 0.75)}</c:spPr></c:errBars>"
+        )
+        tint = "".join(f"{round(255 - (255 - part) * shade):02X}" for part in bytes.fromhex(COLOURS[colour]))
+        parts.append(
+            f'<c:ser><c:idx val="{n}"/><c:order val="{n}"/>{name}<c:spPr><a:solidFill>'
+            f'<a:srgbClr val="{tint}"/></a:solidFill>{_pen(colour, 0.75)}</c:spPr>'
+            f'<c:invertIfNegative val="0"/>{whiskers or ""}{groups}<c:val>{lengths}</c:val></c:ser>'
+        )
+    shown = f"[$-{_LOCALE_CODES[language]}]0" + "." * bool(across.decimals) + "0" * across.decimals
+    plot = (
+        '<c:barChart><c:barDir val="bar"/><c:grouping val="clustered"/><c:varyColors val="0"/>'
+        f'{"".join(parts)}<c:gapWidth val="70"/><c:axId val="2"/><c:axId val="1"/></c:barChart>'
+        '<c:catAx><c:axId val="2"/><c:scaling><c:orientation val="maxMin"/></c:scaling><c:delete val="0"/>'
+        '<c:axPos val="l"/><c:majorTickMark val="none"/><c:minorTickMark val="none"/>'
+        '<c:tickLblPos val="low"/><c:crossAx val="1"/><c:crosses val="autoZero"/>'
+        '<c:tickLblSkip val="1"/></c:catAx>'
+        f"{_scale(1, across, _title(chart.x_label), bars=shown)}"
+    )
+    legend = '<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>'
+    xml = _space(chart, chart.stamp.text if chart.stamp else "", plot, legend, language)
+    height = min(_TALLEST, 7 * _LINE + count * (4 + 5.5 * max(len(series), 2)))
+    return Drawn(xml, write_xlsx({_SHEET: zip(*columns, strict=True)}), width, height)
+
+
+def _space(chart: Chart, title: str, plot: str, legend: str, language: Language) -> str:
+    warns = chart.stamp is not None and chart.stamp.tone == "warning"
+    return (
         f'<c:chartSpace xmlns:c="{CHART}" {DRAWING} xmlns:r="{RELATION}"><c:lang val="{LOCALES[language]}"/>'
         '<c:roundedCorners val="0"/><c:chart>'
         f"{_title(title, 'warning' if warns else 'muted') if title else ''}"
-        f'<c:autoTitleDeleted val="{not title:d}"/><c:plotArea>{inner}'
-        '<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>'
-        f'{"".join(_series(n, line) for n, line in enumerate(lines))}<c:axId val="1"/><c:axId val="2"/>'
-        f"</c:scatterChart>{_scale(1, across, _title(chart.x_label, at=x_title), labels_opposite=down)}"
-        f"{_scale(2, up, _title(chart.y_label, at=y_title, turned=True), reverse=down)}</c:plotArea>"
-        f'{legend if legend_rows else ""}<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>'
+        f'<c:autoTitleDeleted val="{not title:d}"/><c:plotArea>{plot}</c:plotArea>'
+        f'{legend}<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>'
         f"<c:spPr><a:noFill/>{_NO_LINE}</c:spPr>"
         f"<c:txPr><a:bodyPr/><a:p><a:pPr>{_type('defRPr')}</a:pPr></a:p></c:txPr>"
         '<c:externalData r:id="rId1"><c:autoUpdate val="0"/></c:externalData></c:chartSpace>'
     )
-    return Drawn(xml, _workbook(chart, lines), width, height)
 
 
 def _lines(chart: Chart, language: Language) -> list[_Line]:
@@ -173,15 +232,19 @@ def _tick_labels(across: _Axis, up: _Axis, down: bool, language: Language) -> li
 
 def _series(n: int, line: _Line) -> str:
     x, y = column_letters(2 * n), column_letters(2 * n + 1)
-    name = (
-        f"<c:tx><c:strRef><c:f>{_SHEET}!${y}$1</c:f><c:strCache>"
-        f'<c:ptCount val="1"/><c:pt idx="0"><c:v>{escaped(line.label)}</c:v></c:pt>'
-        "</c:strCache></c:strRef></c:tx>"
-    )
+    name = _name(y, line.label)
     return (
         f'<c:ser><c:idx val="{n}"/><c:order val="{n}"/>{name}<c:spPr>{line.pen}</c:spPr>'
         f"<c:marker>{line.marker}</c:marker>{line.labels}<c:xVal>{_values(x, line, 0)}</c:xVal>"
         f'<c:yVal>{_values(y, line, 1)}</c:yVal><c:smooth val="0"/></c:ser>'
+    )
+
+
+def _name(column: str, label: str) -> str:
+    return (
+        f"<c:tx><c:strRef><c:f>{_SHEET}!${column}$1</c:f><c:strCache>"
+        f'<c:ptCount val="1"/><c:pt idx="0"><c:v>{escaped(label)}</c:v></c:pt>'
+        "</c:strCache></c:strRef></c:tx>"
     )
 
 
@@ -205,17 +268,23 @@ def _workbook(chart: Chart, lines: Sequence[_Line]) -> bytes:
     return write_xlsx({_SHEET: [head, *rows]})
 
 
-def _scale(n: int, axis: _Axis, title: str, *, reverse: bool = False, labels_opposite: bool = False) -> str:
+def _scale(
+    n: int, axis: _Axis, title: str, *, reverse: bool = False, labels_opposite: bool = False, bars: str = ""
+) -> str:
+    """An axis of values. One under bars has its own labels, in the format ``bars``."""
+    labels = "nextTo" if bars else "none" if axis.decimals else "high" if labels_opposite else "low"
     return (
         f'<c:valAx><c:axId val="{n}"/><c:scaling><c:orientation val="{"maxMin" if reverse else "minMax"}"/>'
         f'<c:max val="{_short(axis.high)}"/><c:min val="{_short(axis.low)}"/></c:scaling><c:delete val="0"/>'
         f'<c:axPos val="{"b" if n == 1 else "l"}"/>'
         f"<c:majorGridlines><c:spPr>{_pen('line', 0.5)}</c:spPr></c:majorGridlines>{title}"
-        '<c:numFmt formatCode="0" sourceLinked="0"/>'
+        f'<c:numFmt formatCode="{bars or 0}" sourceLinked="0"/>'
         '<c:majorTickMark val="none"/><c:minorTickMark val="none"/>'
-        f'<c:tickLblPos val="{"none" if axis.decimals else "high" if labels_opposite else "low"}"/>'
-        f'<c:spPr>{_pen("muted", 0.75)}</c:spPr><c:crossAx val="{3 - n}"/><c:crosses val="autoZero"/>'
-        f'<c:crossBetween val="midCat"/><c:majorUnit val="{_short(axis.step)}"/></c:valAx>'
+        f'<c:tickLblPos val="{labels}"/>'
+        f'<c:spPr>{_pen("muted", 0.75)}</c:spPr><c:crossAx val="{3 - n}"/>'
+        f'<c:crosses val="{"max" if bars else "autoZero"}"/>'
+        f'<c:crossBetween val="{"between" if bars else "midCat"}"/>'
+        f'<c:majorUnit val="{_short(axis.step)}"/></c:valAx>'
     )
 
 

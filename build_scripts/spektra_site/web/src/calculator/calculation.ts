@@ -164,8 +164,11 @@ export class Calculation {
 
   /** The comparison of the editions at this site, as a workbook or a Word file. */
   comparison(format: "xlsx" | "docx"): Asked<{ file: R.MadeFile }> {
-    const [command, own] = format === "xlsx" ? ["compare", { workbook: "1" }] : ["report", { of: "compare", format }];
-    return this.#then((site) => this.#ask(command, { "site-class": "unknown", ...this.#everyEdition(site), ...own }, "", "comparison"));
+    const [command, own] =
+      format === "xlsx" ? ["compare", { workbook: "1" }] : ["report", { of: "compare", format }];
+    return this.#then((site) =>
+      this.#ask(command, { "site-class": "unknown", ...this.#everyEdition(site), ...own }, "", "comparison"),
+    );
   }
 
   export(): Asked<R.Export> {

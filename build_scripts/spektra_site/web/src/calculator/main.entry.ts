@@ -48,6 +48,7 @@ const tool = (command: string) => async () => {
 const FOLDED = {
   ...Object.fromEntries(TOOLS.map((command) => [command, tool(command)])),
   check: () => import("./steps/check"),
+  "compare-sites": () => import("./steps/study"),
   map: () => import("./steps/site/map"),
   liquefaction: () => import("./steps/site/liquefaction"),
   special: () => import("./steps/site/special"),

@@ -92,10 +92,12 @@ export function draw(plot: Plot, width: number, wantedHeight: number): Drawing {
       );
   const up = frame
     ? axisBetween(frame[2], frame[3], Math.floor(areaHeight / 30))
-    : bars.length ? { min: -0.5, max: bars.length - 0.5, ticks: [], decimals: 0 } : axisOver(
-        [...series.flatMap(({ ys, interval }) => [...ys, ...(interval?.highs ?? [])]), ...depths],
-        Math.floor(areaHeight / 36),
-      );
+    : bars.length
+      ? { min: -0.5, max: bars.length - 0.5, ticks: [], decimals: 0 }
+      : axisOver(
+          [...series.flatMap(({ ys, interval }) => [...ys, ...(interval?.highs ?? [])]), ...depths],
+          Math.floor(areaHeight / 36),
+        );
   const left = Math.max(...[fixed(frame ? -10 : up.max, up.decimals), ...names.flat()].map(widthOf)) + 12;
   const right = width - Math.max(RIGHT, widthOf(fixed(across.max, across.decimals)) / 2 + 2);
   const x = (value: number) => left + ((value - across.min) / (across.max - across.min)) * (right - left);
@@ -121,8 +123,11 @@ export function draw(plot: Plot, width: number, wantedHeight: number): Drawing {
     });
   const course = (each: Series) => {
     const { xs, ys, style = "" } = each;
-    if (bars.length) return atBars(each, (middle, i) => `M${left} ${middle - BAR / 2}H${x(xs[i] ?? 0)}v${BAR}H${left}z`);
-    return MARKS[style] ? xs.map((value, i) => path([value], [ys[i] ?? 0]) + MARKS[style]).join("") : path(xs, ys);
+    if (bars.length)
+      return atBars(each, (middle, i) => `M${left} ${middle - BAR / 2}H${x(xs[i] ?? 0)}v${BAR}H${left}z`);
+    return MARKS[style]
+      ? xs.map((value, i) => path([value], [ys[i] ?? 0]) + MARKS[style]).join("")
+      : path(xs, ys);
   };
   const rule = (d: string, colour = "line") => svg("path", { d, ...paint("stroke", colour) });
   const legend = drawLegend(plot, width, bottom + 3.3 * LINE);
@@ -159,7 +164,13 @@ export function draw(plot: Plot, width: number, wantedHeight: number): Drawing {
     up.ticks.map((tick) => label(fixed(tick, up.decimals), left - 6, y(tick) + 4, { "text-anchor": "end" })),
     names.map((lines, i) =>
       lines.map((line, n) =>
-        label(line, left - 6, y(i) + 4 + (n - (lines.length - 1) / 2) * FONT_SIZE, { "text-anchor": "end" }, "ink"),
+        label(
+          line,
+          left - 6,
+          y(i) + 4 + (n - (lines.length - 1) / 2) * FONT_SIZE,
+          { "text-anchor": "end" },
+          "ink",
+        ),
       ),
     ),
     across.ticks.map((tick) =>
@@ -233,7 +244,9 @@ function drawLegend(
     const key = bars?.length ? "m0-4h22v9h-22z" : mark ? `m16 0${mark}` : "h22";
     add(each.label, () => svg("path", { d: `M${x} ${y - 4}${key}`, ...pen(each) }));
   }
-  if (band && bars?.length) add(band.label, () => svg("path", { d: `M${x} ${y - 7}v6m0-3h22m0-3v6`, ...paint("stroke", "ink") }));
-  else if (band) add(band.label, () => svg("rect", { x, y: y - 9, width: 22, height: 10, ...shade(band.colour) }));
+  if (band && bars?.length)
+    add(band.label, () => svg("path", { d: `M${x} ${y - 7}v6m0-3h22m0-3v6`, ...paint("stroke", "ink") }));
+  else if (band)
+    add(band.label, () => svg("rect", { x, y: y - 9, width: 22, height: 10, ...shade(band.colour) }));
   return { parts, bottom: y };
 }

@@ -34,10 +34,9 @@ export function givenTo(command: string, inputs: Inputs, prefix = ""): Given {
         files[TABLES.includes(holder) ? option : `${option}.${i}`] = upload;
     }
   }
-  for (const holder of holders) {
-    const { columns } = tableOptions(inputs, holder);
-    if (columns) options[`${prefix}columns`] = columns;
-  }
+  // A further table's choice of columns keeps its own name, such as `storeys-columns`.
+  const { columns } = tableOptions(inputs, holders.find((holder) => TABLES.includes(holder)) ?? "");
+  if (columns) options[`${prefix}columns`] = columns;
   return { options, files };
 }
 

@@ -54,8 +54,12 @@ export function start(app: App): void {
           el(
             "div",
             { class: "actions actions--small" },
-            textButton(say(["Unduh perbandingan (Excel)", "Download the comparison (Excel)"]), () => saveComparison(app, "xlsx")),
-            textButton(say(["Unduh perbandingan (Word)", "Download the comparison (Word)"]), () => saveComparison(app, "docx")),
+            textButton(say(["Unduh perbandingan (Excel)", "Download the comparison (Excel)"]), () =>
+              saveComparison(app, "xlsx"),
+            ),
+            textButton(say(["Unduh perbandingan (Word)", "Download the comparison (Word)"]), () =>
+              saveComparison(app, "docx"),
+            ),
           ),
       ],
   });

@@ -27,13 +27,14 @@ type Files = Record<string, Upload>;
 /** A long calculation should not start again at each key. */
 const PAUSE_MS = 120;
 
-/** `onAnswer` hears each current answer, for a step that has parts of its own. */
+/** `onAnswer` hears each current answer, for a step that has parts of its own. `fixed` options have no field. */
 export function startTool<Result>(
   app: App,
   command: string,
   onAnswer: (answer: Answer<Result & Described>) => void = () => {},
+  fixed: Inputs = {},
 ): void {
-  const tool = new Tool<Result & Described>(app, command, onAnswer);
+  const tool = new Tool<Result & Described>(app, command, onAnswer, fixed);
   app.follow((calculation) => tool.update(calculation));
 }
 
@@ -52,6 +53,7 @@ class Tool<Result extends Described> {
     private readonly app: App,
     private readonly command: string,
     private readonly onAnswer: (answer: Answer<Result>) => void,
+    private readonly fixed: Inputs,
   ) {
     this.#prefix = `${command}.`;
     this.#state = find(`#${command}-state`);
@@ -62,7 +64,11 @@ class Tool<Result extends Described> {
     for (const name of this.#files) bindToolFiles(app.store, name, !TABLES.includes(name));
     this.#readings = this.#files
       .filter((name) => TABLES.includes(name))
-      .map((name) => bindReading(app, name));
+      .map((name, n) => {
+        const show = bindReading(app, name);
+        return (answer) =>
+          show(ofTable(answer, name, n > 0 ? name.slice(this.#prefix.length) : "", this.#files));
+      });
     onAction(`${command}-report`, (button) => this.#report(button));
   }
 
@@ -100,7 +106,7 @@ class Tool<Result extends Described> {
         await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
         if (calculation.superseded) return { status: "superseded" };
         const own = givenTo(this.command, calculation.inputs);
-        const options = { ...site, ...own.options };
+        const options = { ...site, ...this.fixed, ...own.options };
         const files = { ...siteFiles, ...own.files };
         this.#last = { given, asked: this.#run(options, files), options, files };
       }
@@ -164,6 +170,16 @@ class Tool<Result extends Described> {
     if (outcome.status === "failed") showFailure(outcome.message);
     if (outcome.status === "invalid") fill(this.#state, note("warning", outcome.error.message));
   }
+}
+
+/** What an answer says of one of a tool's tables. Each but the first has its reading under `<later>_reading`. */
+function ofTable(answer: Answer<object>, table: string, later: string, tables: string[]): Answer<object> {
+  if (answer.status === "invalid") {
+    const { field } = answer.error;
+    return (field && tables.includes(field) ? field === table : !later) ? answer : EMPTY;
+  }
+  if (answer.status !== "ok" || !later) return answer;
+  return { ...answer, result: { reading: (answer.result as Record<string, unknown>)[`${later}_reading`] } };
 }
 
 function save({ name, data, media_type: type }: MadeFile): void {

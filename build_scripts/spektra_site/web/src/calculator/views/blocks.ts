@@ -285,7 +285,11 @@ function chart(block: Chart, width: number): HTMLElement {
   const { caption, shape } = block;
   const { element } = shape === "wide" ? draw(plotOf(block), width, 220) : draw(plotOf(block), 250, 190);
   element.ariaLabel = `${caption}. ${element.ariaLabel}`;
-  const name = caption.toLowerCase().match(/[a-z0-9]+/g)?.join("-") ?? "chart";
+  const name =
+    caption
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join("-") ?? "chart";
   const files = (["svg", "png"] as const).map((format) => [
     " ",
     textButton(format.toUpperCase(), () => void saveChart(plotOf(block, caption), name, format)),
