@@ -62,8 +62,9 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         **sites[max(comparison.readings)].to_json(options.language),
         **comparison.to_json(options.language, options.numbers("periods")),
         "sources": [locator.source(source, options.language) for source in sources],
-        "file": study(options, locator)["file"] if WORKBOOK.read(options) else None,
     }
+    if WORKBOOK.read(options):
+        fields["file"] = study(options, locator)["file"]
     return result(fields, [*notes, Note("compare.conventions")], [], options.language)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, TypedDict
+from typing import Annotated, NotRequired, TypedDict
 
 from sni1726.spectra.compare import Verdict
 from sni1726.spectra.hazard import Evidence
@@ -151,4 +151,4 @@ class CompareResult(SiteResult):
     headline: Annotated[int | None, "The index in changes of the latest one whose map's change is known"]
     sentence: Annotated[str, "That change in words"]
     sources: Annotated[list[SourceItem], "Where the hazard values come from"]
-    file: Annotated[MadeFile | None, "The workbook, if it was asked for"]
+    file: NotRequired[Annotated[MadeFile | None, "The workbook, if it was asked for"]]

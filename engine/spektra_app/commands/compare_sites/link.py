@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
-from urllib.parse import urlencode
 
 from spektra_app.declare import File
 from spektra_app.exports.delimited import write_csv
@@ -28,7 +28,8 @@ def calculator_path(values: Mapping[str, str], tables: Mapping[str, str]) -> str
     'kalkulator/?show=compare-sites&compare-sites.places=Kota+Palu'
     """
     query, fragment = (
-        urlencode({f"{_STEP}.{name}": value for name, value in part.items()}) for part in (values, tables)
+        "&".join(f"{_STEP}.{name}={_quoted(value)}" for name, value in part.items())
+        for part in (values, tables)
     )
     return f"kalkulator/?show={_STEP}&{query}".rstrip("&") + (fragment and f"#{fragment}")
 
@@ -60,6 +61,11 @@ def reopening(options: Options, listed: Sequence[Place], subject: Subject | None
     root = (SITE_URL.read(options) or _SERVED).rstrip("/") + ("/" if options.language == "id" else "/en/")
     link = root + calculator_path({name: typed for name in names if (typed := options.text(name))}, tables)
     return link if len(link) <= _LONGEST else None
+
+
+def _quoted(value: str) -> str:
+    escaped = re.sub(rb"[^\w .~-]", lambda byte: b"%%%02X" % ord(byte[0]), value.encode(errors="replace"))
+    return escaped.decode().replace(" ", "+")
 
 
 def _text(rows: Sequence[Sequence[str | float | None]]) -> str:

@@ -1,5 +1,6 @@
 /** Which of the engine's commands a set of inputs calls for, and with which options. */
 
+import type { MadeFile } from "build:results";
 import type { LiquefactionResult } from "build:results";
 import { citedLink } from "../cite/link";
 import { rulesOf } from "../common/editions";
@@ -163,7 +164,7 @@ export class Calculation {
   }
 
   /** The comparison of the editions at this site, as a workbook or a Word file. */
-  comparison(format: "xlsx" | "docx"): Asked<{ file: R.MadeFile }> {
+  comparison(format: "xlsx" | "docx"): Asked<{ file: MadeFile }> {
     const [command, own] =
       format === "xlsx" ? ["compare", { workbook: "1" }] : ["report", { of: "compare", format }];
     return this.#then((site) =>
