@@ -1,7 +1,6 @@
 /** Which of the engine's commands a set of inputs calls for, and with which options. */
 
-import type { MadeFile } from "build:results";
-import type { LiquefactionResult } from "build:results";
+import type { LiquefactionResult, MadeFile } from "build:results";
 import { citedLink } from "../cite/link";
 import { rulesOf } from "../common/editions";
 import type { Engine, Outcome, Upload } from "../engine/client";
