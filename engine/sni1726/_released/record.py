@@ -9,8 +9,8 @@ from functools import cache
 from sni1726._core.formula import Clause
 from sni1726._core.working import Step
 from sni1726.building import analysis
+from sni1726.building.forces.factors import WHERE_2002
 from sni1726.building.forces.static import WEIGHT
-from sni1726.building.framing.factors import WHERE_2002
 from sni1726.building.framing.systems import TABLE
 from sni1726.building.modal.response import combine
 from sni1726.building.record import Record

@@ -16,11 +16,11 @@ from .checks.ground import refuse_period
 from .checks.plausibility import mode_doubts, size_doubts, sway_doubts
 from .deformation.drift import check_drift
 from .deformation.sway import Sway, given_sway, scaled_sway
+from .distribution import Loads, forces_from_shears
 from .edition_2002.drift import check_drift_2002
 from .edition_2002.static import equivalent_static_load, vertical_coefficient
 from .forces.combinations import half_live_holds, load_combinations, vertical_effect
 from .forces.diaphragm import diaphragm_forces
-from .forces.distribution import Loads, forces_from_shears
 from .forces.period import misprint_factor
 from .forces.static import Static, equivalent_lateral_force
 from .modal.eigen import natural_modes

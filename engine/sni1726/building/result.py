@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar, Literal
 
 from sni1726._core.display import Shown
 from sni1726._core.numeric import at_most
@@ -14,16 +14,16 @@ from sni1726.messages import Caution, InputError, Language, Note, text
 from sni1726.spectra.category import Category, design_category
 from sni1726.spectra.design import Spectrum
 from sni1726.spectra.hazard import Evidence
-from sni1726.spectra.span import category_span
+from sni1726.spectra.ranges import category_span
 
 from .checks.building import building_checks
 from .checks.ground import liquefaction_checks
 from .checks.harsher import harsher_spectra
 from .checks.verdict import Check, Verdict, either_way, judge
 from .deformation.sway import DriftCheck, StoreyDrift
+from .distribution import Loads
 from .forces.combinations import Combination
 from .forces.diaphragm import Diaphragm
-from .forces.distribution import Loads
 from .forces.period import misprint_factor
 from .forces.static import Static, least_lateral_force
 from .framing.limits import system_json
@@ -40,32 +40,32 @@ from .storeys import storey_heights
 class StoreyResult:
     """One level and the storey beneath it, in m and kN, named as in a result's ``storeys``."""
 
-    name: str
-    elevation: float
-    height: float
-    weight: float
-    force: float
-    shear: float
-    static_shear: float
-    overturning: float
-    force_kds_a: float | None
-    over_35_percent: bool
-    displacement: float | None
-    drift_elastic: float | None
-    drift: float | None
-    drift_ratio: float | None
-    drift_limit: float | None
-    drift_ok: bool | None
-    service_limit: float | None
-    theta: float | None
-    p_delta: str | None
-    p_delta_factor: float | None
-    diaphragm_force: float | None
-    diaphragm_force_unbounded: float | None
-    diaphragm_force_min: float | None
-    diaphragm_force_max: float | None
-    torsion_ratio: float | None
-    ax: float | None
+    name: Annotated[str, "Its name"]
+    elevation: Annotated[float, "Height above the base, m"]
+    height: Annotated[float, "Height of the storey, m"]
+    weight: Annotated[float, "Seismic weight, kN"]
+    force: Annotated[float, "Design lateral force, kN"]
+    shear: Annotated[float, "Design storey shear, kN"]
+    static_shear: Annotated[float, "Storey shear by the static method, kN"]
+    overturning: Annotated[float, "Overturning moment at the storey's foot, kN·m"]
+    force_kds_a: Annotated[float | None, "The least lateral force in KDS A, kN"]
+    over_35_percent: Annotated[bool, "Whether it carries over 35% of the base shear"]
+    displacement: Annotated[float | None, "Design displacement, m"]
+    drift_elastic: Annotated[float | None, "Elastic drift, after any scaling of modal drifts, m"]
+    drift: Annotated[float | None, "Design drift, with P-delta where it counts, m"]
+    drift_ratio: Annotated[float | None, "Design drift over storey height"]
+    drift_limit: Annotated[float | None, "Allowable drift, m"]
+    drift_ok: Annotated[bool | None, "Whether the drift is within its limits"]
+    service_limit: Annotated[float | None, "The limit on elastic drift under 2002, m"]
+    theta: Annotated[float | None, "The stability coefficient θ"]
+    p_delta: Annotated[Literal["negligible", "amplify", "unstable"] | None, "What θ means for the storey"]
+    p_delta_factor: Annotated[float | None, "The factor on its drift and forces for P-delta"]
+    diaphragm_force: Annotated[float | None, "Diaphragm force Fpx within its bounds, kN"]
+    diaphragm_force_unbounded: Annotated[float | None, "Fpx by eq 51 alone, kN"]
+    diaphragm_force_min: Annotated[float | None, "Its lower bound, eq 52, kN"]
+    diaphragm_force_max: Annotated[float | None, "Its upper bound, eq 53, kN"]
+    torsion_ratio: Annotated[float | None, "Larger end drift over the mean of both ends, from a model"]
+    ax: Annotated[float | None, "The amplifier of accidental torsion, from a model"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)

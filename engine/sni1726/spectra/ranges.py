@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from sni1726.editions import RULES, Table, parse_site_class
+from sni1726.messages import InputError
 
-from .category import governing_category
+from .category import design_category, governing_category
 from .coefficients import Kind, site_coefficient, tabulated_class
 from .curve import corners
 from .design import Spectrum, design_spectrum
@@ -97,6 +99,31 @@ def category_range(
         # The KDS A shortcut and categories E and F go by Ss and S1 themselves.
         found.append(governing_category(sds, sd1, ss, s1, risk, tables_only=tables_only)[0])
     return found[0], found[1]
+
+
+def category_span(spectrum: Spectrum, risk: str, *, tables_only: bool = False) -> tuple[str, str] | None:
+    """The mildest and the most severe KDS over the hazard's 90% interval; None without an interval.
+
+    A spectrum that is not the tabulated one is made again at each end of the interval where it still holds.
+    """
+    if spectrum.TABULATED:
+        hazard, soil = spectrum.hazard, spectrum.soil
+        return category_range(hazard, spectrum.edition, soil, risk, tables_only=tables_only) if soil else None
+    ends = at_ends(spectrum.hazard)
+    spectra = [spectrum] if ends else []
+    for hazard in ends:
+        with suppress(InputError):
+            spectra.append(spectrum.remade(hazard))
+    found = [each.kds for one in spectra if (each := design_category(one, risk, tables_only=tables_only))]
+    return (min(found), max(found)) if found else None
+
+
+def at_ends(hazard: Hazard) -> list[Hazard]:
+    """The hazard at the low and at the high end of its interval, each with no interval of its own."""
+    return [
+        replace(hazard, ss=ss, s1=s1, ss_low=None, ss_high=None, s1_low=None, s1_high=None)
+        for ss, s1 in interval_ends(hazard) or ()
+    ]
 
 
 def interval_ends(hazard: Hazard) -> tuple[tuple[float, float], tuple[float, float]] | None:

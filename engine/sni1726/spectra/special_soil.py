@@ -27,7 +27,7 @@ from .design import (
     short_period_mcer,
 )
 from .hazard import Hazard
-from .span import at_ends
+from .ranges import at_ends
 
 REASONS = ("liquefiable", "sensitive", "peat", "plastic-clay", "thick-clay")
 """Why a site may be SF. ``sensitive`` also covers weakly cemented soil."""

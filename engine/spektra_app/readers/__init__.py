@@ -1,5 +1,5 @@
 """Tables as users save them: CSV, XLSX, or text pasted from a spreadsheet.
 
-``sheets`` turns bytes into rows, ``headers`` finds the columns, ``numbers`` reads the figures, and
-``reader`` joins the three. ``logs``, ``storeys`` and ``sites`` give a table its meaning.
+``files`` turns bytes into rows, ``table`` finds the columns and reads the figures, and ``load`` joins the
+two. Each of the others gives a kind of table its meaning.
 """

@@ -9,12 +9,12 @@ from sni1726.messages import Caution, Message, Note
 from spektra_app.options import Upload
 
 from .files.sheets import Limits
+from .load import Search
 from .storeys.base import moves_base
 from .storeys.floors import rank
 from .table.cells import answer, is_blank, shown, words
 from .table.headers import Column, unit_in
 from .table.inference import Hint, by_hint, heading, holds_figures
-from .table.load import Search
 from .table.numbers import is_number
 from .table.rows import Table
 from .table.units import LENGTH, WEIGHT

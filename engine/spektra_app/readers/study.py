@@ -9,9 +9,9 @@ from sni1726.messages import Caution
 from sni1726.spectra.curve import LONGEST_PERIOD
 from spektra_app.options import Upload
 
+from .load import Search
 from .table.cells import is_blank, words
 from .table.headers import Column
-from .table.load import Search
 from .table.numbers import is_number
 from .table.rows import Table
 from .table.units import SECOND, Units

@@ -14,10 +14,10 @@ from sni1726 import InputError
 from spektra_app.options import Upload
 from spektra_app.readers.borehole.logs import read_log
 from spektra_app.readers.files.sheets import Limits, read_sheets
+from spektra_app.readers.load import read_table
 from spektra_app.readers.sites.read import read_sites
 from spektra_app.readers.storeys.read import read_storeys
 from spektra_app.readers.table.headers import Column
-from spektra_app.readers.table.load import read_table
 from spektra_app.results.workbook import write_xlsx
 
 SAMPLES = Path(__file__).parents[2] / "samples"

@@ -12,8 +12,7 @@ from sni1726.editions import rules_of
 from sni1726.messages import InputError
 from sni1726.spectra.category import S1_SEVERE
 from sni1726.spectra.design import Spectrum
-from sni1726.spectra.ranges import spectrum_range
-from sni1726.spectra.span import at_ends
+from sni1726.spectra.ranges import at_ends, spectrum_range
 
 _LEAST_FV = 0.8
 """No site class has a smaller Fv, so a typed SD1 sets a ceiling on an S1 that was not given."""

@@ -10,7 +10,7 @@ from operator import mul, truediv
 
 from sni1726._core.numeric import G
 from sni1726.building.deformation.sway import DriftCheck, Sway
-from sni1726.building.forces.distribution import forces_from_shears
+from sni1726.building.distribution import forces_from_shears
 from sni1726.building.forces.static import Static
 from sni1726.building.irregularity.consequences import kinds_under
 from sni1726.building.modal.response import Response

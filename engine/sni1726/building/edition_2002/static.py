@@ -7,11 +7,11 @@ from itertools import accumulate
 
 from sni1726._core.formula import clause, sqrt
 from sni1726._core.numeric import at_least, at_most
+from sni1726.building.distribution import distribute, vertical_shares
 from sni1726.building.forces.coefficient import Coefficient
-from sni1726.building.forces.distribution import distribute, vertical_shares
+from sni1726.building.forces.factors import factors_2002
 from sni1726.building.forces.period import Period
 from sni1726.building.forces.static import Static, base_shear
-from sni1726.building.framing.factors import factors_2002
 from sni1726.building.framing.uses import EXISTING_2002, IMPORTANCE_2002
 from sni1726.building.model import Building, choice_name
 from sni1726.building.record import Record

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from sni1726._core.formula import clause, greatest, least
 from sni1726._core.numeric import at_most
+from sni1726.building.distribution import Loads
 from sni1726.building.record import Record
 from sni1726.building.storeys import Storey, sums_from_top
 from sni1726.editions import rules_of
 from sni1726.messages import Note
-
-from .distribution import Loads
 
 
 class Diaphragm(NamedTuple):

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sni1726._core.formula import clause
-from sni1726.building.framing.factors import Factors, system_factors
-from sni1726.building.framing.limits import Permission, judge_system, situation_of
+from sni1726.building.distribution import Loads, distribute, distribution_exponent
+from sni1726.building.framing.limits import Permission, Situation, judge_system
 from sni1726.building.irregularity.method import redundancy, static_method
 from sni1726.building.irregularity.search import Regularity, survey, warn_of
 from sni1726.building.model import Building
@@ -17,7 +17,7 @@ from sni1726.spectra.category import design_category, importance_factor
 from sni1726.spectra.design import Spectrum
 
 from .coefficient import Coefficient, response_coefficient
-from .distribution import Loads, distribute, distribution_exponent
+from .factors import Factors, system_factors
 from .period import Period, approximate_period, design_period, misprint_factor, period_used
 from .reliefs import low_rise_sds, short_period_category
 
@@ -85,7 +85,7 @@ def equivalent_lateral_force(
     regularity = survey(building, kds, k)
     warn_of(regularity, building, kds, record)
     irregularities, found, unchecked = regularity[:3]
-    system, situation = building.system, situation_of(building, kds, irregularities)
+    system, situation = building.system, _situation(building, kds, irregularities)
     verdict = judge_system(system, situation, record) if system else None
     rho = redundancy(building, kds, irregularities, record)
     # The uncapped period is the safe one for a condition that a short period meets.
@@ -131,3 +131,16 @@ def _kds_a_force(weight: float, record: Record) -> float:
     force = record.work(least_lateral_force, weight)
     record.say(Note("analysis.kds_a", force=force))
     return force
+
+
+def _situation(building: Building, kds: str, irregularities: frozenset[str] | None) -> Situation:
+    """A building's situation in a KDS."""
+    return Situation(
+        kds=kds,
+        height=building.height,
+        storey_count=building.storey_count,
+        irregularities=irregularities,
+        raised_limit=building.raised_limit,
+        one_storey_exception=building.one_storey_exception,
+        use=building.use,
+    )

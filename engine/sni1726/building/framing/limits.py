@@ -7,7 +7,6 @@ from typing import Any
 
 from sni1726._core.formula import clause
 from sni1726._core.numeric import at_most
-from sni1726.building.model import Building
 from sni1726.building.record import Record
 from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import Caution, Language, Message, Note
@@ -42,19 +41,6 @@ class Situation:
     raised_limit: bool = False
     one_storey_exception: bool = False
     use: Use | None = None
-
-
-def situation_of(building: Building, kds: str, irregularities: frozenset[str] | None) -> Situation:
-    """A building's situation in a KDS."""
-    return Situation(
-        kds=kds,
-        height=building.height,
-        storey_count=building.storey_count,
-        irregularities=irregularities,
-        raised_limit=building.raised_limit,
-        one_storey_exception=building.one_storey_exception,
-        use=building.use,
-    )
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from sni1726._core.formula import clause
 from sni1726._core.numeric import at_least, at_most
-from sni1726.building.forces.distribution import vertical_shares
+from sni1726.building.distribution import vertical_shares
 from sni1726.building.model import IRREGULARITIES, Building, choice_name
 from sni1726.building.model_results import Account, Evidence, ModelResults
 from sni1726.building.record import Record

@@ -15,7 +15,7 @@ from spektra_app.readers.borehole import ags
 from spektra_app.readers.files.as_text import write_sheet
 from spektra_app.readers.files.program_export import may_be_export
 from spektra_app.readers.files.sheets import Sheet, decode, read_sheets
-from spektra_app.readers.table.load import Search
+from spektra_app.readers.load import Search
 from spektra_app.readers.table.read_back import Refusal
 from spektra_app.results.keys import Result, result
 

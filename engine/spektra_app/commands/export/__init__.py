@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated, Any
 
-from sni1726.building.framing.factors import response_modification
+from sni1726.building.forces.factors import response_modification
 from sni1726.building.framing.systems import find_system
 from sni1726.building.framing.uses import EXISTING_2002, IMPORTANCE_2002
 from sni1726.building.modal.scaling import initial_scale_factor

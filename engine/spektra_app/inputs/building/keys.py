@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Literal, TypedDict
 
+from sni1726.building.result import StoreyResult
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.readers.table.read_back import Reading
 
@@ -115,37 +116,6 @@ class CsBounds(TypedDict):
     lower_s1: Annotated[float | None, "Eq 35"]
 
 
-class StoreyResultItem(TypedDict):
-    """A level and the storey beneath it."""
-
-    name: Annotated[str, "Its name"]
-    elevation: Annotated[float, "Height above the base, m"]
-    height: Annotated[float, "Height of the storey, m"]
-    weight: Annotated[float, "Seismic weight, kN"]
-    force: Annotated[float, "Design lateral force, kN"]
-    shear: Annotated[float, "Design storey shear, kN"]
-    static_shear: Annotated[float, "Storey shear by the static method, kN"]
-    overturning: Annotated[float, "Overturning moment at the storey's foot, kN·m"]
-    force_kds_a: Annotated[float | None, "The least lateral force in KDS A, kN"]
-    over_35_percent: Annotated[bool, "Whether it carries over 35% of the base shear"]
-    displacement: Annotated[float | None, "Design displacement, m"]
-    drift_elastic: Annotated[float | None, "Elastic drift, after any scaling of modal drifts, m"]
-    drift: Annotated[float | None, "Design drift, with P-delta where it counts, m"]
-    drift_ratio: Annotated[float | None, "Design drift over storey height"]
-    drift_limit: Annotated[float | None, "Allowable drift, m"]
-    drift_ok: Annotated[bool | None, "Whether the drift is within its limits"]
-    service_limit: Annotated[float | None, "The limit on elastic drift under 2002, m"]
-    theta: Annotated[float | None, "The stability coefficient θ"]
-    p_delta: Annotated[Literal["negligible", "amplify", "unstable"] | None, "What θ means for the storey"]
-    p_delta_factor: Annotated[float | None, "The factor on its drift and forces for P-delta"]
-    diaphragm_force: Annotated[float | None, "Diaphragm force Fpx within its bounds, kN"]
-    diaphragm_force_unbounded: Annotated[float | None, "Fpx by eq 51 alone, kN"]
-    diaphragm_force_min: Annotated[float | None, "Its lower bound, eq 52, kN"]
-    diaphragm_force_max: Annotated[float | None, "Its upper bound, eq 53, kN"]
-    torsion_ratio: Annotated[float | None, "Larger end drift over the mean of both ends, from a model"]
-    ax: Annotated[float | None, "The amplifier of accidental torsion, from a model"]
-
-
 class CombinationItem(TypedDict):
     """A seismic load combination."""
 
@@ -204,7 +174,7 @@ class BaseShearResult(DesignResult, VerdictKeys):
     modal_scale: Annotated[float | None, "The factor on modal forces"]
     drift_scale: Annotated[float | None, "The factor on modal drifts"]
     v_design: Annotated[float | None, "The modal base shear after scaling, kN"]
-    storeys: Annotated[list[StoreyResultItem], "The storeys, from the bottom up"]
+    storeys: Annotated[list[StoreyResult], "The storeys, from the bottom up"]
     displacements: Annotated[
         Literal["static", "modal"] | None, "The run behind the drifts; only modal ones take drift_scale"
     ]

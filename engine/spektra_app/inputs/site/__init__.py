@@ -11,8 +11,7 @@ from sni1726.messages import Caution, InputError, Language, Message, Note, text
 from sni1726.spectra.category import Category, design_category, importance_factor, parse_risk
 from sni1726.spectra.design import Spectrum, design_spectrum
 from sni1726.spectra.hazard import Hazard
-from sni1726.spectra.ranges import pga_m_range
-from sni1726.spectra.span import category_span
+from sni1726.spectra.ranges import category_span, pga_m_range
 from spektra_app.inputs.edition import read_edition as read_edition
 from spektra_app.options import Options
 from spektra_app.places.location import Location

@@ -166,8 +166,6 @@ TEXTS = {
         "Baris {line} pada berkas AGS4: “{value}” pada {heading} tidak dapat dibaca.",
         "Line {line} of the AGS4 file: “{value}” in {heading} cannot be read.",
     ),
-    "log.head_depth": ("Kedalaman (m)", "Depth (m)"),
-    "log.head_borehole": ("Titik bor", "Borehole"),
     "log.joined": (
         "Kolom {column} dan sesudahnya dibaca sebagai lanjutan log di sebelah kirinya.",
         "The columns from {column} on were read as the rest of the log to their left.",

@@ -166,17 +166,12 @@ TEXTS = {
     "tables.why_no_figures": ("tanpa angka", "no figures"),
     "tables.why_skipped": ("tidak diperlukan", "not needed"),
     "tables.as_read": ("Tabel sebagaimana terbaca", "The table as read"),
-    "tables.rows_as_read": (
-        "Baris sebagaimana terbaca ({shown} dari {count})",
-        "The rows as read ({shown} of {count})",
-    ),
     "tables.left_out": ("tidak dipakai: {why}", "left out: {why}"),
     "tables.rows_left_out": ("Baris {rows} tidak dipakai: {why}.", "Left out, row {rows}: {why}."),
     "tables.head_column": ("Kolom", "Column"),
     "tables.head_header": ("Judul", "Header"),
     "tables.head_meaning": ("Dibaca sebagai", "Read as"),
     "tables.head_unit": ("Satuan", "Unit"),
-    "tables.head_row": ("Baris", "Row"),
     "tables.unit_from_text": (
         "Kolom {column} dibaca dalam {unit}, mengikuti keterangan “{line}”.",
         "Column {column} was read in {unit}, following the line “{line}”.",

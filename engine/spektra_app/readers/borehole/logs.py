@@ -11,10 +11,10 @@ from sni1726.messages import Caution, InputError, Message, Note
 from sni1726.site.layers import Layer
 from spektra_app.options import Upload
 from spektra_app.readers.files.sheets import Limits, decode
+from spektra_app.readers.load import Search
 from spektra_app.readers.table.cells import Row, plain, shown, some, words
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import Hint, by_hint, heading, holds_figures
-from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.numbers import is_number
 from spektra_app.readers.table.read_back import Refusal
 from spektra_app.readers.table.rows import Table

@@ -9,11 +9,11 @@ from sni1726._core.numeric import G
 from sni1726.messages import InputError
 from spektra_app.readers.borehole.conditions import UNIT_WEIGHT, WATER_TABLE
 from spektra_app.readers.files.sheets import Limits, Sheet
+from spektra_app.readers.load import HEADER_WITHIN, Search
 from spektra_app.readers.table.cells import is_blank, words
 from spektra_app.readers.table.choices import parse_choice
 from spektra_app.readers.table.headers import Column, find_header, unit_in
 from spektra_app.readers.table.inference import Hint, by_hint, drop_rivals
-from spektra_app.readers.table.load import HEADER_WITHIN, Search
 from spektra_app.readers.table.numbers import starts_as_figure
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import LENGTH, PERCENT, STRESS

@@ -11,10 +11,10 @@ from sni1726.messages import InputError, Note
 from spektra_app.options import Upload
 from spektra_app.places.geometry.grid import WholeGrid
 from spektra_app.readers.files.sheets import Limits
+from spektra_app.readers.load import Search
 from spektra_app.readers.table.cells import words
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import Hint, by_hint, heading
-from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.rows import Table, is_total
 
 from .nodes import LIMITS, NAMES, grid_from_nodes, known_fields, needed_fields

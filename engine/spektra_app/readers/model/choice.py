@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from sni1726._core.numeric import G
-from sni1726.building.forces.distribution import vertical_shares
+from sni1726.building.distribution import vertical_shares
 from sni1726.building.solved.model import AXES, Axis
 from sni1726.building.storeys import Storey, sums_from_top
 from sni1726.messages import Caution, InputError, Note

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sni1726.building.forces.distribution import forces_from_shears
+from sni1726.building.distribution import forces_from_shears
 from sni1726.building.storeys import Storey
 from sni1726.messages import Caution, Note
 from spektra_app.readers.table.cells import some

@@ -17,9 +17,9 @@ from spektra_app.places.addresses import Address, Code, written_code
 from spektra_app.places.coordinates import parse_pair
 from spektra_app.places.names import KINDS
 from spektra_app.readers.files.sheets import SPACES, Limits
+from spektra_app.readers.load import Search
 from spektra_app.readers.table.cells import Cell, Row, is_blank, shown, some, words
 from spektra_app.readers.table.headers import Column
-from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.rows import Table
 
 from .columns import ACCELERATIONS, AREAS, CODES, NEEDS

@@ -9,10 +9,10 @@ from statistics import median
 
 from sni1726.building.storeys import MAX_STOREYS, Storey, storey_heights, sums_from_top
 from sni1726.messages import Caution, InputError, Message
+from spektra_app.readers.load import Search
 from spektra_app.readers.table.cells import Row, is_blank, shown, some
 from spektra_app.readers.table.headers import Column
 from spektra_app.readers.table.inference import LOOKED_AT, Hint, by_hint, drop_rivals, heading, holds_figures
-from spektra_app.readers.table.load import Search
 from spektra_app.readers.table.numbers import is_number, readings, split_figure
 from spektra_app.readers.table.rows import Table
 from spektra_app.readers.table.units import FORCE, LENGTH, STIFFNESS, WEIGHT

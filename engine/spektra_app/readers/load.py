@@ -13,15 +13,15 @@ from itertools import islice, zip_longest
 
 from sni1726.messages import Caution, InputError, Message, Note
 from spektra_app.options import Upload
-from spektra_app.readers.files.sheets import SPACES, Limits, Sheet, read_sheets
 
-from .captions import stated_units
-from .cells import Marks, Row, column_index, column_letters, is_blank, shown, some
-from .choices import Choice, parse_choice
-from .headers import Column, Header, find_header, header_by_shape
-from .numbers import is_number, split_figure
-from .read_back import Refusal
-from .rows import Table
+from .files.sheets import SPACES, Limits, Sheet, read_sheets
+from .table.captions import stated_units
+from .table.cells import Marks, Row, column_index, column_letters, is_blank, shown, some
+from .table.choices import Choice, parse_choice
+from .table.headers import Column, Header, find_header, header_by_shape
+from .table.numbers import is_number, split_figure
+from .table.read_back import Refusal
+from .table.rows import Table
 
 HEADER_WITHIN = 60
 """The header must stand within this many rows of the top."""

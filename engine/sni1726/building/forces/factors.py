@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from sni1726._core.formula import clause
 from sni1726._core.numeric import checked
+from sni1726.building.framing.systems import OVERSTRENGTH_2002, R_2002, TABLE, System
 from sni1726.building.model import Building, check_figure
 from sni1726.building.record import Record
 from sni1726.editions import rules_of
 from sni1726.messages import Caution, InputError, Note
-
-from .systems import OVERSTRENGTH_2002, R_2002, TABLE, System
 
 F1 = 1.6
 """The overstrength of loads and materials in SNI 03-1726-2002: R = f1 μ."""
