@@ -34,8 +34,8 @@ TEXTS = {
         "A height of {height} m does not fit {storeys} storeys, so the storeys are used.",
     ),
     "existing.columns_unread": (
-        "Kolom {columns} tidak dipakai, tetapi mungkin memengaruhi urutan. Jika isinya tahun, ukuran, atau edisi yang dimaksud, nyatakan dengan {--columns}.",
-        "Column {columns} was not used, but may bear on the order. If it holds the year, size or edition that is meant, say so with {--columns}.",
+        "Kolom {columns} tidak dipakai, tetapi mungkin memengaruhi urutan.[[ Jika isinya tahun, ukuran, atau edisi yang dimaksud, nyatakan dengan {--columns}.]]",
+        "Column {columns} was not used, but may bear on the order.[[ If it holds the year, size or edition that is meant, say so with {--columns}.]]",
     ),
     "existing.row": ("Baris {row}", "Row {row}"),
     "existing.or": (" atau ", " or "),
@@ -110,10 +110,10 @@ TEXTS = {
         "Buildings whose year is missing, and which so have no rank: {count:,d}. Find their years: they may be among the oldest.",
     ),
     "existing.all_use_unknown": (
-        "{count:,d} bangunan tidak diketahui fungsinya, dan dihitung sebagai bangunan biasa. Rasio sekolah dapat 1,5 kali lebih besar: "
-        "tambahkan kolom fungsi, atau berikan {--use}.",
-        "Buildings of unknown use, which count as ordinary ones: {count:,d}. A school’s ratio can be 1.5 times as great: "
-        "add a column for the use, or give {--use}.",
+        "{count:,d} bangunan tidak diketahui fungsinya, dan dihitung sebagai bangunan biasa. Rasio sekolah dapat 1,5 kali lebih besar."
+        "[[ Tambahkan kolom fungsi, atau berikan {--use}.]]",
+        "Buildings of unknown use, which count as ordinary ones: {count:,d}. A school’s ratio can be 1.5 times as great."
+        "[[ Add a column for the use, or give {--use}.]]",
     ),
     "existing.all_warned": (
         "{count:,d} bangunan memiliki isian yang perlu diperiksa: baca kolom warnings pada berkas hasil.",

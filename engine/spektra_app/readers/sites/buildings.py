@@ -219,7 +219,7 @@ def years_in(typed: str) -> tuple[int, int] | None:
     >>> years_in("2010/2011"), years_in("1990-an"), years_in("sebelum 2002"), years_in("98")
     ((2010, 2011), (1990, 1999), (1900, 2001), None)
     """
-    text = re.sub(r"^([12])[.,](\d{3})$", r"\1\2", plain(typed))
+    text = re.sub(r"^([12])[., ](\d{3})$", r"\1\2", plain(typed))
     years = [int(year) for year in _A_YEAR.findall(re.sub(r"^\d\d?\.\d\d?\.", "", text))]
     if not years or re.search(">|setelah|sesudah|after|since", text):
         return None
