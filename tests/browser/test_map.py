@@ -15,8 +15,8 @@ from spektra_atlas.supplied import read_map
 
 CREATE = """async (settings) => {
     picks = [];
-    const { createMap } = await loadMap();
-    map = createMap(document.getElementById("map"), {...settings, onPick: (point) => picks.push(point)});
+    const { HazardMap } = await loadMap();
+    map = new HazardMap(document.getElementById("map"), {...settings, onPick: (point) => picks.push(point)});
 }"""
 LOAD = """async ([name, data]) => {
     const file = {name, data: Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0))};
@@ -31,8 +31,7 @@ def map_page(page, line):
 
 
 def test_a_click_on_a_city_and_enter_on_the_centre_pick_their_coordinates(map_page):
-    map_page.evaluate(CREATE, {})
-    map_page.evaluate("map.fit([[-2, 119], [0, 121]])")
+    map_page.evaluate(CREATE, {"view": "-2,119,0,121"})
     dot = map_page.locator(".hazard-map__city", has_text="Poso").bounding_box()
     map_page.mouse.click(dot["x"] + 2, dot["y"] + 2)
     map_page.get_by_role("application").press("Enter")

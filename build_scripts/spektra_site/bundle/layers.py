@@ -198,24 +198,18 @@ def _scale(
     ramp: str = "YlOrRd",
 ) -> Layer:
     classes = np.where(np.isnan(field), 0, 1 + _reached(field, breaks))
-    return _layer(grid, quantity, soil, classes, _ramp(ramp, len(breaks) + 1), breaks=breaks, values=field)
+    layer = _layer(grid, quantity, soil, classes, _ramp(ramp, len(breaks) + 1))
+    return replace(layer, breaks=breaks, values=field)
 
 
 def _named(
     grid: GridRecord, quantity: str, soil: str | None, classes: NDArray[np.number], colours: Mapping[str, str]
 ) -> Layer:
-    return _layer(grid, quantity, soil, classes, tuple(colours.values()), labels=tuple(colours))
+    return replace(_layer(grid, quantity, soil, classes, tuple(colours.values())), labels=tuple(colours))
 
 
 def _layer(
-    grid: GridRecord,
-    quantity: str,
-    soil: str | None,
-    classes: NDArray[np.number],
-    colours: tuple[str, ...],
-    breaks: tuple[float, ...] = (),
-    labels: tuple[str, ...] = (),
-    values: Field | None = None,
+    grid: GridRecord, quantity: str, soil: str | None, classes: NDArray[np.number], colours: tuple[str, ...]
 ) -> Layer:
     return Layer(
         edition=grid.edition,
@@ -226,9 +220,6 @@ def _layer(
         lon=grid.lon,
         classes=classes.astype(np.uint8),
         colours=colours,
-        breaks=breaks,
-        labels=labels,
-        values=values,
     )
 
 

@@ -58,7 +58,8 @@ def map_files(data: Path) -> tuple[dict[str, Path], dict[str, Any]]:
     }
     names = {key: [text(code, language) for language in LANGUAGES] for key, code in words.items()}
     index = json.loads((folder / _INDEX).read_bytes())
-    keys = sorted({*_SHARED_TEXTS, *(layer["basis"] for layer in index["layers"])})
+    quantities = (layer["quantity"] for layer in index["layers"] if not layer["over"])
+    keys = sorted({*_SHARED_TEXTS, *quantities, *(layer["basis"] for layer in index["layers"])})
     texts = {key: [Text(f"maps.{key}").text(language) for language in LANGUAGES] for key in keys}
     return files, index | {"names": names, "texts": texts, "credit": faults.CREDIT}
 

@@ -102,7 +102,6 @@ def facts(site: Site, language: Language) -> dict[str, object]:
             }
             for grade in GRADES
         },
-        "disclaimer": Text("theme.disclaimer").text(language),
     }
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sni1726.building.framing.systems import CATEGORIES, NL, NP
+from sni1726.building.framing.systems import CATEGORIES
 from sni1726.components.table import components_of
 from sni1726.editions import rules_of
 from sni1726.messages import Language, Message
@@ -11,8 +11,7 @@ from sni1726.nonbuilding.table import structures_of
 from ...texts import Text
 from .. import Site
 from . import Cell, table
-
-_LIMITS = {NL: Text("manual.no_limit"), NP: Text("manual.not_permitted")}
+from .standard import LIMITS
 
 
 def components(site: Site, language: Language, kind: str, edition: str) -> str:
@@ -32,7 +31,7 @@ def structures(site: Site, language: Language, kind: str, edition: str) -> str:
         [
             f"{row.id} {row.name.text(language)}",
             *(row.r, row.omega0, row.cd),
-            *(_LIMITS.get(limit, limit) for limit in row.limits),
+            *(LIMITS.get(limit, limit) for limit in row.limits),
         ]
         for row in structures_of(int(edition)).values()
         if row.like_building == (kind == "like")

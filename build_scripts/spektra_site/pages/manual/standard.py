@@ -19,7 +19,7 @@ from ...texts import Text
 from .. import Site
 from . import Cell, table, written
 
-_LIMITS = {system_table.NL: Text("manual.no_limit"), system_table.NP: Text("manual.not_permitted")}
+LIMITS = {system_table.NL: Text("manual.no_limit"), system_table.NP: Text("manual.not_permitted")}
 
 
 def coefficients(site: Site, language: Language, edition: str, kind: str) -> str:
@@ -115,7 +115,7 @@ def systems(site: Site, language: Language) -> str:
     head: list[Cell] = [Text("manual.system"), "R", "Ω0", "Cd", *system_table.CATEGORIES]
 
     def row(system: system_table.System) -> list[Cell]:
-        limits = [_LIMITS.get(limit, limit) for limit in system.limits]
+        limits = [LIMITS.get(limit, limit) for limit in system.limits]
         return [f"{system.id} {system.name.text(language)}", system.r, system.omega0, system.cd, *limits]
 
     return "\n".join(

@@ -130,7 +130,6 @@ TEXTS = {
     ),
     "maps.east": ("{degrees}° BT", "{degrees}° E"),
     "maps.south": ("{degrees}° LS", "{degrees}° S"),
-    "maps.province": ("Peta", "Map"),
     "maps.seats": (
         "Pilih sebuah wilayah untuk membuka halamannya. Nomor menandai pusat pemerintahannya.",
         "Choose a region to open its page. Its number marks its seat.",

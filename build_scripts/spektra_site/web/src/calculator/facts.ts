@@ -14,7 +14,6 @@ interface Facts {
   outlines: Record<string, Record<"headline" | "figures", Wanted[]>>;
   classes: Record<string, string>;
   grades: Record<Evidence, { label: string; meaning: string }>;
-  disclaimer: string;
 }
 
 export const FACTS: Facts = JSON.parse(find("#calculator-facts").textContent ?? "");

@@ -3,7 +3,7 @@
  * `v=2026.1&cited=sds:0.309,kds:D`, since a later engine cannot work an earlier one's out again.
  */
 
-import { el } from "../common/dom";
+import { warning } from "../common/dom";
 import { say } from "../common/language";
 import { differences, type Figures, HEADLINES, isVersion, showDifferences } from "./differences";
 
@@ -45,14 +45,8 @@ export function readCited(query: string): Cited | null {
 }
 
 /** Show the cited figures beside those of a result. Nothing is said of a link that is still current. */
-export function showCited(
-  container: Element,
-  cited: Cited | null,
-  dataVersion: string,
-  result: object,
-): void {
+export function showCited(container: Element, cited: Cited, dataVersion: string, result: object): void {
   container.replaceChildren();
-  if (!cited) return;
   const versions = { cited: cited.version, today: dataVersion };
   const keys = Object.keys(cited.figures).filter((key) => key in result);
   const rows = differences(cited.figures, headlines(result), keys);
@@ -69,9 +63,7 @@ export function showCited(
     );
   else
     container.append(
-      el(
-        "p",
-        { class: "note note--warning" },
+      warning(
         say(
           [
             "Tautan ini mengutip data versi {cited}, tanpa angka untuk dibandingkan. Hasil di bawah memakai versi {today} dan bisa berbeda.",

@@ -1,7 +1,7 @@
 /** A region's page, opened by a link that cites another version of the data. */
 
 import { siteUrl } from "../common/address";
-import { el, fill } from "../common/dom";
+import { el, fill, warning } from "../common/dom";
 import { say } from "../common/language";
 import { type Difference, differences, type Figures, showDifferences } from "./differences";
 
@@ -48,7 +48,7 @@ export async function showCitedRegion(
             ],
             versions,
           );
-    fill(container, el("p", { class: "note note--warning" }, text));
+    fill(container, warning(text));
   }
 }
 

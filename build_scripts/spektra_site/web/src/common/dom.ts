@@ -23,6 +23,18 @@ export function svg<K extends keyof SVGElementTagNameMap>(
   return assemble(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/** A button that does something. */
+export function button(label: Child, act: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  const made = el("button", { type: "button", class: "button", ...attributes }, label);
+  made.addEventListener("click", act);
+  return made;
+}
+
+/** A caution in a box. */
+export function warning(...content: Child[]): HTMLElement {
+  return el("p", { class: "note note--warning" }, content);
+}
+
 /** Replace what an element holds. */
 export function fill(parent: Element, ...children: Child[]): void {
   const content = document.createDocumentFragment();

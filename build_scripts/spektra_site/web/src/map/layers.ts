@@ -11,7 +11,7 @@ export interface HazardLayer {
   id: string;
   edition: number;
   evidence: "digitised" | "estimated" | "official";
-  quantity: keyof typeof QUANTITIES;
+  quantity: string;
   /** What the values rest on: the key of a sentence in `texts`. */
   basis: string;
   soil: Soil | null;
@@ -39,27 +39,17 @@ export interface MapFiles {
 
 export const LAYERS: readonly HazardLayer[] = files.layers;
 
-const QUANTITIES = {
-  ss: "Ss (g)",
-  s1: "S1 (g)",
-  pga: "PGA (g)",
-  sds: "SDS (g)",
-  sd1: "SD1 (g)",
-  kds: say(["KDS, kategori risiko I–III", "KDS, risk categories I–III"]),
-  kds4: say(["KDS, kategori risiko IV", "KDS, risk category IV"]),
-  "ss-uncertainty": say(["Ketidakpastian Ss (± %)", "Uncertainty of Ss (± %)"]),
-  "s1-uncertainty": say(["Ketidakpastian S1 (± %)", "Uncertainty of S1 (± %)"]),
+const RATIOS: Record<string, string> = {
   "sds-ratio": say(["Rasio SDS", "Ratio of SDS"]),
   "sds-map": say(["Andil peta pada SDS", "The map’s share in SDS"]),
   "sds-tables": say(["Andil tabel pada SDS", "The tables’ share in SDS"]),
   "sd1-ratio": say(["Rasio SD1", "Ratio of SD1"]),
   "sd1-map": say(["Andil peta pada SD1", "The map’s share in SD1"]),
   "sd1-tables": say(["Andil tabel pada SD1", "The tables’ share in SD1"]),
-  zone: say(["Wilayah gempa", "Seismic zone"]),
 };
 
-export function quantityName(layer: HazardLayer): string {
-  return `${QUANTITIES[layer.quantity]} · ${layer.edition}${layer.over ? ` / ${layer.over}` : ""}`;
+export function quantityName({ quantity, edition, over }: HazardLayer): string {
+  return over ? `${RATIOS[quantity]} · ${edition} / ${over}` : `${sharedText(quantity)} · ${edition}`;
 }
 
 export function soilName(layer: HazardLayer): string {

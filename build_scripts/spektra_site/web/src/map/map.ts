@@ -4,13 +4,11 @@ import * as L from "leaflet";
 import "leaflet/dist/leaflet.css";
 import "./map.css";
 import { siteUrl } from "../common/address";
-import { el, fill } from "../common/dom";
+import { button, el, fill, warning } from "../common/dom";
 import { say } from "../common/language";
 import { addCities, addLines, fetchFeatures, pointsLayer } from "./features";
 import { type Bounds, type HazardLayer, LAYERS } from "./layers";
 import { Panel } from "./panel";
-
-export type { Bounds };
 
 export interface Point {
   lat: number;
@@ -39,15 +37,10 @@ const LIMITS: Bounds = [
   [11, 146],
 ];
 
-export function createMap(container: HTMLElement, settings: MapSettings = {}): HazardMap {
-  return new HazardMap(container, settings);
-}
-
 export class HazardMap {
   readonly #map: L.Map;
   readonly #panel: Panel;
   readonly #root: HTMLElement;
-  readonly #resizes: ResizeObserver;
   readonly #alert = el("div", { role: "alert" });
   /** The downloads to repeat when the reader asks. */
   readonly #failed = new Set<() => void>();
@@ -97,8 +90,7 @@ export class HazardMap {
 
     this.#map = leafletMap(view);
     if (onPick) pickWith(this.#map, view, onPick);
-    this.#resizes = new ResizeObserver(() => this.#resize());
-    this.#resizes.observe(view);
+    new ResizeObserver(() => this.#resize()).observe(view);
     this.#resize();
     this.#map.on("moveend", () => {
       // A hair inside, so that the same zoom fits it again.
@@ -133,11 +125,6 @@ export class HazardMap {
     }
   }
 
-  fit(bounds: Bounds): void {
-    this.#wanted = bounds;
-    this.#resize();
-  }
-
   popup({ lat, lon }: Point, content: HTMLElement): void {
     // Near an edge the map must pan past its limits to show a popup whole.
     this.#map.setMaxBounds(undefined);
@@ -147,7 +134,7 @@ export class HazardMap {
     // The limits return only after the click that closed it, which may open the next.
     popup.once("remove", () =>
       setTimeout(() => {
-        if (this.#popup === popup && this.#root.parentNode) this.#map.setMaxBounds(LIMITS);
+        if (this.#popup === popup) this.#map.setMaxBounds(LIMITS);
       }),
     );
     this.#popup = popup;
@@ -155,12 +142,6 @@ export class HazardMap {
       .getElement()
       ?.querySelector(".leaflet-popup-close-button")
       ?.setAttribute("aria-label", say(["Tutup", "Close"]));
-  }
-
-  destroy(): void {
-    this.#resizes.disconnect();
-    this.#map.remove();
-    this.#root.remove();
   }
 
   #resize(): void {
@@ -176,7 +157,6 @@ export class HazardMap {
 
   async #addFeatures(): Promise<void> {
     const features = await fetchFeatures().catch(() => null);
-    if (!this.#root.parentNode) return;
     if (!features) return this.#offerRetry(() => this.#addFeatures());
     addLines(this.#map, features);
     addCities(this.#map, features);
@@ -192,23 +172,14 @@ export class HazardMap {
 
   #offerRetry(again: () => void): void {
     this.#failed.add(again);
-    const button = el("button", { type: "button", class: "button" }, say(["Coba lagi", "Try again"]));
-    button.addEventListener("click", () => {
+    const retry = button(say(["Coba lagi", "Try again"]), () => {
       const failed = [...this.#failed];
       this.#failed.clear();
       fill(this.#alert);
       for (const repeat of failed) repeat();
     });
-    fill(
-      this.#alert,
-      el(
-        "p",
-        { class: "note note--warning" },
-        say(["Sebagian peta gagal diunduh.", "Part of the map could not be downloaded."]),
-        " ",
-        button,
-      ),
-    );
+    const failed = say(["Sebagian peta gagal diunduh.", "Part of the map could not be downloaded."]);
+    fill(this.#alert, warning(failed, " ", retry));
   }
 }
 

@@ -1,6 +1,6 @@
 /** What the page says about itself: the engine's loading, a failure, a refused file, a copied text. */
 
-import { type Child, el, fill, find } from "../../common/dom";
+import { button, type Child, el, fill, find } from "../../common/dom";
 import { say } from "../../common/language";
 import type { Engine } from "../../engine/client";
 
@@ -12,9 +12,7 @@ export function note(level: "info" | "warning", ...content: Child[]): HTMLElemen
 
 /** A button that looks like a link, for an action within a sentence. */
 export function textButton(label: string, act: () => void): HTMLButtonElement {
-  const button = el("button", { type: "button", class: "link" }, label);
-  button.addEventListener("click", act);
-  return button;
+  return button(label, act, { class: "link" });
 }
 
 /** Say something at the top of the page, until the next thing is said. */
@@ -27,17 +25,17 @@ export function clearNotice(): void {
 }
 
 /** Copy a text and say so on the button. Where the browser forbids it, the reader copies it by hand. */
-export async function copy(button: HTMLElement, text: string): Promise<void> {
+export async function copy(pressed: HTMLElement, text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     prompt(say(["Salin teks ini:", "Copy this text:"]), text);
     return;
   }
-  button.dataset.label ??= button.textContent ?? "";
-  button.ariaLive = "polite";
-  button.textContent = say(["Tersalin ✓", "Copied ✓"]);
-  setTimeout(() => fill(button, button.dataset.label), CONFIRM_MS);
+  pressed.dataset.label ??= pressed.textContent ?? "";
+  pressed.ariaLive = "polite";
+  pressed.textContent = say(["Tersalin ✓", "Copied ✓"]);
+  setTimeout(() => fill(pressed, pressed.dataset.label), CONFIRM_MS);
 }
 
 export function showFailure(message: string): void {

@@ -2,7 +2,7 @@
 
 import "../styles/reading.css";
 import type { ReadColumn, Reading, ReadRow } from "build:results";
-import { type Child, el, fill, find } from "../../common/dom";
+import { button, type Child, el, fill, find } from "../../common/dom";
 import { plain } from "../../common/format";
 import { say } from "../../common/language";
 import type { App } from "../app";
@@ -46,12 +46,8 @@ export function bindReading(
       const given = [...choices].filter(([, each]) => each).map((pair) => pair.join("="));
       store.change({ [input]: given.join(",") }, true);
     };
-    const reset = el(
-      "button",
-      { type: "button", class: "button", "data-choice": "reset" },
-      say(["Kembalikan pilihan otomatis", "Back to automatic"]),
-    );
-    reset.addEventListener("click", () => store.change({ [input]: "" }, true));
+    const automatic = say(["Kembalikan pilihan otomatis", "Back to automatic"]);
+    const reset = button(automatic, () => store.change({ [input]: "" }, true), { "data-choice": "reset" });
     const decimal = choicesOf(typed, reading).get(DECIMAL) ?? "";
     const title = say(["Arti kolom: tabel sebagaimana terbaca", "Meaning of the columns: the table as read"]);
     const fold = el(

@@ -1,7 +1,6 @@
 /** The pieces that every view is made of. */
 
 import { type Attributes, type Child, el } from "../../common/dom";
-import { fixed } from "../../common/format";
 import { FACTS } from "../facts";
 import { note } from "../form/notices";
 import type { Evidence, Note, Step } from "../results";
@@ -26,9 +25,7 @@ export function symbols(text: string): Child {
 }
 
 /** A figure as it is shown, which carries its key and its unrounded value. */
-export function figure(key: string, value: number | string | null, shown: number | string = 3): Child {
-  if (value === null) return "–";
-  const text = typeof shown === "string" ? shown : typeof value === "string" ? value : fixed(value, shown);
+export function figure(key: string, value: number | string, text: string): Child {
   return el("span", { "data-result": key, "data-value": value }, text);
 }
 
@@ -58,7 +55,7 @@ export function grade(evidence: Evidence, label: Child = FACTS.grades[evidence].
   return el("span", { class: `grade grade--${evidence}`, title: FACTS.grades[evidence].meaning }, label);
 }
 
-export function category(letter: string | null, content: Child = letter): Child {
+export function category(letter: string | null, content: Child): Child {
   return letter ? el("span", { class: `kds kds--${letter}` }, content) : "–";
 }
 
@@ -73,7 +70,7 @@ export function verdict(met: boolean | null, label: string): HTMLElement {
   );
 }
 
-export interface Entry {
+interface Entry {
   label: string;
   value: Child;
   unit?: string;
@@ -81,7 +78,7 @@ export interface Entry {
 }
 
 /** Labelled figures: a few large ones (`headline`), or many small (`figures`). */
-export function entries(kind: "headline" | "figures", list: readonly (Entry | false | null)[]): HTMLElement {
+export function entries(kind: "headline" | "figures", list: readonly Entry[]): HTMLElement {
   const item = ({ label, value, unit, below }: Entry) =>
     el(
       "div",
@@ -95,11 +92,7 @@ export function entries(kind: "headline" | "figures", list: readonly (Entry | fa
         below ? el("small", {}, below) : null,
       ),
     );
-  return el(
-    "dl",
-    { class: kind },
-    list.map((entry) => entry && item(entry)),
-  );
+  return el("dl", { class: kind }, list.map(item));
 }
 
 /** A row of a table, or one with attributes. Its first cell heads it. */

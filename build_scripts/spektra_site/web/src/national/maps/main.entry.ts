@@ -3,7 +3,7 @@
 import "./maps.css";
 import { find } from "../../common/dom";
 import { type HazardLayer, LAYERS } from "../../map/layers";
-import { createMap } from "../../map/map";
+import { HazardMap } from "../../map/map";
 import { readQuery, writeQuery } from "../query";
 import { popupContent } from "./popup";
 
@@ -20,7 +20,7 @@ function showFigure(): void {
   find<HTMLAnchorElement>(".still a[download]").href = href;
 }
 
-const map = createMap(holder, {
+const map = new HazardMap(holder, {
   layer: layer.id,
   points: true,
   view: readQuery("view"),

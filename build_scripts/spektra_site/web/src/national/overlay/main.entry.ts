@@ -4,7 +4,7 @@ import "../filters.css";
 import "./overlay.css";
 import { draw, type Plot } from "../../calculator/chart/plot";
 import { saveChart } from "../../calculator/chart/save";
-import { el, fill, find } from "../../common/dom";
+import { button, el, fill, find, warning } from "../../common/dom";
 import { say } from "../../common/language";
 import { chosen, keepInAddress, readQuery, writeQuery } from "../query";
 import { type Curve, fetchRegion, PENS, plotOf, type Region } from "./curves";
@@ -69,7 +69,7 @@ function show(): void {
   plot = plotOf(curves, edition, soilName, Number(settings.longest));
   drawChart();
   fill(find("#parameters table"), parameterRows(curves, edition, remove));
-  for (const button of saves) button.disabled = !plot;
+  for (const save of saves) save.disabled = !plot;
   showProblems();
 }
 
@@ -90,60 +90,42 @@ function drawChart(): void {
 
 function showProblems(): void {
   const failed = codes.filter((code) => loaded.get(code) === "failed");
-  const retry = el("button", { type: "button", class: "button" }, say(["Coba lagi", "Try again"]));
-  retry.addEventListener("click", () => {
+  const retry = button(say(["Coba lagi", "Try again"]), () => {
     for (const code of failed) loaded.delete(code);
     show();
   });
-  const note = { class: "note note--warning" };
+  const unknown = (code: string) =>
+    say(["“{code}” bukan kode kabupaten atau kota.", "“{code}” is not the code of a regency or city."], {
+      code: code.slice(0, 40),
+    });
+  const lacking = say([
+    "Data sebagian tempat gagal diunduh.",
+    "Some places' figures could not be downloaded.",
+  ]);
   fill(
     find("#problems"),
-    codes
-      .filter((code) => loaded.get(code) === "unknown")
-      .map((code) =>
-        el(
-          "p",
-          note,
-          say(
-            ["“{code}” bukan kode kabupaten atau kota.", "“{code}” is not the code of a regency or city."],
-            { code: code.slice(0, 40) },
-          ),
-        ),
-      ),
-    failed.length > 0 &&
-      el(
-        "p",
-        note,
-        say(["Data sebagian tempat gagal diunduh.", "Some places' figures could not be downloaded."]),
-        " ",
-        retry,
-      ),
+    codes.filter((code) => loaded.get(code) === "unknown").map((code) => warning(unknown(code))),
+    failed.length > 0 && warning(lacking, " ", retry),
   );
 }
 
+const full = say(
+  ["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."],
+  { count: PENS.length },
+);
 pickPlaces((code, name) => {
   if (codes.includes(code)) return say(["{name} sudah ada.", "{name} is already here."], { name });
-  if (codes.length >= PENS.length)
-    return say(
-      ["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."],
-      { count: PENS.length },
-    );
+  if (codes.length >= PENS.length) return full;
   choose([...codes, code]);
   return say(["{name} ditambahkan.", "{name} was added."], { name });
 });
-for (const button of saves) {
-  button.addEventListener("click", () => {
+for (const save of saves) {
+  save.addEventListener("click", () => {
     const name = `atlas-spektra-${chosen(form, "edition")}-${chosen(form, "site-class")}-${codes.join("_")}`;
-    if (plot) void saveChart(plot, name, button.dataset.save === "svg" ? "svg" : "png");
+    if (plot) void saveChart(plot, name, save.dataset.save === "svg" ? "svg" : "png");
   });
 }
-if (asked.length > codes.length)
-  fill(
-    find("#said"),
-    say(["Paling banyak {count} tempat. Hapus satu dahulu.", "At most {count} places. Remove one first."], {
-      count: PENS.length,
-    }),
-  );
+if (asked.length > codes.length) fill(find("#said"), full);
 keepInAddress(form, show);
 addEventListener("resize", drawChart);
 show();

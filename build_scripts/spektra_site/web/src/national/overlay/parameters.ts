@@ -2,7 +2,7 @@
 
 import { paint } from "../../calculator/chart/text";
 import { pageUrl } from "../../common/address";
-import { type Child, el, find, svg } from "../../common/dom";
+import { button, type Child, el, find, svg } from "../../common/dom";
 import { rulesOf } from "../../common/editions";
 import { fixed } from "../../common/format";
 import { say } from "../../common/language";
@@ -63,8 +63,6 @@ export function parameterRows(
 
 function nameCell({ region, evidence, figures, pen }: Curve, remove: (code: string) => void): HTMLElement {
   const label = say(["Hapus {name}", "Remove {name}"], { name: region.name });
-  const button = el("button", { type: "button", class: "no-print", "aria-label": label, title: label }, "×");
-  button.addEventListener("click", () => remove(region.code));
   const line = svg("path", {
     d: "M0 4h24",
     "stroke-width": 2.5,
@@ -74,7 +72,7 @@ function nameCell({ region, evidence, figures, pen }: Curve, remove: (code: stri
   return el(
     "th",
     { scope: "row" },
-    button,
+    button("×", () => remove(region.code), { class: "no-print", "aria-label": label, title: label }),
     el("a", { href: pageUrl(`wilayah/${region.slug}/`) }, region.name),
     el(
       "small",

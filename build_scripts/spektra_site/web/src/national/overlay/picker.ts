@@ -1,6 +1,6 @@
 /** The box in which the reader finds a place to add. The matches are buttons, and Enter takes the first. */
 
-import { el, fill, find } from "../../common/dom";
+import { button, fill, find } from "../../common/dom";
 import { say } from "../../common/language";
 import { Search, type Suggestions } from "../../search/suggestions";
 
@@ -17,16 +17,14 @@ export function pickPlaces(add: (code: string, name: string) => string): void {
     const matches = places.slice(0, SHOWN);
     fill(
       found,
-      matches.map(({ code, name }) => {
-        const button = el("button", { type: "button", class: "button" }, `+ ${name}`);
-        button.addEventListener("click", () => {
+      matches.map(({ code, name }) =>
+        button(`+ ${name}`, () => {
           input.value = "";
           input.focus();
           fill(found);
           fill(said, add(code, name));
-        });
-        return button;
-      }),
+        }),
+      ),
     );
     fill(
       said,

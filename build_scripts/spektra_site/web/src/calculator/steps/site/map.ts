@@ -3,7 +3,7 @@
 import { fill, find } from "../../../common/dom";
 import { plain } from "../../../common/format";
 import { say } from "../../../common/language";
-import { createMap, type Point } from "../../../map/map";
+import { HazardMap, type Point } from "../../../map/map";
 import type { App } from "../../app";
 import { resultOf } from "../../calculation";
 import { onAction } from "../../form/controls";
@@ -29,7 +29,7 @@ export function start(app: App): void {
     fill(status);
     app.store.change({ lat: plain(lat, DECIMALS), lon: plain(lon, DECIMALS) }, true);
   };
-  const map = createMap(find("#map-view"), {
+  const map = new HazardMap(find("#map-view"), {
     layer: "2019-ss",
     onPick: choose,
     // The view is no input, so the tab keeps it, across a reload or a change of language.

@@ -16,7 +16,7 @@ import { noteList } from "../../views/parts";
 const held = new Map<string, { file: string; notes: Note[] }>();
 
 /** Which map an edition uses and how well it agrees with the points on hand, or that the file is missing. */
-export function mapNotes(inputs: Inputs, edition: string): Note[] {
+function mapNotes(inputs: Inputs, edition: string): Note[] {
   const name = inputs[`map-${edition}`];
   const notes = held.get(edition)?.notes;
   if (!name) return [];
