@@ -25,8 +25,8 @@ export function start(app: App): void {
   });
 
   const openMap = async () => {
-    const { createMap } = await import("../../map/map");
-    const map = createMap(find("#study-map"), {
+    const { HazardMap } = await import("../../map/map");
+    const map = new HazardMap(find("#study-map"), {
       layer: "2019-ss",
       onPick: (point) => {
         map.mark(point);
