@@ -29,10 +29,11 @@ HEADER_WITHIN = 60
 Needs = Sequence[Sequence[str]]
 Guess = Callable[[list[Row]], Sequence[str] | None]
 Infer = Callable[[Table], None]
+GoesOn = Callable[[Table, Table], bool]
+"""Whether the second table continues the first, which has the same header and is on the sheet before it."""
 
 _USUAL_LIMITS = Limits()
 _MOST_TRIED = 30
-_OF_UNITS = re.compile(r"\b(?:satuan|units?|(?:semua|all) .{0,40}(?:dalam|in))\b", re.I)
 _MOST_CAPTIONS = 200
 _SUPERSEDED = re.compile(
     r"\b(?:lama|old|contoh|example|backup|draft|salah|batal|obsolete|superseded)\b", re.I
@@ -97,7 +98,7 @@ class Search:
     """What a reader looks for, as ``read_table`` takes it.
 
     A search fills ``fitting`` with the sheets whose header has it, ``figured`` with all that hold figures,
-    and ``labels`` with the header of each sheet that it tried.
+    ``joined`` with those that continue another, and ``labels`` with the header of each sheet that it tried.
     """
 
     columns: Sequence[Column]
@@ -107,6 +108,8 @@ class Search:
     wanted: str = "tables.no_header"
     guess: Guess | None = None
     infer: Infer | None = None
+    goes_on: GoesOn | None = None
+    joined: Sequence[str] = ()
     fitting: Sequence[str] = ()
     figured: Sequence[str] = ()
     labels: dict[str, list[str]] = dataclasses.field(default_factory=dict)
@@ -114,14 +117,14 @@ class Search:
     def table(self, upload: Upload, sheet: str | None = None, choice: str | None = None) -> Table:
         """The best table, with a warning of any other sheet that might have been meant."""
         table = next(self.tables(upload, sheet, choice))
-        if alike := [name for name in self.fitting if name != table.sheet]:
+        if alike := [name for name in self.fitting if name not in (table.sheet, *self.joined)]:
             table.notes.append(Caution("tables.several_sheets", sheet=table.sheet, others=some(alike)))
         table.notes += self.unread([table.sheet, *self.fitting])
         return table
 
     def unread(self, read: Collection[str]) -> list[Note]:
         """A warning of the sheets of figures that are not among these."""
-        others = [name for name in self.figured if name not in read]
+        others = [name for name in self.figured if name not in (*read, *self.joined)]
         return [Caution("tables.other_sheets", items=some(others))] if others else []
 
     def tables(self, upload: Upload, sheet: str | None = None, choice: str | None = None) -> Iterator[Table]:
@@ -158,39 +161,48 @@ class Search:
         rest = [] if found and sheets[0].separator else _by_shape(sheets, heads, headers, self.columns)
         rest = [pair for pair in rest if pair[0].name not in self.fitting]
         self.labels = {source.name: header.labels for source, header in [*found, *rest]}
-        plain_sheets = [
-            head
-            for one, head in zip(sheets, heads, strict=True)
-            if not one.separator and one.name not in (*self.figured, *self.fitting)
-        ]
-        said = [
-            text
-            for head in plain_sheets
-            for row in head
-            for text in map(shown, row)
-            if _OF_UNITS.search(text)
-        ]
         refusals: list[InputError] = []
         given = False
-        for source, header in [*found, *rest]:
+        for index, (source, header) in enumerate([*found, *rest], 1):
+            if source.name in self.joined:
+                continue
             try:
-                table = self._table(source, header, typed, said)
+                table = self._table(source, header, typed)
             except InputError as error:
                 # A sheet of notes is passed over. One whose header fits is not, unless it is empty.
                 if source.name in self.fitting and error.code != "tables.no_rows":
                     raise
                 refusals.append(error)
                 continue
+            self._continue(table, header, found[index:], typed)
             table.notes += notes
             given = True
             yield table
         if not given:
             raise refusals[0] if refusals else InputError(self.wanted, found=[], needed=self._needed)
 
-    def _table(self, source: Sheet, header: Header, typed: str | None, said: list[str]) -> Table:
-        """``said`` is what a workbook's sheets of notes say of units. A sheet's name is a title too."""
-        table = _body(source, header, self.field, self.limits)
-        table.captions += [text[:300] for text in (source.name, *said[:20]) if text]
+    def _continue(
+        self, table: Table, header: Header, later: list[tuple[Sheet, Header]], typed: str | None
+    ) -> None:
+        """Add the following sheets for as long as they go on with the table, in its columns and units."""
+        for source, own in later:
+            if not self.goes_on or own.labels != header.labels or _age(source.name) != _age(table.sheet):
+                return
+            try:
+                more = self._table(source, own, typed)
+            except InputError:
+                return
+            if (more.labels, more.matches) != (table.labels, table.matches) or not self.goes_on(table, more):
+                return
+            table.append(more)
+            if len(table.rows) > self.limits.rows:
+                raise InputError("tables.too_many_rows", limit=self.limits.rows)
+            self.joined = [*self.joined, source.name]
+
+    def _table(self, source: Sheet, header: Header, typed: str | None) -> Table:
+        """A sheet's name is a title too, and so is what the workbook's sheets of notes say of units."""
+        table, marks = _body(source, header, self.field, self.limits), source.marks()
+        table.captions += [text[:300] for text in (source.name, *marks.get("notes", ())[:60]) if text]
         table.meanings = self.columns
         try:
             _apply(parse_choice(typed, self.columns), replace(header, labels=table.labels), table)
@@ -199,12 +211,12 @@ class Search:
         if self.infer:
             with table.refusing():
                 self.infer(table)
-        stated_units(table)
+        stated_units(table, marks.get("formats", ()))
         if not all(any(map(table.has, keys)) for keys in self.needs):
             cells = table.labels if any(table.labels) else table.rows[0]
             seen = some(" ".join(shown(cell).split())[:30] for cell in cells if cell != "")
             raise table.refusal(self.wanted, found=seen, needed=self._needed)
-        _note_marks(table, source.marks())
+        _note_marks(table, marks)
         return table
 
     @property
@@ -307,7 +319,8 @@ def _turned(
         rows: list[Row] = [*titles, [""], *(list(cells) for cells in zip_longest(*across, fillvalue=""))]
         header = find_header(rows[:HEADER_WITHIN], columns)
         if header and all(header.keys.intersection(keys) for keys in needs) and len(header.labels) > 1:
-            return [(replace(sheet, rows=partial(map, list, rows), marks=dict), header)]
+            notes = {"notes": sheet.marks().get("notes", [])}
+            return [(replace(sheet, rows=partial(map, list, rows), marks=notes.copy), header)]
     return []
 
 

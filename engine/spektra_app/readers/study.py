@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import product
 
 from sni1726._core.numeric import G
 from sni1726.messages import Caution
@@ -12,12 +13,14 @@ from spektra_app.options import Upload
 from .load import Search
 from .table.cells import is_blank, words
 from .table.headers import Column
+from .table.inference import Hint, by_hint
 from .table.numbers import is_number
 from .table.rows import Table
 from .table.units import SECOND, Units
 
 _SECONDS: Units = {f"{SECOND}|seconds?": 1.0}
-_ACCELERATION: Units = {"g": 1.0, f"m {SECOND} ?2": 1 / G, f"gal|cm {SECOND} ?2": 0.01 / G}
+_SQUARED = f"{SECOND}(?: ?2| {SECOND})"
+_ACCELERATION: Units = {"g": 1.0, f"m {_SQUARED}": 1 / G, f"gal|cm {_SQUARED}": 0.01 / G}
 _UNITS = ("g", "m/s2", "gal")
 _SA = (
     "(?:p?sa(?: t)?|spe[ck]tr(?:um|a|al)|percepatan|acc(?:el(?:eration)?)?|response?|respons"
@@ -53,6 +56,8 @@ def read_study(upload: Upload, choice: str | None = None) -> tuple[list[float], 
     with table.refusing():
         key = table.first("mcer", "sa") or "mcer"
         _check_headings(table, key)
+        for row, at in product(table.rows[:1], table.positions("period")):
+            row[at] = 0.0 if words(row[at]) == "pga" else row[at]
         table.drop_remarks("period", key)
         periods, ordinates = _filled(table, "period", LONGEST_PERIOD), _filled(table, key, 10.0)
         table.note_unread(doubt=lambda position: True)
@@ -82,6 +87,8 @@ def _heading(table: Table, key: str) -> str | None:
 
 def _infer(table: Table) -> None:
     """Of just two columns of figures, the first holds the periods and the second the accelerations."""
+    if not table.has("mcer") and not table.has("sa"):
+        by_hint(table, Hint("mcer", "mce ?r?", "|".join([*_OTHER_SPECTRA.values(), "code|sni|peta|map|80"])))
     missing = [
         key for key in ("period", "mcer") if not table.has(key) and (key == "period" or not table.has("sa"))
     ]

@@ -117,7 +117,7 @@ def _of_soundings(sheets: list[Sheet], name: str | None) -> list[str]:
 
 
 def _written(sheets: list[Sheet], kept: list[str], search: Search) -> str:
-    written = []
+    written, kept = [], [*kept, *search.joined]
     for sheet in (sheet for sheet in sheets if sheet.name in kept):
         rows = list(sheet.rows())
         others = [name for name in dict.fromkeys([*search.fitting, *search.figured]) if name not in kept]

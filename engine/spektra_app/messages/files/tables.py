@@ -97,6 +97,10 @@ TEXTS = {
         "Tabel tidak memiliki judul kolom, sehingga dibaca sebagai: {columns}.[[ Periksa, atau sertakan baris judulnya.]]",
         "The table has no header, so it was read as: {columns}.[[ Check this, or include the header row.]]",
     ),
+    "tables.continued": (
+        "Lembar “{sheet}” dibaca sebagai lanjutan “{first}”. Baris pertamanya dihitung sebagai baris {row}.",
+        "The sheet “{sheet}” was read as the rest of “{first}”. Its first row counts as row {row}.",
+    ),
     "tables.several_sheets": (
         "Lembar “{sheet}” yang dibaca. Tabel serupa juga ada di: {others}.",
         "The sheet “{sheet}” was read. There is a table like it in: {others}.",

@@ -254,7 +254,15 @@ def read_boreholes(
 
 def search() -> Search:
     """What a log is looked for by."""
-    return Search(COLUMNS, (KEYS, TESTS), "log", wanted="log.wanted", guess=_guess, infer=_infer)
+    return Search(
+        COLUMNS,
+        (KEYS, TESTS),
+        "log",
+        wanted="log.wanted",
+        guess=_guess,
+        infer=_infer,
+        goes_on=boreholes.next_page,
+    )
 
 
 def _from_ags(upload: Upload) -> tuple[Upload, list[Note]]:

@@ -194,8 +194,19 @@ def _goes_on(above: Table, below: Table) -> bool:
     alike = [(m.column.key, m.factor) for m in above.matches.values()] == [
         (m.column.key, m.factor) for m in below.matches.values()
     ]
-    if key is None or not alike or above.positions(key) == below.positions(key):
-        return False
+    return bool(key and alike and above.positions(key) != below.positions(key) and _deeper(above, below, key))
+
+
+def next_page(above: Table, below: Table) -> bool:
+    """Whether a sheet holds the deeper part of the borehole on the sheet before it."""
+    first, second = (
+        words(name_in(" ".join([*part.titles, part.sheet])[-200:]) or "") for part in (above, below)
+    )
+    key = above.first("bottom", "depth")
+    return bool(key and second in ("", first) and not above.has("borehole") and _deeper(above, below, key))
+
+
+def _deeper(above: Table, below: Table, key: str) -> bool:
     upper, lower = ([depth for _, depth in _depths(part, key)] for part in (above, below))
     return bool(upper[1:] and lower) and lower[0] >= upper[-1] > upper[0]
 

@@ -25,8 +25,8 @@ FRICTIONS = ("fs", "jhp", "step", "fr", "jp", "hl")
 
 LIMITS = Limits(rows=50_000)
 
-CONE_STRESS = {**STRESS, "mn m ?2|m pa": 1000.0, "k pa": 1.0, "kpa 100": 100.0}
-_PER_LENGTH = {"kgf? cm ?1?": KG_PER_CM, "kn m ?1?|kpa cm 100": 1.0, "(?:t|ton) m ?1?": G}
+CONE_STRESS = {**STRESS, "mn m ?2|m pa": 1000.0, "k pa": 1.0, "kpa (?:x ?)?100|(?:x ?)?100 ?kpa": 100.0}
+_PER_LENGTH = {"kgf? cm ?1?": KG_PER_CM, "kn m ?1?|kpa m|kpa cm 100": 1.0, "(?:t|ton) m ?1?": G}
 _OF_STRESS, _OF_LENGTH = ("kg/cm²", "MPa", "kPa", "t/m²", "tsf"), ("kg/cm", "kN/m")
 _READING = "(?:(?:pem)?bacaan|manometer|(?:pem)?bacaan manometer|reading|gauge)"
 _SLEEVE = "(?:hambatan|perlawanan|tahanan) (?:pe)?lekat|hl|hp"
@@ -171,6 +171,11 @@ def _infer(table: Table) -> None:
         elif match.by == "header" and (own := _by_symbol(label)) and own is not match.column:
             # "Hambatan lekat (fs)": the symbol says more than the name.
             table.matches[position] = unit_in(label, own)
+    for position in table.unnamed():
+        # The cone and anything else, read together, is the total reading.
+        cone, plus, _ = table.labels[position].partition("+")
+        if plus and any(each.key == "qc" and each.is_named(words(cone)) for each in COLUMNS):
+            table.assign(position, "jp", sure=True)
     for hint in _HINTS:
         if not table.has(hint.key):
             by_hint(table, hint)

@@ -20,7 +20,7 @@ from spektra_app.readers.table.rows import Table
 
 from .columns import FRICTIONS, KG_PER_CM, KG_PER_CM2, RESISTANCES, search
 from .friction import check_sleeve, read_friction
-from .split import depth_in, split
+from .split import complete_depths, depth_in, next_page, split
 
 _DEEPEST, _SHALLOWEST = 200.0, 0.5
 _MOST_QC = 1.5e5
@@ -50,9 +50,10 @@ def read_soundings(
 ) -> list[Probe]:
     """Every sounding in a file's rows, columns and sheets. ``sleeve`` is a sondir's ratio of areas."""
     check_sleeve(sleeve)
-    tables = list(search().tables(upload, sheet, choice))
+    tables = list(replace(search(), goes_on=next_page).tables(upload, sheet, choice))
     found: list[Probe] = []
     for table in tables:
+        complete_depths(table)
         parts, own = split(table), []
         if len(found) + len(parts) > MOST_BOREHOLES:
             raise InputError("log.too_many", field="log", limit=MOST_BOREHOLES)

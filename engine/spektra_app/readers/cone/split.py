@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from spektra_app.readers.table.cells import Cell, column_letters, is_blank, shown
 from spektra_app.readers.table.numbers import readings, split_figure
@@ -78,6 +79,24 @@ def _goes_on(above: Table, below: Table) -> bool:
     upper, lower = ([z for z in _depths(part) if z is not None] for part in (above, below))
     first, second = ([(m.column.key, m.factor) for m in part.matches.values()] for part in (above, below))
     return first == second and bool(upper and lower) and 0 <= lower[0] - upper[-1] <= _NEXT_READING
+
+
+def next_page(above: Table, below: Table) -> bool:
+    """Whether a sheet holds the deeper part of the sounding on the sheet before it."""
+    first, second = (_name_in([*part.titles, part.sheet]) for part in (above, below))
+    return second in ("", first) and len(above.positions("depth")) == 1 and _goes_on(above, below)
+
+
+def complete_depths(table: Table) -> None:
+    """A form may print only the whole metres in full: 1,00 ,20 ,40 ,60 ,80 2,00."""
+    for at in table.positions("depth"):
+        rows = [row for row in table.rows if depth_in(row[at]) is not None]
+        full = [index for index, row in enumerate(rows) if not shown(row[at]).startswith((".", ","))]
+        for start, end in pairwise([*full, len(rows)]):
+            whole = depth_in(rows[start][at]) or 0.0
+            if whole % 1 == 0 and (end == len(rows) or depth_in(rows[end][at]) == whole + 1):
+                for row in rows[start + 1 : end]:
+                    row[at] = f"{whole:.0f}{row[at]}"
 
 
 def _join(above: Table, below: Table) -> None:

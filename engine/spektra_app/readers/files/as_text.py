@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator
 from spektra_app.readers.table.cells import Cell, Marks, Row, shown
 
 _START = "# sheet:"
-_MARK = re.compile(r"# (merged|hidden rows|hidden columns|hidden sheets|other sheets): (.*)")
+_MARK = re.compile(r"# (merged|hidden rows|hidden columns|hidden sheets|other sheets|notes|formats): (.*)")
 _NUMBER = re.compile(r"-?\d{1,17}(?:\.\d{1,25})?(?:e[+-]\d{1,2})?")
 
 
@@ -28,7 +28,7 @@ def write_sheet(name: str, rows: Iterable[Row], marks: Marks) -> str:
     '# sheet: A\nz\tN\n1.1250\t4\n# merged: B2:B3'
     """
     lines = ["\t".join(map(_written, row)).rstrip("\t") for row in rows]
-    said = [f"# {kind}: {'; '.join(items)}" for kind, items in marks.items() if items]
+    said = [f"# {kind}: {' '.join('; '.join(items).split())}" for kind, items in marks.items() if items]
     return "\n".join([f"{_START} {name}", *lines, *said])
 
 

@@ -5,14 +5,16 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import islice
 
 from sni1726.messages import InputError
 from spektra_app.options import Upload
-from spektra_app.readers.table.cells import MOST_SHEETS, Marks, Row
+from spektra_app.readers.table.cells import MOST_SHEETS, Marks, Row, shown
+from spektra_app.readers.table.numbers import is_number
 
 from .as_text import is_sheet_text, read_rows, split_sheets
 
@@ -33,6 +35,8 @@ _SPACED_CELL = re.compile(r"(?i:(?:lantai|lt\.?|store?y|level) (?=\d+\s))?\S+(?:
 _FEW_LINES, _LONGEST_LINE, _MOST_CELLS = 100_000, 1_000_000, 8_000_000
 _BROKEN_CELL = re.compile(r'(?<=[,;\t|])"[^"\n,;\t|][^"\n]*\n[^"]*"')
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
+_OF_UNITS = re.compile(r"\b(?:satuan|units?|(?:semua|all) .{0,40}(?:dalam|in))\b", re.I)
+_NOTES_WITHIN, _MOST_NOTES = 60, 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,10 +77,10 @@ def read_sheets(upload: Upload, limits: Limits) -> list[Sheet]:
         from .xlsx import Workbook
 
         book = Workbook(upload.data, limits.unpacked, limits.rows, limits.columns)
-        return [
+        return _with_notes(
             Sheet(name, partial(book.rows, name), None, partial(book.marks.setdefault, name, {}))
             for name in book.parts
-        ]
+        )
     if upload.data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("tables.old_excel")
     text = decode(upload.data)
@@ -88,12 +92,37 @@ def read_sheets(upload: Upload, limits: Limits) -> list[Sheet]:
         raise InputError("tables.not_table")
     _check_lines(text.rstrip(" \t\r\n;,"), limits)
     if is_sheet_text(start):
-        named = list(islice(split_sheets(text.lstrip()), MOST_SHEETS))
-        return [Sheet(name, partial(read_rows, lines), None, marks.copy) for name, lines, marks in named]
+        return _with_notes(
+            Sheet(name, partial(read_rows, lines), None, marks.copy)
+            for name, lines, marks in islice(split_sheets(text.lstrip()), MOST_SHEETS)
+        )
     text = text.rstrip(" \t\r\n;,")
     if not text:
         raise InputError("tables.empty")
     return [Sheet("", partial(_split, text, mark), mark) for mark in (*_SEPARATORS, SPACES)]
+
+
+def _with_notes(given: Iterable[Sheet]) -> list[Sheet]:
+    """Mark each sheet with what the sheets of notes say of units, so that it reads the same on its own."""
+    sheets = list(given)
+    said = cache(lambda: [(sheet.name, text) for sheet in sheets for text in _notes_of(sheet)][:_MOST_NOTES])
+
+    def marks(sheet: Sheet) -> Marks:
+        own, notes = sheet.marks(), [text for name, text in said() if name != sheet.name]
+        return {**own, "notes": [*own.get("notes", ()), *notes]} if notes else own
+
+    return [replace(sheet, marks=partial(marks, sheet)) for sheet in sheets] if sheets[1:] else sheets
+
+
+def _notes_of(sheet: Sheet) -> list[str]:
+    """What a sheet says of units, unless it holds figures of its own."""
+    said, figures = [], 0
+    with suppress(InputError):
+        for row in islice(sheet.rows(), _NOTES_WITHIN):
+            if (figures := figures + sum(map(is_number, row))) > 1:
+                return []
+            said += [text[:300] for text in map(shown, row) if _OF_UNITS.search(text)]
+    return said
 
 
 def _check_lines(text: str, limits: Limits) -> None:

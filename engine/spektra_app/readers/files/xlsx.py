@@ -17,6 +17,9 @@ from .xlsx_parts import Archive, Attributes
 _DATE_FORMATS = {str(number) for number in (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))}
 _PERCENT_FORMATS = {"9", "10"}
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
+_UNIT_SHOWN = re.compile(r'[^;"]*[0#] ?(?:\\ )?(?:"([^"]{1,12})"|((?:\\[a-zA-Z]){1,5}))(?:;.*)?')
+"""A format that writes a unit after the number. One with a comma there shows thousands, and is not meant."""
+
 _MERGE = re.compile(rb"mergeCell\s{1,9}ref=[\"']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})[\"']")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _TRUE = ("1", "true")
@@ -56,7 +59,7 @@ class Workbook:
 
     def first_cell(self, name: str) -> Cell:
         """The first cell of a sheet that holds anything, without unpacking the rest."""
-        rows = self._filled_rows(self._archive.read(self.parts[name], _PEEK), {}, whole=False)
+        rows = self._filled_rows(self._archive.read(self.parts[name], _PEEK), {}, {}, whole=False)
         return next((cells[min(cells)] for _, cells in rows), "")
 
     def rows(self, name: str) -> Iterator[Row]:
@@ -70,7 +73,8 @@ class Workbook:
         marks: Marks = {"hidden sheets": self.hidden} if self.hidden else {}
         carried: dict[int, tuple[Cell, int]] = {}
         given = 0
-        for number, cells in self._filled_rows(xml, marks):
+        units: dict[tuple[int, str], list[int]] = {}
+        for number, cells in self._filled_rows(xml, marks, units):
             if given < _LONG_SHEET <= number:
                 # A sheet that is read this far is wanted whole, and counting its rows is quick.
                 self._long[name] = xml.count(b"</v></c></row>") + xml.count(b"</is></c></row>")
@@ -93,11 +97,14 @@ class Workbook:
             yield from ([] for _ in range(number - given - 1))
             yield [cells.get(column, "") for column in range(width)]
             given = number
+        for (column, unit), (first, last) in units.items():
+            marks.setdefault("formats", []).append(f"{column_letters(column)}{first}:{last} {unit}")
         self.marks[name] = marks
 
     def _filled_rows(
-        self, xml: bytes, marks: Marks, whole: bool = True
+        self, xml: bytes, marks: Marks, units: dict[tuple[int, str], list[int]], whole: bool = True
     ) -> Iterator[tuple[int, dict[int, Cell]]]:
+        """``units`` gets the first and last row in which a column's format shows each unit."""
         done: list[tuple[int, dict[int, Cell]]] = []
         cells: dict[int, Cell] = {}
         texts: list[str] = []
@@ -133,6 +140,9 @@ class Workbook:
                 column = column_index(cell["r"].rstrip("0123456789")) if "r" in cell else column + 1
                 if (value or formula) and (held := self._cell(cell, value, formula)) != "":
                     cells[column] = held
+                    if "s" in cell and (style := self._formats.get(cell["s"], "")).startswith(" "):
+                        line = int(row.get("r", number + 1))
+                        units.setdefault((column, style.strip()), [line, line])[1] = line
                 value = formula = ""
             elif tag == "f":
                 formula = "=" + "".join(texts)[:_LONGEST_FORMAT]
@@ -206,15 +216,19 @@ class Workbook:
 
     @cached_property
     def _formats(self) -> dict[str, str]:
-        """Which cell styles show a number as a date or as a percentage."""
+        """Which cell styles show a number as a date, as a percentage, or with a unit (after a blank)."""
         kinds = dict.fromkeys(_DATE_FORMATS, "date") | dict.fromkeys(_PERCENT_FORMATS, "percent")
         styles: list[str] = []
         part = self._shared["styles"]
         for tag, attributes, _ in self._archive.elements(part) if part in self._archive else ():
             if tag == "numFmt":
-                code = _LITERALS.sub("", attributes.get("formatCode", "")[:_LONGEST_FORMAT]).lower()
+                whole = attributes.get("formatCode", "")[:_LONGEST_FORMAT]
+                code, unit = _LITERALS.sub("", whole).lower(), _UNIT_SHOWN.fullmatch(whole)
+                after = " " + (unit[1] or unit[2].replace("\\", "")) if unit else ""
                 dated = re.search("[dmyh]", code) and not re.search("[0#]", code)
-                kinds[attributes.get("numFmtId", "")] = "date" if dated else "percent" if "%" in code else ""
+                kinds[attributes.get("numFmtId", "")] = (
+                    "date" if dated else "percent" if "%" in code else after
+                )
             elif tag == "xf":
                 styles.append(attributes.get("numFmtId", "0"))
             elif tag == "cellStyleXfs":

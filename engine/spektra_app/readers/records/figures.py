@@ -18,6 +18,7 @@ _BETWEEN = str.maketrans("\t;,|\"'\u00a0dD−", "       ee-")
 _TOUCHING = re.compile(r"(?<=\d)(?=-\d*\.\d)")
 """Fixed-width fields leave no space before a minus sign."""
 
+_SUMMARY = re.compile(r"\W*(?:abs\w* )?(?:ma(?:x|ks)|min|pga|peak|puncak|rata|mean|average)", re.I)
 _SAMPLE = 4000
 
 
@@ -37,7 +38,7 @@ class Series(NamedTuple):
 
 
 def split(lines: Sequence[str], header_lines: int = 0) -> Figures:
-    """Text before the figures is the header. Only words with no digit, such as END, may follow them."""
+    """Text before the figures is the header. Words such as END, or a row of peaks, may follow them."""
     body = "\n".join(lines[header_lines:])
     if _has_decimal_comma(lines[header_lines:]):
         body = body.replace('","', " ").replace(",", ".")
@@ -54,7 +55,7 @@ def split(lines: Sequence[str], header_lines: int = 0) -> Figures:
                 raise InputError("records.no_figures")
         elif row != []:
             stray = stray or number
-            if any(map(str.isdigit, line)):
+            if any(map(str.isdigit, line)) and not _SUMMARY.match(lines[number - 1]):
                 raise InputError("records.not_number", line=stray, text=lines[stray - 1].strip()[:60])
     return found
 

@@ -14,6 +14,11 @@ MINUTES = "menit|mnt|min|minutes?|m|mm"
 SECONDS = "detik|dtk|det|sec|seconds?|s|ss"
 
 _G = {"g": 1.0, "percent(?: g)?": 0.01, "gal|cm s2": 1 / (100 * G), "m s2": 1 / G}
+_AT_PERIOD = {
+    name: f"(?: (?:t )?{period} ?(?:s|sec|dt|dtk|det|detik))?"
+    for period, names in (("0 20?", ("Ss", "SDS")), ("1(?: 0)?", ("S1", "SD1")))
+    for name in names
+}
 _LAT = "lat|latitude|(?:garis |koordinat )?lintang"
 _LON = "lon|long|lng|longitude|(?:garis |koordinat )?bujur"
 _REGION = "(?:kota|kotamadya|kabupaten|kab|city|regency)"
@@ -81,7 +86,10 @@ COLUMNS = (
     ),
     _column("vs30", "vs ?30", ("vs30", "vs30"), VELOCITY),
     _column("edition", "edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726)?", ("Edisi", "Edition")),
-    *(_column(name.lower(), name.lower(), (name, name), _G) for name in ("Ss", "S1", "SDS", "SD1", "PGA")),
+    *(
+        _column(name.lower(), name.lower() + _AT_PERIOD.get(name, ""), (name, name), _G)
+        for name in ("Ss", "S1", "SDS", "SD1", "PGA")
+    ),
     _column("tl", "tl", ("TL", "TL"), {"s|sec|detik": 1.0}),
     _column(
         "zone", "(?:seismic )?zone|zona(?: gempa)?|wilayah gempa|wg", ("Wilayah gempa 2002", "Zone of 2002")

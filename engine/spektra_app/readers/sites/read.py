@@ -117,7 +117,8 @@ def read_site_list(
     own ``columns``, whose cells join each row's options, and names the option that it came by.
     """
     guess, infer = partial(_guess, areas), partial(_infer, results, areas)
-    table = Search(columns, NEEDS, field, LIMITS, "batch.wanted", guess, infer).table(upload, sheet, choice)
+    looked_for = Search(columns, NEEDS, field, LIMITS, "batch.wanted", guess, infer, _more_sites)
+    table = looked_for.table(upload, sheet, choice)
     with table.refusing():
         table.drop_totals("lon", "coordinates", "ss", "sds", *AREAS)
         table.keep((not _is_footnote(row) for row in table.rows), "tables.why_footer")
@@ -135,7 +136,18 @@ def read_site_list(
 
 def search() -> Search:
     """What tells the sheet with a list of sites from a workbook's others."""
-    return Search(COLUMNS, NEEDS, "sites", LIMITS, "batch.wanted", infer=partial(_infer, (), None))
+    return Search(
+        COLUMNS, NEEDS, "sites", LIMITS, "batch.wanted", infer=partial(_infer, (), None), goes_on=_more_sites
+    )
+
+
+def _more_sites(above: Table, below: Table) -> bool:
+    """Whether a sheet lists other sites on the same terms. Names alone may depend on the sheet's region."""
+    positions = [at for key in ("lat", "lon", "coordinates") for at in above.positions(key)]
+    first, second = ({tuple(row[at] for at in positions) for row in part.rows} for part in (above, below))
+    said = [[text for text in part.captions if text != part.sheet] for part in (above, below)]
+    alike = said[0] == said[1] and stated_for_all(above.part(())) == stated_for_all(below.part(()))
+    return alike and bool(positions) and not any(map(any, first & second))
 
 
 def _infer(results: Sequence[str], areas: Gazetteer | None, table: Table) -> None:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import replace
+from itertools import accumulate
 
 from sni1726.messages import Note
 from spektra_app.readers.table.cells import is_blank, plain, shown, some, words
 from spektra_app.readers.table.headers import unit_in
 from spektra_app.readers.table.inference import heading
-from spektra_app.readers.table.rows import Table
+from spektra_app.readers.table.rows import Table, is_total
 
 PART = (
     r"\b(?:mati|hidup|sendiri|tambahan|dinding|balok|kolom|pe?lat|tangga|plafon|finishing|partisi|dead|live"
@@ -80,11 +82,35 @@ def add_rows(table: Table, level_key: str, weight_key: str, weights: list[float 
         said = words(shown(cell))
         if weights[index] is None or (re.search(LIVE, said) and not _REDUCED.search(said)):
             raise table.error("storeys.repeated", index, weight_key, row=table.lines[first])
+    subtotals = _subtotals(table, members[0], firsts, [weight or 0.0 for weight in weights], weight_key)
+    weights = [None if index in subtotals else weight for index, weight in enumerate(weights)]
     match, position = table.match(weight_key), table.positions(weight_key)[0]
     for first in set(firsts):
         total = sum(weight or 0.0 for own, weight in zip(firsts, weights, strict=True) if own == first)
         table.rows[first][position] = total / (match.factor or 1.0)
-    joined = [line for index, line in enumerate(table.lines) if firsts[index] != index]
+    joined = [line for index, line in enumerate(table.lines) if index not in (firsts[index], *subtotals)]
     table.notes.append(Note("storeys.rows_added", rows=some(joined)))
     table.keep((first == index for index, first in enumerate(firsts)), "storeys.why_part")
     return True
+
+
+def _subtotals(table: Table, members: int, firsts: list[int], weights: list[float], key: str) -> list[int]:
+    """The rows that add up the rest of their level. One that says so, and does not, is refused."""
+    found = []
+    for index, (first, cell) in enumerate(zip(firsts, table.at(members), strict=True)):
+        rest = [weights[at] for at, own in enumerate(firsts) if own == first and at != index]
+        called = is_total([cell]) and not re.search(PART, words(cell))
+        adds_up = math.isclose(sum(rest), weights[index], rel_tol=2e-3)
+        if adds_up and (called or (rest[1:] and not re.search(PART, words(cell)))):
+            found.append(index)
+        elif rest and (called or (is_total([cell]) and _sums_some(weights[first:index], weights[index]))):
+            raise table.error("storeys.repeated", index, key, row=table.lines[first])
+    table.notes += (
+        [Note("tables.totals_skipped", rows=some(table.lines[at] for at in found))] if found else []
+    )
+    return found
+
+
+def _sums_some(above: list[float], weight: float) -> bool:
+    """Whether a weight adds up the rows just above it, as "Total dead load" does among a level's members."""
+    return any(math.isclose(total, weight, rel_tol=2e-3) for total in [*accumulate(reversed(above))][1:])

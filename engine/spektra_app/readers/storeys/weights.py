@@ -38,6 +38,7 @@ _FORMULA = re.compile(r"(?:w[tix]?|berat|bobot|beban|weight|massa?|dl?)\b(?!.*1[
 
 _NO_PART = re.compile(r"\b(?:eq?[xy]|eq|rs[xy]?|spec[xy]?|lateral|statik|dinamik|besi|tulangan|rebar)\b")
 _REVISED = re.compile(r"revisi|revised|koreksi|corrected|baru|new|final|update")
+_SUPERSEDED = re.compile(r"\b(?:lama|awal|semula|sebelum\w*|old|original|previous)\b")
 _LIVE_SHARES = (1.0, 0.25, 0.3, 0.5)
 _HEAVIEST = 1e7
 _MOST_COLUMNS = 12
@@ -61,6 +62,12 @@ def settle_weight(table: Table) -> None:
     named = table.positions("weight") or table.positions("mass")
     beside = [at for at in table.unnamed() if holds_figures(table, at) and _may_weigh(table, at)]
     if len(named) + len(beside) < 2:
+        return
+    current = [at for at in (*named, *beside) if not _SUPERSEDED.search(heading(table, at))]
+    if len(current) == 1 and re.search(r"\brevis", heading(table, current[0])):
+        for position in {*named, *beside} - {*current}:
+            table.leave_out(position, Message("tables.why_unneeded"))
+        table.assign(current[0], "weight")
         return
     figures = _figures(table, [*named, *beside][:_MOST_COLUMNS])
     for position in named:

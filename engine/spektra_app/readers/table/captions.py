@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sni1726.messages import Caution, Message
 
-from .cells import is_blank, plain, shown, words
+from .cells import column_index, is_blank, plain, shown, words
 from .headers import Column, Match
 from .inference import LOOKED_AT
 from .numbers import is_number, readings, split_figure, starts_as_figure
@@ -31,12 +31,17 @@ _MULTIPLE = re.compile(
     r"|10 ?\^?3)\b(?![.,]\d)"
 )
 _OF_THE_RIG = re.compile(r"hammer|palu|drop|jatuh|tiap|every|interval|sampler|\brods?\b")
+_FORMAT = re.compile(r"([A-Z]{1,3})(\d{1,7}):(\d{1,7}) (.+)")
 _FOOT = 0.3048
 _FEET = re.compile(r"\d ?(?:ft|feet)\b|customary|(?:imperial|english|us) units")
 
 
-def stated_units(table: Table) -> None:
-    """Give a column with no unit the one in the column beside it, or in a line such as "Units: kgf, cm"."""
+def stated_units(table: Table, formats: Sequence[str] = ()) -> None:
+    """Give a column with no unit the one in the column beside it, or in a line such as "Units: kgf, cm".
+
+    ``formats`` has the units that a workbook shows after its numbers, such as ``C2:6 ton``.
+    """
+    _units_of_formats(table, formats)
     measured = [at for at, match in table.matches.items() if match.column.units and not match.strange]
     for position in measured:
         match = table.matches[position]
@@ -45,6 +50,22 @@ def stated_units(table: Table) -> None:
             _unit_in_text(table, position)
         if factor("ribu kg", match.column.units) and match.by != "user":
             _multiple_in_text(table, position)
+
+
+def _units_of_formats(table: Table, formats: Sequence[str]) -> None:
+    """A column's unit is the one that most of its cells show. Two different ones are refused."""
+    shows: dict[int, dict[float, tuple[int, str]]] = {}
+    for found in filter(None, map(_FORMAT.fullmatch, formats)):
+        match = table.matches.get(position := column_index(found[1]))
+        if match and match.factor is None and (scale := factor(words(found[4]), match.column.units)):
+            rows = sum(int(found[2]) <= line <= int(found[3]) for line in table.lines)
+            shows.setdefault(position, {}).update({scale: (rows, found[4])} if rows else {})
+    for position, units in shows.items():
+        if len(units) > 1:
+            raise table.refusal("tables.mixed_units", column=table.named(position))
+        for scale, (rows, unit) in units.items():
+            if 2 * rows > sum(map(is_number, table.at(position))):
+                table.matches[position] = replace(table.matches[position], factor=scale, unit=words(unit))
 
 
 def _unit_beside(table: Table, position: int) -> bool:

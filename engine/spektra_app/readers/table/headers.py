@@ -195,7 +195,7 @@ def _blocks(
         longer = _header(rows, start, end, columns, known)
         named = sum(match.usable for at, match in longer.matches.items() if at not in header.matches)
         gains = named or longer.keys - header.keys - _unusable(longer) or all(map(_is_unit_cell, cells))
-        if len(longer.keys) < len(header.keys) or not gains:
+        if (len(longer.keys) < len(header.keys) or not gains) and not _divides(rows[end - 1], header):
             if not _gives_units(rows[end - 1], header):
                 # A row of symbols may stand between the names and their units.
                 if end == start + 2 < len(rows) and _gives_units(rows[end], header):
@@ -204,6 +204,15 @@ def _blocks(
             longer = _header(rows, start, end, columns, known, units_last=True)
         header = longer
         yield header
+
+
+def _divides(row: Row, header: Header) -> bool:
+    """Whether it parts one header among columns, as "Shipping" and "Operating" do under "Weight"."""
+    labels = [*header.labels, *[""] * len(row)]
+    own = [at for at, cell in enumerate(row) if not _is_unit_cell(cell) and shown(cell) != labels[at]]
+    groups = [at for at in own if at + 1 in own and labels[at] and not labels[at + 1]]
+    worded = [at for at in groups if not _STARTS_AS_FIGURE.match(plain(row[at]))]
+    return bool(worded) and all(at in groups or not labels[at] for at in own)
 
 
 def _unusable(header: Header) -> set[str]:
@@ -239,6 +248,8 @@ def _header(
             if match := _matched(text, columns, known):
                 matches[position] = match
                 break
+        else:
+            label = " ".join([label, *_units_above(stack[:-1], label)])
         labels.append(label)
     return Header(start, end, labels, matches, stacks)
 
@@ -258,9 +269,14 @@ def _spellings(stack: list[str]) -> Iterator[str]:
     """What a stack may be called: all of it, then without its groups but with a unit that they give."""
     texts = [f"({text.strip('()[]')})" if i and _is_unit_cell(text) else text for i, text in enumerate(stack)]
     for level in range(len(stack)):
-        units = [unit for text in stack[:level] for unit in _BRACKETS.findall(text) if is_unit(words(unit))]
-        yield " ".join([*texts[level:], *(f"({unit})" for unit in units if "(" not in texts[-1])])
+        yield " ".join([*texts[level:], *_units_above(stack[:level], texts[-1])])
     yield from stack[1:][-1:]
+
+
+def _units_above(groups: list[str], own: str) -> list[str]:
+    """The units that its groups give to a column with none of its own."""
+    units = [unit for text in groups for unit in _BRACKETS.findall(text) if is_unit(words(unit))]
+    return [f"({unit})" for unit in units if "(" not in own]
 
 
 def _is_unit_cell(cell: Cell) -> bool:

@@ -121,6 +121,18 @@ class Table:
         part.matches, part.notes = {at: self.matches[at] for at in wanted}, []
         return part
 
+    def append(self, other: Table) -> None:
+        """Add the rows of a sheet that continues this one. They are numbered on from this one's last."""
+        last = max(self.every_row)
+        self.rows += other.rows
+        self.lines += [last + line for line in other.lines]
+        self.every_row |= {last + line: row for line, row in other.every_row.items()}
+        self.row_reasons |= {last + line: why for line, why in other.row_reasons.items()}
+        self.merged |= {(last + line, position) for line, position in other.merged}
+        self.captions += [text for text in other.captions if text not in (*self.captions, other.sheet)]
+        self.notes += [note for note in other.notes if note not in self.notes]
+        self.notes.append(Caution("tables.continued", sheet=other.sheet, first=self.sheet, row=last + 1))
+
     def understand(self, key: str, values: Sequence[float | None]) -> None:
         """Record a column's figures, given in its standard unit, for the reading to show."""
         for position in self.positions(key):
