@@ -146,22 +146,22 @@ TEXTS = {
     "verdict.as_stated": ("Menurut pernyataan pengguna.", "As the user states."),
     # What would decide a check.
     "verdict.confirm": (
-        "Perbaiki data yang diragukan, atau nyatakan bahwa data itu benar dengan {--confirm} {codes}.",
-        "Correct the input that is in doubt, or state that it is right with {--confirm} {codes}.",
+        "[[Perbaiki data yang diragukan, atau nyatakan bahwa data itu benar dengan {--confirm} {codes}.]]",
+        "[[Correct the input that is in doubt, or state that it is right with {--confirm} {codes}.]]",
     ),
-    "verdict.give_s1": ("Isikan {--s1}.", "Give {--s1}."),
+    "verdict.give_s1": ("[[Isikan {--s1}.]]", "[[Give {--s1}.]]"),
     "verdict.give_interval": (
-        "Isikan nilai resmi pada {--ss} dan {--s1}.",
-        "Give the official {--ss} and {--s1}.",
+        "[[Isikan nilai resmi pada {--ss} dan {--s1}.]]",
+        "[[Give the official {--ss} and {--s1}.]]",
     ),
-    "verdict.give_irregularities": ("Isikan {--irregularities}.", "State {--irregularities}."),
+    "verdict.give_irregularities": ("[[Isikan {--irregularities}.]]", "[[State {--irregularities}.]]"),
     "verdict.give_sway": (
-        "Berikan tabel tingkat dengan kolom perpindahan atau kekakuan.",
-        "Give a table of storeys with a column of displacement or stiffness.",
+        "[[Berikan tabel tingkat dengan kolom perpindahan atau kekakuan.]]",
+        "[[Give a table of storeys with a column of displacement or stiffness.]]",
     ),
     "verdict.give_gravity": (
-        "Tambahkan kolom beban gravitasi (D + L) pada tabel tingkat.",
-        "Add a column of gravity load (D + L) to the table of storeys.",
+        "[[Tambahkan kolom beban gravitasi (D + L) pada tabel tingkat.]]",
+        "[[Add a column of gravity load (D + L) to the table of storeys.]]",
     ),
     "verdict.give_modal": (
         "Jalankan analisis ragam, atau pakai perpindahan hasil ragam Anda, dengan {--displacements} dan {--modal-shear}.",
@@ -182,12 +182,12 @@ TEXTS = {
         "{id} may be used in KDS {kds} at a height of {height:g} m.",
     ),
     "verdict.no_system": (
-        "R diisikan langsung, jadi batasan sistem dan batas tingginya tidak diketahui. Pilih {--system}.",
-        "R was typed, so the system's permission and height limit are not known. Choose {--system}.",
+        "R diisikan langsung, jadi batasan sistem dan batas tingginya tidak diketahui.[[ Pilih {--system}.]]",
+        "R was typed, so the system's permission and height limit are not known.[[ Choose {--system}.]]",
     ),
     "verdict.one_storey_only": (
-        "Sistem {id} hanya untuk satu tingkat. Isikan {--storey-count}.",
-        "System {id} is for one storey only. Enter {--storey-count}.",
+        "Sistem {id} hanya untuk satu tingkat.[[ Isikan {--storey-count}.]]",
+        "System {id} is for one storey only.[[ Enter {--storey-count}.]]",
     ),
     "verdict.active_fault": (
         "Pada KDS {kds}, bangunan tidak boleh berdiri di tempat sesar aktif dapat meretakkan permukaan "
@@ -308,7 +308,7 @@ TEXTS = {
     "verdict.irregular": ("Tipe {types}.", "Type {types}."),
     "verdict.type_at": ("{kind} pada tingkat {storeys}", "{kind} at storey {storeys}"),
     "verdict.type_throughout": ("{kind} pada semua tingkat", "{kind} in every storey"),
-    "verdict.type_stated": ("{kind} menurut pengguna", "{kind} as stated"),
+    "verdict.type_stated": ("{kind} menurut pernyataan pengguna", "{kind} as the user states"),
     "verdict.type_by_displacements": (
         "sekurang-kurangnya {kind} menurut perpindahan tepi",
         "at least {kind}, by the edges' displacements",
@@ -354,19 +354,19 @@ TEXTS = {
         "Irregularity {kinds} is prohibited in KDS {kds}.",
     ),
     "verdict.maybe_prohibited": (
-        "KDS {kds} melarang ketidakberaturan {kinds}, yang belum dinyatakan ada atau tidaknya. Isikan "
-        "{--irregularities}.",
-        "KDS {kds} prohibits irregularity {kinds}, which has not been ruled out. State {--irregularities}.",
+        "KDS {kds} melarang ketidakberaturan {kinds}, yang belum dinyatakan ada atau tidaknya.[[ Isikan "
+        "{--irregularities}.]]",
+        "KDS {kds} prohibits irregularity {kinds}, which has not been ruled out.[[ State {--irregularities}.]]",
     ),
     "verdict.none_prohibited": (
         "Tidak ada ketidakberaturan {kinds}, yang dilarang pada KDS {kds}.",
         "There is no irregularity {kinds}, which KDS {kds} prohibits.",
     ),
     "verdict.weak_storey": (
-        "Dengan tingkat lemah berlebihan (V5b), bangunan dibatasi dua tingkat dan 9 m. Jika tingkat itu "
-        "mampu memikul Ω0 kali gaya desain, nyatakan dengan {--weak-storey-overstrength}.",
-        "An extreme weak storey (V5b) limits the building to two storeys and 9 m. If that storey can carry "
-        "Ω0 times the design force, say so with {--weak-storey-overstrength}.",
+        "Dengan tingkat lemah berlebihan (V5b), bangunan dibatasi dua tingkat dan 9 m.[[ Jika tingkat itu "
+        "mampu memikul Ω0 kali gaya desain, nyatakan dengan {--weak-storey-overstrength}.]]",
+        "An extreme weak storey (V5b) limits the building to two storeys and 9 m.[[ If that storey can carry "
+        "Ω0 times the design force, say so with {--weak-storey-overstrength}.]]",
     ),
     "verdict.weak_storey_claimed": (
         "Tingkat lemah berlebihan harus mampu memikul Ω0 kali gaya desain.",
@@ -374,9 +374,9 @@ TEXTS = {
     ),
     "verdict.maybe_weak_storey": (
         "Tingkat lemah berlebihan (V5b) membatasi bangunan sampai dua tingkat dan 9 m, dan belum dinyatakan "
-        "ada atau tidaknya. Isikan {--irregularities}.",
+        "ada atau tidaknya.[[ Isikan {--irregularities}.]]",
         "An extreme weak storey (V5b) would limit the building to two storeys and 9 m, and has not been "
-        "ruled out. State {--irregularities}.",
+        "ruled out.[[ State {--irregularities}.]]",
     ),
     # Figures that contradict each other.
     "verdict.basement": (
@@ -406,10 +406,10 @@ TEXTS = {
         "long, or the drifts are too small.",
     ),
     "verdict.sway_small": (
-        "Simpangannya berarti periode {period:.3f} s, jauh di bawah Ta = {ta:.3f} s. Periksa satuannya dan gaya "
-        "yang menimbulkannya.",
-        "The drifts mean a period of {period:.3f} s, far under Ta = {ta:.3f} s. Check their unit, and the "
-        "forces that caused them.",
+        "Simpangannya berarti periode {period:.3f} s, jauh di bawah Ta = {ta:.3f} s.[[ Periksa satuannya dan gaya "
+        "yang menimbulkannya.]]",
+        "The drifts mean a period of {period:.3f} s, far under Ta = {ta:.3f} s.[[ Check their unit, and the "
+        "forces that caused them.]]",
     ),
     "verdict.sway_under_stiffness": (
         "Perpindahan pada tabel hanya {share:.0%} dari yang diberikan kekakuannya di bawah gaya desain.",
@@ -424,7 +424,7 @@ TEXTS = {
         "With {kind}, drift must be checked at the edge of the plan (7.8.6), where it may exceed its limit.",
     ),
     "verdict.close_modes": (
-        "Ada ragam yang periodenya berdekatan, sehingga CQC diperlukan. Pilih cqc pada {--combination}.",
-        "Some modes have close periods, which calls for CQC. Choose cqc for {--combination}.",
+        "Ada ragam yang periodenya berdekatan, sehingga CQC diperlukan.[[ Pilih cqc pada {--combination}.]]",
+        "Some modes have close periods, which calls for CQC.[[ Choose cqc for {--combination}.]]",
     ),
 }

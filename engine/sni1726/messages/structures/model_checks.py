@@ -60,24 +60,24 @@ TEXTS = {
     ),
     "model_checks.static_far": (
         "Gaya geser dasar kasus statik arah {axis} adalah {shear:.1f} kN, padahal spektrum ini memberi "
-        "V = {v:.1f} kN. Periksa spektrum, R, Ie, periode, dan sumber massa pada model, serta kasus yang dipilih.",
+        "V = {v:.1f} kN.[[ Periksa spektrum, R, Ie, periode, dan sumber massa pada model, serta kasus yang dipilih.]]",
         "The static case along {axis} has a base shear of {shear:.1f} kN, but this spectrum gives "
-        "V = {v:.1f} kN. Check the model's spectrum, R, Ie, period and mass source, and the choice of case.",
+        "V = {v:.1f} kN.[[ Check the model's spectrum, R, Ie, period and mass source, and the choice of case.]]",
     ),
     "model_checks.modal_far": (
         "Vt arah {axis} pada model adalah {shear:.1f} kN, padahal ragamnya dengan spektrum ini dan faktor skala "
         "{scale:.4f} m/s² memberi {expected:.1f} kN. Model memakai spektrum lain, atau faktor skalanya sekitar "
-        "{implied:.3f} m/s²: isikan pada {option!o}. Sebelum itu, faktor skala baru dan simpangannya belum dapat "
+        "{implied:.3f} m/s²[[: isikan pada {option!o}]]. Karena itu, faktor skala baru dan simpangannya belum dapat "
         "dipercaya.",
         "The model's Vt along {axis} is {shear:.1f} kN, but its modes give {expected:.1f} kN with this spectrum "
         "and a scale factor of {scale:.4f} m/s². The model has another spectrum, or its factor is about "
-        "{implied:.3f} m/s²: give it as {option!o}. Until then, the new scale factor and the drifts are in doubt.",
+        "{implied:.3f} m/s²[[: give it as {option!o}]]. So the new scale factor and the drifts are in doubt.",
     ),
     "model_checks.scale_assumed": (
-        "Hasil model tidak menyebutkan faktor skalanya. Untuk arah {axis} dianggap g Ie/R = {scale:.4f} m/s². "
-        "Bila model memakai faktor lain, isikan pada {option!o}.",
-        "A model's results do not show its scale factor. Along {axis} it is taken as g Ie/R = {scale:.4f} m/s². "
-        "If the model has another, give it as {option!o}.",
+        "Hasil model tidak menyebutkan faktor skalanya. Untuk arah {axis} dianggap g Ie/R = {scale:.4f} m/s².[[ "
+        "Bila model memakai faktor lain, isikan pada {option!o}.]]",
+        "A model's results do not show its scale factor. Along {axis} it is taken as g Ie/R = {scale:.4f} m/s².[[ "
+        "If the model has another, give it as {option!o}.]]",
     ),
     "model_checks.load_unknown": (
         "Gaya geser dasar model arah {axis} tidak diketahui, sehingga bebannya tidak dapat dibandingkan dengan "
@@ -91,9 +91,9 @@ TEXTS = {
     ),
     "model_checks.accidental": (
         "Rasio torsi dan Ax hanya sah bila kasusnya menyertakan torsi tak terduga: eksentrisitas 5% ke kedua "
-        "sisi, dengan Ax = 1. Hal itu tidak terlihat pada hasil model, jadi pastikan sendiri.",
+        "sisi, dengan Ax = 1. Hal itu tidak terlihat pada hasil model[[, jadi pastikan sendiri]].",
         "The torsion ratios and Ax hold only if the cases include accidental torsion: a 5% eccentricity to both "
-        "sides, with Ax = 1. The results do not show that, so make sure of it.",
+        "sides, with Ax = 1. The results do not show that[[, so make sure of it]].",
     ),
     "model_checks.torsion_by_modes": (
         "Torsi arah {axis} dinilai dari kasus spektrum respons, yang nilai puncaknya tidak terjadi bersamaan. "
@@ -116,8 +116,8 @@ TEXTS = {
         "drifts. That is never less than the true one.",
     ),
     "model_checks.gap_large": (
-        "{option!o} dibaca sebagai {gap:g} m. Pastikan satuannya meter.",
-        "{option!o} is read as {gap:g} m. Make sure that it is in metres.",
+        "{option!o} dibaca sebagai {gap:g} m.[[ Pastikan satuannya meter.]]",
+        "{option!o} is read as {gap:g} m.[[ Make sure that it is in metres.]]",
     ),
     "model_checks.amplify": (
         "Karena ada ketidakberaturan torsi, gaya, simpangan, dan δM harus berasal dari analisis yang menyertakan "
@@ -127,8 +127,8 @@ TEXTS = {
     ),
     "model_checks.is_participation": ("{share:.1%} ≥ 90%.", "{share:.1%} ≥ 90%."),
     "model_checks.is_few_modes": (
-        "Partisipasi massa {share:.1%} < 90%: tambah jumlah ragam.",
-        "The mass participation is {share:.1%} < 90%: add more modes.",
+        "Partisipasi massa {share:.1%} < 90%[[: tambah jumlah ragam]].",
+        "The mass participation is {share:.1%} < 90%[[: add more modes]].",
     ),
     "model_checks.is_swaying": (
         "Translasi: X {x:.0%}, Y {y:.0%}, torsi {torsion:.0%}.",
@@ -150,8 +150,8 @@ TEXTS = {
         "{shear:.1f} kN; {expected:.1f} kN expected.",
     ),
     "model_checks.is_modal_far": (
-        "Vt = {shear:.1f} kN, jauh dari perkiraan {expected:.1f} kN: periksa spektrum dan faktor skala model.",
-        "Vt = {shear:.1f} kN, far from the {expected:.1f} kN expected: check the model's spectrum and scale factor.",
+        "Vt = {shear:.1f} kN, jauh dari perkiraan {expected:.1f} kN[[: periksa spektrum dan faktor skala model]].",
+        "Vt = {shear:.1f} kN, far from the {expected:.1f} kN expected[[: check the model's spectrum and scale factor]].",
     ),
     "model_checks.is_scaling": (
         "Vt = {shear:.1f} kN mencapai {least:.1f} kN.",
@@ -192,10 +192,10 @@ TEXTS = {
         "{said} But that must still be scaled by Cs W/Vt.",
     ),
     "model_checks.is_underloaded": (
-        "{said} Namun beban model hanya {share:.0%} dari semestinya, dan batasnya terlampaui pada beban penuh. "
-        "Jalankan ulang model dengan spektrum ini.",
-        "{said} But the model has only {share:.0%} of the due load, and would exceed the limit under all of it. "
-        "Run the model again with this spectrum.",
+        "{said} Namun beban model hanya {share:.0%} dari semestinya, dan batasnya terlampaui pada beban penuh.[[ "
+        "Jalankan ulang model dengan spektrum ini.]]",
+        "{said} But the model has only {share:.0%} of the due load, and would exceed the limit under all of it.[[ "
+        "Run the model again with this spectrum.]]",
     ),
     "model_checks.worse_by_modes": (
         "Rasio torsi kasus spektrum arah {axis} mencapai {ratio:.3f}, lebih buruk daripada kasus statiknya, "
@@ -204,10 +204,10 @@ TEXTS = {
         "it governs.",
     ),
     "model_checks.load_short": (
-        "Kasus gempa arah {axis} hanya memberi sekitar {share:.0%} gaya geser tingkat yang semestinya. Periksa "
-        "spektrum, R, Ie, faktor skala, dan distribusi gaya pada model.",
-        "The earthquake case along {axis} gives only about {share:.0%} of the due storey shear. Check the "
-        "model's spectrum, R, Ie, scale factor and distribution of force.",
+        "Kasus gempa arah {axis} hanya memberi sekitar {share:.0%} gaya geser tingkat yang semestinya.[[ Periksa "
+        "spektrum, R, Ie, faktor skala, dan distribusi gaya pada model.]]",
+        "The earthquake case along {axis} gives only about {share:.0%} of the due storey shear.[[ Check the "
+        "model's spectrum, R, Ie, scale factor and distribution of force.]]",
     ),
     "model_checks.period_differs": (
         "Periode arah {axis} yang diisikan, {typed:.3f} s, lebih panjang daripada periode ragam model, {period:.3f} s.",

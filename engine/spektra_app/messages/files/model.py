@@ -97,27 +97,27 @@ TEXTS = {
     ),
     "model.chosen_among": (
         "Yang dipakai adalah {used}, karena hasilnya paling dekat dengan spektrum ini. Kasus lain yang searah: "
-        "{others}. Ubah dengan {option!o} bila keliru.",
+        "{others}.[[ Ubah dengan {option!o} bila keliru.]]",
         "{used} is used, since its results are nearest to this spectrum. Other cases in the same direction: "
-        "{others}. If that is wrong, change it with {option!o}.",
+        "{others}.[[ If that is wrong, change it with {option!o}.]]",
     ),
     "model.none_chosen": (
-        "Kasus {others} tidak dipakai, karena hasilnya tidak menyerupai beban gempa. Bila salah satunya "
-        "beban gempa, pilih dengan {option!o}.",
-        "{others}: not used, since the results do not look like those of an earthquake. If one of these is "
-        "the earthquake, choose it with {option!o}.",
+        "Kasus {others} tidak dipakai, karena hasilnya tidak menyerupai beban gempa.[[ Bila salah satunya "
+        "beban gempa, pilih dengan {option!o}.]]",
+        "{others}: not used, since the results do not look like those of an earthquake.[[ If one of these is "
+        "the earthquake, choose it with {option!o}.]]",
     ),
     "model.several_modal_cases": (
-        "Ada beberapa kasus ragam ({cases}). Yang dipakai adalah {case}, yang partisipasi massanya terbesar. "
-        "Ubah dengan {--modes} bila keliru.",
-        "There are several modal cases ({cases}). {case} is used, as it reaches most mass. If that is wrong, "
-        "change it with {--modes}.",
+        "Ada beberapa kasus ragam ({cases}). Yang dipakai adalah {case}, yang partisipasi massanya terbesar.[[ "
+        "Ubah dengan {--modes} bila keliru.]]",
+        "There are several modal cases ({cases}). {case} is used, as it reaches most mass.[[ If that is wrong, "
+        "change it with {--modes}.]]",
     ),
     "model.diaphragm_masses": (
-        "Berat diambil dari tabel {table}, yang tidak memuat massa di luar diafragma. Ekspor tabel Mass Summary "
-        "by Story agar W lengkap.",
-        "The weights come from the table {table}, which omits any mass outside the diaphragms. Export Mass "
-        "Summary by Story for the whole of W.",
+        "Berat diambil dari tabel {table}, yang tidak memuat massa di luar diafragma.[[ Ekspor tabel Mass Summary "
+        "by Story agar W lengkap.]]",
+        "The weights come from the table {table}, which omits any mass outside the diaphragms.[[ Export Mass "
+        "Summary by Story for the whole of W.]]",
     ),
     "model.masses_differ": (
         "Massa arah X dan Y berbeda. Yang lebih besar dipakai untuk kedua arah.",
@@ -142,14 +142,14 @@ TEXTS = {
         "Heights and W are counted from the level {base}. Left out: {storeys}.",
     ),
     "model.low_first": (
-        "Lantai terbawah ({storey}) hanya {height:g} m di atas dasar. Bila lantai itu berada di muka tanah, "
-        "jadikan dasar dengan {--base} pada pemeriksaan model.",
-        "The lowest level ({storey}) is only {height:g} m above the base. If it is the ground, make it the base "
-        "with {--base} when you check the model.",
+        "Lantai terbawah ({storey}) hanya {height:g} m di atas dasar.[[ Bila lantai itu berada di muka tanah, "
+        "jadikan dasar dengan {--base} pada pemeriksaan model.]]",
+        "The lowest level ({storey}) is only {height:g} m above the base.[[ If it is the ground, make it the base "
+        "with {--base} when you check the model.]]",
     ),
     "model.light": (
-        "Berat {storeys} kurang dari {limit:g} kN. Periksa satuan massanya.",
-        "{storeys}: lighter than {limit:g} kN. Check the unit of the masses.",
+        "Berat {storeys} kurang dari {limit:g} kN.[[ Periksa satuan massanya.]]",
+        "{storeys}: lighter than {limit:g} kN.[[ Check the unit of the masses.]]",
     ),
     "model.massless_between": (
         "Lantai {storeys} tidak bermassa dan digabung dengan tingkat di atasnya. Rasio simpangan yang terbesar "
@@ -170,52 +170,52 @@ TEXTS = {
     ),
     "model.gravity_light": (
         "Kasus gravitasi {cases} hanya berjumlah {load:.1f} kN, padahal W = {weight:.1f} kN, sehingga tidak "
-        "dipakai. Ekspor tabel Story Forces dengan semua kasus beban mati dan hidup, atau pilih dengan {--gravity}.",
+        "dipakai.[[ Ekspor tabel Story Forces dengan semua kasus beban mati dan hidup, atau pilih dengan {--gravity}.]]",
         "The gravity cases {cases} add up to only {load:.1f} kN against W = {weight:.1f} kN, so they are not "
-        "used. Export Story Forces with every dead and live case, or choose them with {--gravity}.",
+        "used.[[ Export Story Forces with every dead and live case, or choose them with {--gravity}.]]",
     ),
     "model.gravity_no_live": (
         "Kasus gravitasi {cases} berjumlah {load:.1f} kN, hampir sama dengan W = {weight:.1f} kN, jadi beban hidup "
-        "tampaknya belum termasuk dan θ terlalu kecil. Ekspor juga kasus beban hidup, atau pilih dengan {--gravity}.",
+        "tampaknya belum termasuk dan θ terlalu kecil.[[ Ekspor juga kasus beban hidup, atau pilih dengan {--gravity}.]]",
         "The gravity cases {cases} add up to {load:.1f} kN, about the same as W = {weight:.1f} kN, so they seem to "
-        "lack the live load and θ is too small. Export the live case too, or choose the cases with {--gravity}.",
+        "lack the live load and θ is too small.[[ Export the live case too, or choose the cases with {--gravity}.]]",
     ),
     "model.weight_under_dead": (
         "Massa model memberi W = {weight:.1f} kN, padahal beban matinya ({cases}) berjumlah {load:.1f} kN. Seluruh "
-        "beban mati harus masuk dalam W (7.7.2): periksa sumber massanya. Bila ada yang berupa beban hidup, "
-        "sebutkan pada {--live}.",
+        "beban mati harus masuk dalam W (7.7.2)[[: periksa sumber massanya]].[[ Bila ada yang berupa beban hidup, "
+        "sebutkan pada {--live}.]]",
         "The model's masses give W = {weight:.1f} kN, but its dead load ({cases}) comes to {load:.1f} kN. All dead "
-        "load belongs in W (7.7.2): check the mass source. If one of these is live load, list it in {--live}.",
+        "load belongs in W (7.7.2)[[: check the mass source]].[[ If one of these is live load, list it in {--live}.]]",
     ),
     "model.level_under_dead": (
-        "Massa lantai {storeys} jauh di bawah beban mati lantai itu sendiri (7.7.2). Periksa sumber massanya.",
-        "{storeys}: the mass is far under that level's own dead load (7.7.2). Check the mass source.",
+        "Massa lantai {storeys} jauh di bawah beban mati lantai itu sendiri (7.7.2).[[ Periksa sumber massanya.]]",
+        "{storeys}: the mass is far under that level's own dead load (7.7.2).[[ Check the mass source.]]",
     ),
     "model.weight_under_storage": (
         "Massa model memberi W = {weight:.1f} kN, padahal beban mati ditambah 25% beban hidup gudang berjumlah "
-        "{load:.1f} kN (7.7.2). Periksa sumber massanya.",
+        "{load:.1f} kN (7.7.2).[[ Periksa sumber massanya.]]",
         "The model's masses give W = {weight:.1f} kN, but the dead load and 25% of the live load in storage come "
-        "to {load:.1f} kN (7.7.2). Check the mass source.",
+        "to {load:.1f} kN (7.7.2).[[ Check the mass source.]]",
     ),
     "model.weight_unproven": (
         "Hanya massa diafragma yang tersedia, dan tidak ada kasus beban mati yang menunjukkan bahwa massa itu lengkap.",
         "Only the diaphragms' masses are on hand, and no dead load case shows that they are the whole of W.",
     ),
     "model.example_left": (
-        "Kolom {columns} masih berisi angka contoh dari templat. Ganti dengan hasil model Anda, atau kosongkan.",
-        "These columns still hold the template's example: {columns}. Fill in your model's results, or empty them.",
+        "Kolom {columns} masih berisi angka contoh dari templat.[[ Ganti dengan hasil model Anda, atau kosongkan.]]",
+        "These columns still hold the template's example: {columns}.[[ Fill in your model's results, or empty them.]]",
     ),
     "model.gravity_heavy": (
-        "Kasus gravitasi {cases} berjumlah {load:.1f} kN, jauh di atas W = {weight:.1f} kN. Bila ada beban yang "
-        "terhitung dua kali, pilih kasusnya dengan {--gravity}.",
-        "The gravity cases {cases} add up to {load:.1f} kN, far more than W = {weight:.1f} kN. If a load is "
-        "counted twice, choose the cases with {--gravity}.",
+        "Kasus gravitasi {cases} berjumlah {load:.1f} kN, jauh di atas W = {weight:.1f} kN.[[ Bila ada beban yang "
+        "terhitung dua kali, pilih kasusnya dengan {--gravity}.]]",
+        "The gravity cases {cases} add up to {load:.1f} kN, far more than W = {weight:.1f} kN.[[ If a load is "
+        "counted twice, choose the cases with {--gravity}.]]",
     ),
     "model.gravity_falls": (
         "Beban gravitasi pada tingkat {storey} tidak lebih besar daripada tingkat di atasnya, sehingga tidak "
-        "dipakai. Ini terjadi bila sebagian kolom bertumpu di atas dasar model; ubah dasarnya dengan {--base}.",
+        "dipakai. Ini terjadi bila sebagian kolom bertumpu di atas dasar model[[; ubah dasarnya dengan {--base}]].",
         "The gravity load in storey {storey} is no more than in the storey above, so it is not used. That "
-        "happens where some columns are supported above the model's base: move the base with {--base}.",
+        "happens where some columns are supported above the model's base[[: move the base with {--base}]].",
     ),
     "model.incomplete": (
         "{count} tabel tidak dipakai karena kolom yang diperlukan tidak lengkap: {items}.",
@@ -274,10 +274,10 @@ TEXTS = {
         "{where}: “{cell}” makes an elastic drift of over 10% of the storey's height. Check its unit.",
     ),
     "model.displacements_fall": (
-        "Kolom {column} tidak terus membesar ke atas. Pastikan isinya perpindahan dari dasar, bukan simpangan "
-        "antartingkat.",
-        "The column {column} does not keep growing upwards. Make sure that it holds displacements from the base, "
-        "and not storey drifts.",
+        "Kolom {column} tidak terus membesar ke atas.[[ Pastikan isinya perpindahan dari dasar, bukan simpangan "
+        "antartingkat.]]",
+        "The column {column} does not keep growing upwards.[[ Make sure that it holds displacements from the base, "
+        "and not storey drifts.]]",
     ),
     "model.not_shears": (
         "Kolom {column} membesar ke atas, sehingga bukan gaya geser tingkat. Isikan jumlah gaya pada lantai itu "
