@@ -12,6 +12,7 @@ from pathlib import Path
 import docx
 import openpyxl
 import pytest
+from catalogues import texts
 from lxml import etree
 
 from sni1726 import InputError
@@ -247,3 +248,64 @@ def test_libreoffice_puts_the_verdicts_on_page_one_and_draws_the_chart(tmp_path)
     ]
     assert re.search(rf"Estimasi.*BELUM.* 1 ?/ ?{len(pages)}\b", pages[0], re.S)
     assert re.search(r"0,5 +1,0 +1,5 +2,0", next(page for page in pages if "Gambar 1." in page))
+
+
+def first_page(document):
+    """The text before the contents."""
+    return "".join(document.element.xpath("//w:t/text()")).partition("Contents")[0]
+
+
+def test_the_title_block_and_the_sources():
+    about = {"project": "A", "project-address": "B", "report-date": "1 May", "revision": "2", "author": "C"}
+    site = {"ss": "1", "s1": "0.4", "site-class": "SD", "hazard-source": "App", "soil-source": "No. 41"}
+    document = opened(word(about | site | {"no-appendix": "1"}))
+    assert rows(document, "Project") == [["A", "B", "1 May", "2"]]
+    assert rows(document, "Prepared by")[0][0] == "C"
+    sources = {item: source for item, _, source in rows(document, "Item")}
+    assert sources == {"Risk category": "–", "Ss (g)": "App", "S1 (g)": "as above", "Site class": "No. 41"}
+    listed = [line.split("\t")[1] for line in styled(document, "toc 1")]
+    assert listed == styled(document, "Heading 1")
+    assert "Appendix" not in listed
+
+
+def test_the_first_page_has_statements_and_unverified_rules_but_no_plain_pass():
+    stated = first_page(opened(word(BUILDING | {"irregularities": "none", "rho": "1"}, {"storeys": WEIGHTS})))
+    assert "As the user states" in stated
+    assert "ρ = 1.0 in KDS D is used on the user's word" in stated
+    assert "may be used in KDS D" not in stated
+    old = {"edition": "2002", "zone": "4", "site-class": "SD", "system": "C.1"}
+    assert "Not verified against the standard's text" in first_page(opened(word(old, {"storeys": WEIGHTS})))
+
+
+def test_a_twisting_dual_system_with_its_components():
+    example = commands.command("check").example("en")
+    parapet = {"component": "AR.3", "weight": "12", "elevation": "20", "height": "20"}
+    values = {**example.values, "of": "check", "system": "D.3", "irregularities": ""}
+    values |= {f"component.{name}": value for name, value in parapet.items()}
+    document = opened(word(values, example.files))
+    assert "D.3 Dual systems with special moment frames" in first_page(document)
+    states = {kind: state[2:] for kind, _, state, *_ in rows(document, "Type")}
+    assert len(states) == 13
+    assert [states[kind] for kind in ("H1a", "H1b", "H2")] == ["Present", "Absent", "Not checked"]
+    text = lines(document)
+    assert "11.75" in text  # Fp = 0.4 × 2.5 × 0.816 × 12 × 3 / 2.5
+    assert [line for line in text if re.search(r"\b(?:Give|Export|Choose|your?)\b|\[\[", line)] == []
+
+
+def test_scaled_storey_shears_reach_the_static_one_at_the_base():
+    example = commands.command("check").example("en")
+    sheet = report({**example.values, "of": "check"}, example.files)["sheet"]["blocks"]
+    chart = next(block for block in sheet if block.get("caption") == "Storey shears, along X")
+    base = {line["label"]: line["x"][0] for line in chart["series"]}
+    assert base["Dynamic"] == pytest.approx(902.3, abs=0.1)  # the export's Story Forces
+    assert base["Scaled"] == pytest.approx(base["Static"], rel=1e-3)
+
+
+def test_both_languages_mark_their_prompts():
+    assert [code for _, code, words in texts() if len({"[[" in each for each in words}) > 1] == []
+
+
+def test_the_file_is_valid_office_open_xml(tmp_path):
+    audit = pytest.importorskip("openxml_audit")
+    (tmp_path / "r.docx").write_bytes(word(BUILDING | {"no-appendix": "1"}, {"storeys": WEIGHTS}))
+    assert [str(error) for error in audit.OpenXmlValidator().validate(tmp_path / "r.docx").errors] == []

@@ -164,8 +164,8 @@ TEXTS = {
         "[[Add a column of gravity load (D + L) to the table of storeys.]]",
     ),
     "verdict.give_modal": (
-        "Jalankan analisis ragam, atau pakai perpindahan hasil ragam Anda, dengan {--displacements} dan {--modal-shear}.",
-        "Run the modal analysis, or give the displacements of yours, with {--displacements} and {--modal-shear}.",
+        "[[Jalankan analisis ragam, atau pakai perpindahan hasil ragam Anda, dengan {--displacements} dan {--modal-shear}.]]",
+        "[[Run the modal analysis, or give the displacements of yours, with {--displacements} and {--modal-shear}.]]",
     ),
     "verdict.if_s1": (
         "S1 belum diisi. Dengan S1 yang besar, KDS menjadi {kds}. {reason}",

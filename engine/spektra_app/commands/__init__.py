@@ -75,7 +75,9 @@ def _nowhere() -> Locator:
 def _spelt(name: str, options: Options) -> Command:
     """The command, once no option is misspelt. Another command's option is not, so one set serves several."""
     own = command(name)
-    given = {*options.values, *(key.partition(".")[0] for key in options.files)}
+    keys = (key.split(".") for key in (*options.values, *options.files))
+    # In a report, `component.weight` is an option of another command; `records.0` is a file of several.
+    given = {key[1] if key[1:] and key[0] in NAMES and not key[1].isdigit() else key[0] for key in keys}
     if strange := given - own.options.keys():
         strange -= {option for other in NAMES for option in command(other).options}
     if strange:

@@ -92,11 +92,16 @@ class Report:
             if isinstance(block, Figures) and block.style == "headline"
         ]
         moved = [*leading, *(block for each in judged for block in each.verdicts)]
-        summary, others = self._basis(say), list[Block]()
+        summary, later, others = self._basis(say), list[Block](), list[Block]()
         for each in judged:
             first, rest = _sorted_out(each.verdicts, say)
-            summary += section(each.title, *first) if judged[1:] else first
-            others += section(each.title, rest) if judged[1:] else [rest] * bool(rest.items)
+            if each is judged[0]:
+                summary += first
+                others += [rest] * bool(rest.items)
+            else:
+                later += section(each.title, *first)
+                others += section(each.title, rest)
+        values = [self._design_values(say), *leading]
         chapters = [
             *self.inputs,
             *section(say("Pemeriksaan lainnya", "The other checks"), *others, level=1),
@@ -109,7 +114,7 @@ class Report:
             place=title_of(location, say.language) if location else "",
             editions=self.editions,
             summary=summary,
-            figures=[self._design_values(say), *leading],
+            after=[*later, *section(say("Nilai desain", "Design values"), *values)] if later else values,
             chapters=[*chapters, _working(parts, say)],
             notes=[*self.notes, *(note for each in parts for note in each.result["notes"])],
         )
@@ -140,7 +145,7 @@ def _sorted_out(verdicts: Sequence[Conclusion | Verdicts], say: Voice) -> tuple[
     first: list[Block] = []
     others: list[Verdict] = []
     for block in verdicts:
-        lines = [item for item in block.items if not item.minor or (item.passed and is_reserved(item.detail))]
+        lines = [item for item in block.items if _is_first(item, block)]
         rest = [item for item in block.items if item not in lines]
         if waiting := [item for item in rest if not item.passed]:
             label = say("Menunggu keraguan di atas", "Waiting on the doubts above")
@@ -150,6 +155,12 @@ def _sorted_out(verdicts: Sequence[Conclusion | Verdicts], say: Voice) -> tuple[
         first.append(block._replace(items=lines))
         others += [item._replace(minor=False) for item in rest]
     return first, Verdicts(others)
+
+
+def _is_first(item: Verdict, among: Conclusion | Verdicts) -> bool:
+    if item.passed and (item.minor or (isinstance(among, Verdicts) and len(among.items) > 1)):
+        return is_reserved(item.detail)
+    return not item.minor
 
 
 def _working(parts: Sequence[Analysis], say: Voice) -> Detail:

@@ -56,13 +56,13 @@ def framed(
     place: str,
     editions: Iterable[int],
     summary: Sequence[Block],
-    figures: Sequence[Block] = (),
+    after: Sequence[Block] = (),
     chapters: Sequence[Block],
     notes: Iterable[Fields],
 ) -> list[Block]:
     """A whole report. Each ``Detail`` goes to the appendix.
 
-    Page one has the title block, ``summary``, the notes that a signer must not miss, and then ``figures``.
+    Page one has the title block, ``summary``, the notes that a signer must not miss, and then ``after``.
     """
     say = Voice(options.language)
     lines = (item for block in summary if isinstance(block, Conclusion | Verdicts) for item in block.items)
@@ -78,7 +78,7 @@ def framed(
         "Nomor pasal, persamaan, dan tabel yang dikutip adalah nomor dalam standar, bukan dalam laporan ini.",
         "A clause, an equation or a “Tabel” cited by its number is the standard's, not this report's.",
     )
-    first_page = [*summary, *(note._replace(tone="warning") for note in grave), *figures]
+    first_page = [*summary, *(note._replace(tone="warning") for note in grave), *after]
     others = [note for note in remarks if note not in grave]
     blocks = [
         _title(options, name, place, say),

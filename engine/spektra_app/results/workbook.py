@@ -119,7 +119,8 @@ def _cell(reference: str, value: Value, heading: bool, rounded: bool) -> str:
         return f'<c r="{reference}" t="b"><v>{value:d}</v></c>'
     if isinstance(value, str) and value:
         style = 1 if heading else 2 if value[0] in "=+-@" else 0
-        text = f'<t xml:space="preserve">{_escaped(value[:_LONGEST_TEXT])}</t>'
+        kept = "" if value == " ".join(value.split()) else ' xml:space="preserve"'
+        text = f"<t{kept}>{_escaped(value[:_LONGEST_TEXT])}</t>"
         return f'<c r="{reference}" s="{style}" t="inlineStr"><is>{text}</is></c>'
     if value is None or isinstance(value, str) or not math.isfinite(value):
         return ""

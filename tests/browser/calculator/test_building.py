@@ -41,7 +41,7 @@ def test_banda_aceh_from_place_to_report(page):
         "V = Cs × W = 0,1086 × 15476,35",
         "7.8.1 (30)",
     )
-    for words in (*expected, "Kombinasi pembebanan", "Perbandingan edisi", "Versi data"):
+    for words in (*expected, "Kombinasi pembebanan", "Perbandingan edisi", "Asal perhitungan"):
         expect(report).to_contain_text(words)
     expect(report.locator("svg.plot")).to_have_count(1)
 

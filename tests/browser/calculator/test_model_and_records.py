@@ -9,7 +9,6 @@ from calculator_page import PHONE, SAMPLES, Calculator
 from playwright.sync_api import expect
 
 from spektra_app import commands
-from spektra_app.commands.report import word_file
 from spektra_app.options import Options, Upload
 from spektra_app.readers.records.example import synthetic_files
 from spektra_atlas.lookup import locator
@@ -26,7 +25,6 @@ def test_from_a_dropped_workbook_to_the_word_file_and_a_project(open_page, axe):
     calculator.enter({"check.system": "C.5"})
     calculator.drop_file("check.model", "twisting.xlsx", workbook)
     options = Options(SITE | {"system": "C.5"}, {"model": Upload("twisting.xlsx", workbook)}, "id")
-    result = commands.command("check").run(options, locator())
     roof = '#check-output [data-result="weight"]', 1872.0
     calculator.expect_value(*roof)
     expect(page.locator("#check-output .verdicts li").first).to_be_visible()
@@ -43,7 +41,8 @@ def test_from_a_dropped_workbook_to_the_word_file_and_a_project(open_page, axe):
 
     name, data = calculator.download(calculator.action("check-report"))
     assert name.endswith(".docx")
-    assert data == word_file("check", options, result, locator())
+    asked = options.replace({"of": "check", "format": "docx"})
+    assert data == commands.run("report", asked, locator())["file"]["data"]
 
     _, project = calculator.download(calculator.action("save"))
     other = Calculator(open_page()).open()

@@ -17,6 +17,7 @@ from spektra_app.inputs.site import OTHER_EDITIONS, SITE
 from spektra_app.inputs.site.describe import parameters
 from spektra_app.options import Options
 from spektra_app.report.document import GRADE, Analysis, Report
+from spektra_app.report.frame import is_reserved
 from spektra_app.report.inputs import given, inputs_chapter
 from spektra_app.report.options import ALONGSIDE, SOURCES
 from spektra_app.results.blocks import Detail, Paragraph, placed, without
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 _Value = TypeVar("_Value")
 _OF_STOREYS = ("base-shear", "modal", "editions")
 _FROM_A_MODEL = ("period", "modal-shear", "p-delta-included", "displacements")
+_UNTIL_SCREENED = ("soil.loose_sand", "cone.may_liquefy")
 _TITLES = {
     "site-class": ("Kelas situs", "Site class"),
     "liquefaction": ("Likuifaksi", "Liquefaction"),
@@ -115,13 +117,15 @@ def _report(
         inputs=inputs_chapter({each.name: each for each in declared}.values(), options, spectrum, storeys),
         ground=list(_ground(options, locator)),
         site=_site(overlaid, options.language),
-        analyses=[*analyses, *_alongside(others, options.replace(risk), locator)],
+        analyses=[*analyses, *_alongside(others, options.replace(risk), locator, spectrum["notes"])],
         notes=[note.to_json(options.language) for note in _map_notes(options, locator)],
     )
 
 
-def _alongside(names: Iterable[str], options: Options, locator: Locator) -> Iterator[Analysis]:
-    """The project's other results, each at the report's own site and with its inputs in front."""
+def _alongside(
+    names: Iterable[str], options: Options, locator: Locator, of_site: Sequence[Fields]
+) -> Iterator[Analysis]:
+    """The project's other results, each at the report's own site with its own inputs and notes."""
     say = Voice(options.language)
     shared = {option.name for group in (SITE, SOURCES) for option in group.options}
     for name in names:
@@ -133,7 +137,10 @@ def _alongside(names: Iterable[str], options: Options, locator: Locator) -> Iter
             part = _described(name, _run(name, own, locator), say.language)
             declared = (each for each in commands.command(name).options.values() if each.name not in shared)
             caption = say("Data masukan: {title}", "The inputs: {title}", title=part.title.lower())
-            yield part._replace(blocks=[given(declared, own, caption), *part.blocks])
+            reserved = [note for note in part.result["notes"] if is_reserved(note["message"])]
+            notes = said(note for note in part.result["notes"] if note not in (*reserved, *of_site))
+            blocks = [given(declared, own, caption), *part.blocks, *notes]
+            yield Analysis(part.title, {**part.result, "notes": reserved}, blocks)
 
 
 def _under(name: str, entries: Mapping[str, _Value]) -> dict[str, _Value]:
@@ -177,13 +184,16 @@ def _ground(options: Options, locator: Locator) -> Iterator[Analysis]:
     from spektra_app.inputs.ground.liquefaction import NOT_GIVEN
 
     own = options.replace({"columns": options.text("log-columns") or "", "sheet": ""})
-    yield _described("site-class", _run("site-class", own, locator), options.language)
+    soil = _run("site-class", own, locator)
     try:
         found = _run("liquefaction", own, locator)
     except InputError as error:
         if error.code not in NOT_GIVEN:
             raise
+        yield _described("site-class", soil, options.language)
     else:
+        notes = [note for note in soil["notes"] if note["code"] not in _UNTIL_SCREENED]
+        yield _described("site-class", {**soil, "notes": notes}, options.language)
         yield _described("liquefaction", found, options.language, "measured", "reading")
 
 

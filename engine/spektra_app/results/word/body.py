@@ -170,7 +170,7 @@ class Body:
             for item in block.items
         ]
         head = self._head("check", "outcome", "detail", "clause")
-        return self._caption("table", caption) + table(head, rows, (19, 16, 53, 12))
+        return self._caption("table", caption) + table(head, rows, (17, 15, 56, 12))
 
     def _figures(self, block: Figures) -> str:
         short = all(len(item.label) <= _SHORT_LABEL and not item.remark for item in block.items)

@@ -61,7 +61,7 @@ def _paragraph_styles() -> str:
         "Verdict": (_KEEP + _spacing(100, 60), _type(11, bold=True)),
         "Small Text": (_spacing(0, 60), _type(9)),
         "Warning": (boxed, _type(8.5)),
-        "Figure": (_KEEP + _spacing(120, 0) + centre, ""),
+        "Figure": (_KEEP + _spacing(120, 0) + centre + '<w:textAlignment w:val="top"/>', ""),
         "Table Text": (_spacing(30, 30), _type(8.5)),
         "Table Number": (_spacing(30, 30) + right, _type(8.5)),
         "Table Centre": (_spacing(30, 30) + centre, _type(8.5)),

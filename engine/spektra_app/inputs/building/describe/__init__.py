@@ -40,7 +40,7 @@ _STATES = {
 _BASES = {
     "results": ("Dihitung", "Calculated"),
     "waiver": ("Pengecualian 7.3.2.2", "Waived by 7.3.2.2"),
-    "user": ("Pernyataan pengguna", "The user's statement"),
+    "user": ("Dinyatakan", "Stated"),
 }
 _BELOW_THE_LIMIT = ("V1a", "V1b", "V5a", "V5b")
 _METHODS = {
@@ -165,7 +165,7 @@ def _every_type(result: Fields, say: Voice) -> Table:
         rows.append(
             {
                 **each,
-                "name": each["name"].removeprefix(f"{each['type']}: "),
+                "name": each["name"].partition(": ")[2].capitalize(),
                 "state": Mark(passed, say(*words)),
                 "limit": each["limit"] and f"{sense}\xa0{number(each['limit'], '.2f', say.language)}",
                 "basis": ": ".join(filter(None, (basis, ", ".join(each["storeys"])))) or None,
