@@ -37,6 +37,7 @@ def main() -> int:
             "spectrum": spectra.one_spectrum,
             "grid": spectra.grid_spectra,
             "batch": lambda: spectra.batch(scratch),
+            "study": lambda: spectra.study(scratch),
             "modal": lambda: modal.tenfold_storeys(scratch),
             "check": lambda: model.tall_model(built(), scratch),
             "records": lambda: records.eleven_pairs(built(), scratch),
