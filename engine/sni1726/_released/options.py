@@ -3,7 +3,9 @@
 from sni1726.building.model import Building
 from sni1726.messages import Note
 from spektra_app.declare import Flag
-from spektra_app.inputs.building import GROUPS, read_building_and_table
+from spektra_app.inputs.building import read_building_and_table
+from spektra_app.inputs.building.options import CHOICES as CHOICES
+from spektra_app.inputs.building.options import GROUPS
 from spektra_app.inputs.site import SITE
 from spektra_app.options import Options
 

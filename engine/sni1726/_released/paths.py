@@ -129,7 +129,7 @@ MOVED_NAMES = {
     ),
     "sni1726.spectra.compare": {"TALL_STOREYS": f"{__package__}.compare"},
     "spektra_app.inputs.building": dict.fromkeys(
-        ("BUILDING_OPTIONS", "FILES", "FLAGS", "read_building"), _OPTIONS
+        ("BUILDING_OPTIONS", "CHOICES", "FILES", "FLAGS", "read_building"), _OPTIONS
     ),
     "spektra_app.inputs.site": {
         "OPTIONS": _OPTIONS,

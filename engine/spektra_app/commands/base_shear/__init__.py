@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 from sni1726.building.analysis import static_analysis
 from sni1726.messages import Language, in_language
 from spektra_app.declare import Command
-from spektra_app.inputs.building import GROUPS, building_result, read_building_and_table
+from spektra_app.inputs.building import building_result, read_building_and_table
 from spektra_app.inputs.building.describe import describe
 from spektra_app.inputs.building.keys import BaseShearResult
+from spektra_app.inputs.building.options import GROUPS
 from spektra_app.inputs.site import SITE, design_at, resolve
 from spektra_app.options import Options, Upload
 

@@ -16,7 +16,8 @@ from sni1726.building.solved.model import AXES, Axis, Direction, Run, SolvedMode
 from sni1726.messages import Caution, InputError, Message, Note, Words
 from sni1726.spectra.design import Spectrum
 from spektra_app.declare import File, Flag, Group, LargeNumber, Number, Option, Text
-from spektra_app.inputs.building import ADVANCED, BASIC, FROM_A_MODEL, REGULARITY, STATEMENTS, read_shear
+from spektra_app.inputs.building import read_shear
+from spektra_app.inputs.building.options import ADVANCED, BASIC, FROM_A_MODEL, REGULARITY, STATEMENTS
 from spektra_app.inputs.site import TABLES_ONLY_KDS
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options, parse_number

@@ -7,7 +7,7 @@ from collections.abc import Collection
 
 from sni1726.editions import EDITIONS, SITE_CLASSES, TITLES
 from spektra_app.declare import File, Group, Number, Text
-from spektra_app.inputs.building import BASIC, FROM_A_MODEL
+from spektra_app.inputs.building.options import BASIC, FROM_A_MODEL
 from spektra_app.inputs.site import SITE
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options

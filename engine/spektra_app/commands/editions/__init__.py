@@ -12,8 +12,9 @@ from sni1726.editions import EDITIONS, ZONED_EDITION, rules_of
 from sni1726.messages import Caution, InputError, Note
 from sni1726.spectra.hazard import INEXACT, Evidence, weakest
 from spektra_app.declare import Command, Group, Number
-from spektra_app.inputs.building import GROUPS, building_result, read_building_and_table, read_shear
+from spektra_app.inputs.building import building_result, read_building_and_table, read_shear
 from spektra_app.inputs.building.keys import BaseShearResult
+from spektra_app.inputs.building.options import GROUPS
 from spektra_app.inputs.site import OTHER_EDITIONS, SITE, Site, design_at, read_edition, resolve_editions
 from spektra_app.options import Options
 from spektra_app.results.keys import Result, result

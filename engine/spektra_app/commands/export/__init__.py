@@ -13,7 +13,8 @@ from sni1726.messages import Note
 from sni1726.spectra.category import importance_factor
 from spektra_app.declare import Choice, Command, Group, same
 from spektra_app.exports import CURVES, FORMS, spectrum_file
-from spektra_app.inputs.building import ADVANCED, BASIC, read_use
+from spektra_app.inputs.building import read_use
+from spektra_app.inputs.building.options import ADVANCED, BASIC
 from spektra_app.inputs.site import SITE, design
 from spektra_app.inputs.site.keys import DesignResult
 from spektra_app.options import Options

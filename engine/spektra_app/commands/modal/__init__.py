@@ -7,18 +7,10 @@ from typing import TYPE_CHECKING, Any
 from sni1726.building.analysis import modal_analysis
 from sni1726.messages import InputError
 from spektra_app.declare import Command, Group
-from spektra_app.inputs.building import (
-    ADVANCED,
-    BASIC,
-    CHOICES,
-    COMBINATION,
-    REGULARITY,
-    STATEMENTS,
-    building_result,
-    read_building_and_table,
-)
+from spektra_app.inputs.building import building_result, read_building_and_table
 from spektra_app.inputs.building.describe import describe
 from spektra_app.inputs.building.keys import ModalResult
+from spektra_app.inputs.building.options import ADVANCED, BASIC, CHOICES, COMBINATION, REGULARITY, STATEMENTS
 from spektra_app.inputs.site import SITE, design_at, resolve
 from spektra_app.options import Options
 

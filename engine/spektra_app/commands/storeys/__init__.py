@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypedDict
 
 from sni1726.messages import InputError
 from spektra_app.declare import Command, Group
-from spektra_app.inputs.building import STOREYS
+from spektra_app.inputs.building.options import STOREYS
 from spektra_app.inputs.site import EDITION, read_edition
 from spektra_app.inputs.tables import COLUMNS, SHEET
 from spektra_app.options import Options

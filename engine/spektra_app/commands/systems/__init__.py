@@ -13,16 +13,9 @@ from sni1726.editions import DEFAULT_EDITION, rules_of
 from sni1726.messages import InputError, Language, Note, text
 from sni1726.spectra.hazard import Evidence
 from spektra_app.declare import Choice, Command, Group, same
-from spektra_app.inputs.building import (
-    ADVANCED,
-    BASIC,
-    CHOICES,
-    REGULARITY,
-    read_irregularities,
-    read_storey_count,
-    read_use,
-)
+from spektra_app.inputs.building import read_irregularities, read_storey_count, read_use
 from spektra_app.inputs.building.keys import SystemItem
+from spektra_app.inputs.building.options import ADVANCED, BASIC, CHOICES, REGULARITY
 from spektra_app.inputs.site import HAZARD_OPTIONS, PLACE_OPTIONS, SITE, design_at, read_edition, resolve
 from spektra_app.options import Options
 from spektra_app.results.keys import Result, result
