@@ -8,6 +8,13 @@ from sni1726.building.irregularity.search import survey, warn_of
 from sni1726.building.model import Building
 from sni1726.building.record import Record
 from sni1726.building.storeys import Storey
+from sni1726.editions import DEFAULT_EDITION, EDITIONS, rules_of
+
+STATIC_HEIGHT = rules_of(DEFAULT_EDITION).static_height
+"""Up to this height (m) Tabel 16 of 2019 asks nothing of the period."""
+
+MODAL_SHARES = {edition: rules_of(edition).modal_share for edition in EDITIONS}
+"""The share of the static base shear that a modal one must reach."""
 
 
 def wall_coefficient(

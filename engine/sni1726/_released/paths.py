@@ -112,11 +112,12 @@ MOVED_NAMES = {
     "sni1726.building.forces.period": {"wall_coefficient": _BUILDING},
     "sni1726.building.irregularity.search": {
         **dict.fromkeys(
-            ("HIGH_CATEGORIES", "REDUNDANCY_SHARE", "STATIC_HEIGHT", "redundancy", "static_method"),
+            ("HIGH_CATEGORIES", "REDUNDANCY_SHARE", "redundancy", "static_method"),
             "sni1726.building.irregularity.method",
         ),
-        **dict.fromkeys(("all_irregularities", "storey_irregularities"), _BUILDING),
+        **dict.fromkeys(("STATIC_HEIGHT", "all_irregularities", "storey_irregularities"), _BUILDING),
     },
+    "sni1726.building.modal.scaling": {"MODAL_SHARES": _BUILDING},
     "sni1726.building.record": dict.fromkeys(("Record.step", "Record.clause"), f"{__package__}.record"),
     "sni1726.site.classification": dict.fromkeys(("SOIL_OVER_ROCK", "SU_CAP"), _RULES),
     "sni1726.site.layers": dict.fromkeys(("COHESIVE_PI", "harmonic_mean", "with_kinds"), _RULES),

@@ -14,8 +14,6 @@ from sni1726.messages import Caution, Message, Note
 from .consequences import kinds_under
 
 HIGH_CATEGORIES = ("D", "E", "F")
-STATIC_HEIGHT = rules_of(DEFAULT_EDITION).static_height
-"""Up to this height (m) Tabel 16 of 2019 asks nothing of the period."""
 
 REDUNDANCY_SHARE = 0.35
 """A storey that carries more than this share of the base shear must be redundant for ρ = 1."""

@@ -6,15 +6,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sni1726._core.formula import clause, greatest
 from sni1726._core.numeric import G, at_least
-from sni1726.editions import EDITIONS, rules_of
+from sni1726.editions import rules_of
 from sni1726.messages import Caution, Note
 
 if TYPE_CHECKING:
     from sni1726.building.forces.static import Static
     from sni1726.building.record import Record
-
-MODAL_SHARES = {edition: rules_of(edition).modal_share for edition in EDITIONS}
-"""The share of the static base shear that a modal one must reach."""
 
 _FORCES = {2019: "7.9.1.4.1", 2012: "7.9.4.1", 2002: "7.1.3"}
 _PLAUSIBLE = (0.2, 2.5)
