@@ -88,6 +88,8 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     soil = parse_site_class(SITE_CLASS.read(options) or UNKNOWN_SOIL)
     if upload is None:
         raise InputError("existing.missing", field="buildings")
+    # Asked for after the work, these two would make the browser do it all again.
+    outline, _ = map(locator.store.load, ("outline/indonesia.json", "sources.json"))
     sites, listed = read_buildings(
         upload, RESULTS, SHEET.read(options), COLUMNS.read(options), locator.gazetteer
     )
@@ -115,7 +117,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         "errors": errors,
         "sources": [locator.source(source, language) for source in assessor.sources],
         "frame": frame,
-        "coast": shores_in(frame, locator.store.load("outline/indonesia.json")) if frame else [],
+        "coast": shores_in(frame, outline) if frame else [],
         "reading": sites.table.reading(language),
     }
     notes = [*assessor.notes(buildings), *sites.table.notes]

@@ -28,8 +28,6 @@ from .coordinates import heading
 from .read import SiteList, SiteRow, read_site_list
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from spektra_app.places.gazetteer import Gazetteer
 
 _Value = TypeVar("_Value")
@@ -156,10 +154,14 @@ class Listed(NamedTuple):
     unread: list[Note]
 
 
+@lru_cache(maxsize=1)
 def read_buildings(
-    upload: Upload, results: Sequence[str], sheet: str | None, choice: str | None, areas: Gazetteer
+    upload: Upload, results: tuple[str, ...], sheet: str | None, choice: str | None, areas: Gazetteer
 ) -> tuple[SiteList, list[Listed]]:
-    """The list as read, and each of its buildings. ``results`` is as in ``read_site_list``."""
+    """The list as read, and each of its buildings. ``results`` is as in ``read_site_list``.
+
+    The last list is kept, since in the browser a call starts again at each lookup file that it lacks.
+    """
     sites = read_site_list(upload, results, sheet, choice, areas, columns=COLUMNS, field="buildings")
     table = sites.table
     if unused := [at for at in table.unnamed() if _LIKE_OURS.search(heading(table, at))]:
