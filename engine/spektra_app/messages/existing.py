@@ -17,6 +17,10 @@ TEXTS = {
         "Berikan daftar bangunan: berkas CSV atau XLSX, atau tempelan dari Excel.",
         "Give a list of buildings: a CSV or XLSX file, or a paste from Excel.",
     ),
+    "existing.wanted": (
+        "Daftar bangunan memerlukan baris judul, misalnya “Nama”, “Kabupaten/Kota” atau “Koordinat”, “Tahun”, dan “Jumlah lantai”. Yang terbaca: {found}.",
+        "A list of buildings needs a header row, such as “Name”, “Place” or “Coordinates”, “Year” and “Storeys”. What was read: {found}.",
+    ),
     "existing.no_place": (
         "Baris ini tidak memuat tempat atau koordinat.",
         "This row has no place and no coordinates.",

@@ -162,7 +162,9 @@ def read_buildings(
 
     The last list is kept, since in the browser a call starts again at each lookup file that it lacks.
     """
-    sites = read_site_list(upload, results, sheet, choice, areas, columns=COLUMNS, field="buildings")
+    sites = read_site_list(
+        upload, results, sheet, choice, areas, columns=COLUMNS, field="buildings", wanted="existing.wanted"
+    )
     table = sites.table
     if unused := [at for at in table.unnamed() if _LIKE_OURS.search(heading(table, at))]:
         table.notes.append(Caution("existing.columns_unread", columns=some(map(table.named, unused))))

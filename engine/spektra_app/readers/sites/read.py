@@ -109,15 +109,16 @@ def read_site_list(
     *,
     columns: Sequence[Column] = COLUMNS,
     field: str = "sites",
+    wanted: str = "batch.wanted",
 ) -> SiteList:
     """Read a list. With ``areas``, columns of place names are known by their values too.
 
     ``results`` names the columns that will follow. A file that already has them is an earlier output: they
     are dropped, so that its estimates do not come back as typed values. A list of another kind brings its
-    own ``columns``, whose cells join each row's options, and names the option that it came by.
+    own ``columns``, whose cells join each row's options, the option that it came by, and its ``wanted``.
     """
     guess, infer = partial(_guess, areas), partial(_infer, results, areas)
-    looked_for = Search(columns, NEEDS, field, LIMITS, "batch.wanted", guess, infer, _more_sites)
+    looked_for = Search(columns, NEEDS, field, LIMITS, wanted, guess, infer, _more_sites)
     table = looked_for.table(upload, sheet, choice)
     with table.refusing():
         table.drop_totals("lon", "coordinates", "ss", "sds", *AREAS)
