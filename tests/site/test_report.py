@@ -14,6 +14,7 @@ import openpyxl
 import pytest
 from catalogues import texts
 from lxml import etree
+from openxml_audit import OpenXmlValidator
 
 from sni1726 import InputError
 from sni1726.messages import naming_options
@@ -306,6 +307,7 @@ def test_both_languages_mark_their_prompts():
 
 
 def test_the_file_is_valid_office_open_xml(tmp_path):
-    audit = pytest.importorskip("openxml_audit")
+    """Against the Open XML SDK's schemas. The validator also asks for two parts that are optional."""
     (tmp_path / "r.docx").write_bytes(word(BUILDING | {"no-appendix": "1"}, {"storeys": WEIGHTS}))
-    assert [str(error) for error in audit.OpenXmlValidator().validate(tmp_path / "r.docx").errors] == []
+    errors = [error.description for error in OpenXmlValidator().validate(tmp_path / "r.docx").errors]
+    assert [each for each in errors if not re.search("/(?:theme|fontTable)' is missing", each)] == []

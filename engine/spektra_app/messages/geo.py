@@ -15,7 +15,7 @@ _LISTED_ABOVE = (
     f"{_LISTED[0]} Untuk {{names}}, angka itu di atas interval 90% estimasi ini, jadi estimasinya mungkin terlalu "
     "rendah.[[ Ambil nilai resmi lokasi Anda sebelum mendesain.]]",
     f"{_LISTED[1]} For {{names}} that is above this estimate’s 90% interval, so the estimate may be too low. "
-    "Get your site’s official values before you design.",
+    "[[Get your site’s official values before you design.]]",
 )
 
 TEXTS = {
