@@ -137,7 +137,10 @@ class Change:
     def ratios(self) -> dict[str, float | None]:
         """New over old for each parameter; None if an edition lacks it, or its change is not known."""
         unknown = [key for mapped in self.lowest_band for key in _RESTS_ON[mapped]]
-        old, new = self.old.figures(), self.new.figures()
+        old, new = (
+            {key: getattr(each.hazard if key in _RESTS_ON else each, key) for key in PARAMETERS}
+            for each in (self.old.spectrum, self.new.spectrum)
+        )
         return {
             key: new[key] / old[key]
             if self.map_known and key not in unknown and old[key] and new[key]

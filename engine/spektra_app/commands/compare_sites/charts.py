@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
+from sni1726.messages import text
 from sni1726.spectra.hazard import weakest
 from spektra_app.commands.compare.describe import overlaid, stamp_of
 from spektra_app.inputs.site.describe import symbol_under
@@ -38,10 +39,17 @@ def shears(forces: Sequence[Fields], say: Voice) -> Iterator[Chart]:
 
 
 def spectra(cases: Sequence[Fields], say: Voice) -> Iterator[Chart]:
-    """Each place on each soil. Where there are several, they are narrow, and stand side by side."""
+    """Each place on each soil."""
     for each in cases:
-        chart = overlaid(f"{each['name']}, {each['site_class']}", each["periods"], each["curves"], say)
-        yield chart._replace(shape="height") if len(cases) > 1 else chart
+        soil = each["site_class"]
+        caption = say(
+            "Spektrum desain {name}, {words} ({soil})",
+            "The design spectra of {name}, {words} ({soil})",
+            name=each["name"],
+            words=text(f"spectrum.class_{soil}", say.language),
+            soil=soil,
+        )
+        yield overlaid(caption, each["periods"], each["curves"], say)
 
 
 def _bars(caption: str, label: str, key: str, records: Sequence[Fields], say: Voice) -> Chart:

@@ -40,9 +40,9 @@ def describe(result: Fields, language: Language) -> list[Block]:
     link = result["link"] and Figure("", say("Tautan", "Link"), Link(result["link"], result["link"]))
     chapters: dict[str, list[Block]] = {
         say("Temuan lain", "Further findings"): [*found[_LEADING:], tables.counts(result["changes"], say)],
-        say("Metode", "Method"): [*map(Paragraph, _method(result, say))],
+        say("Metode", "Method"): [*map(Paragraph, _method(result, say)), *_grades(result, say)],
         say("Parameter spektrum", "The spectra's parameters"): [
-            tables.hazards(values, say),
+            *tables.hazards(values, say),
             *tables.parameters(values, say),
         ],
         say("Rasio antaredisi", "Ratios between the editions"): [*tables.ratios(changes, say)],
@@ -134,9 +134,13 @@ def _method(result: Fields, say: Voice) -> Iterator[str]:
         "Kabupaten atau kota diwakili satu titik, yaitu ibu kotanya. Setiap nilai gempa membawa statusnya:",
         "A regency or city is represented by one point, its seat. Every hazard value carries its grade:",
     )
+
+
+def _grades(result: Fields, say: Voice) -> Iterator[Block]:
     used = {each[key] for each in result["values"] for key in ("evidence", "ss_evidence", "s1_evidence")}
     for grade in (grade for grade in GRADES if grade in used - {"none"}):
-        yield f"{text(f'evidence.{grade}', say.language)}: {text(f'evidence.{grade}_meaning', say.language)}"
+        name, meaning = (text(f"evidence.{grade}{part}", say.language) for part in ("", "_meaning"))
+        yield Paragraph(f"{name}: {meaning}", "info")
 
 
 def _building(building: Fields | None, say: Voice) -> Iterator[Block]:

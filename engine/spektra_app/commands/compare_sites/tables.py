@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from sni1726.editions import TITLES
 from sni1726.messages import text
-from sni1726.spectra.hazard import LOWEST_BAND
+from sni1726.spectra.hazard import LOWEST_BAND, weakest
 from spektra_app.commands.compare.describe import interval, kds_span, verdict_of
 from spektra_app.inputs.site.describe import symbol_under
 from spektra_app.results.blocks import Amount, Table, Term
@@ -53,55 +54,58 @@ def counts(changes: Sequence[Fields], say: Voice) -> Table:
     return tabulated(caption, rows, columns, keyed=False)
 
 
-def hazards(values: Sequence[Fields], say: Voice) -> Table:
-    """Each place's mapped values, which are the same on every soil."""
+def hazards(values: Sequence[Fields], say: Voice) -> Iterator[Table]:
+    """For each edition, the places' mapped values, which are the same on every soil."""
 
     def row(each: Fields) -> Fields:
         below = {key: Amount(LOWEST_BAND, "g", ceiling=True) for key in each["lowest_band"] or ()}
         mapped = {key: each[key] and Amount(each[key], ".3f") for key in ("ss", "s1")}
-        names = dict.fromkeys(each[f"{key}_evidence"] for key in mapped if each[key]) or [each["evidence"]]
-        graded = " / ".join(text(f"evidence.{name}", say.language) for name in names)
-        return {
-            **_ranged(each, say, *mapped),
-            **mapped,
-            **below,
-            **({"grade": graded} if len(names) > 1 else {}),
+        grades = {
+            f"{key}_grade": grade(each[f"{key}_evidence"], say.language, key="")
+            for key in mapped
+            if each[key]
         }
+        cells = {**_ranged(each, say, *mapped), **mapped, **below, **grades}
+        return cells | ({"grade": None} if grades else {})
 
-    once = {(each["name"], each["edition"]): each for each in values}
-    order = {name: at for at, (name, _) in reversed([*enumerate(once)])}
-    rows = [row(once[key]) for key in sorted(once, key=lambda key: (order[key[0]], key[1]))]
+    status = say("Status", "Grade")
     columns = (
-        *_case(say),
+        Column("name", say("Tempat", "Place")),
         Column("zone", say("Wilayah gempa", "Zone"), "d"),
-        *_with_interval("ss", "Ss (g)", "", say),
-        *_with_interval("s1", "S1 (g)", "", say),
-        Column("grade", say("Status (Ss / S1)", "Grade (Ss / S1)")),
+        *(*_with_interval("ss", "Ss (g)", "", say), Column("ss_grade", status)),
+        *(*_with_interval("s1", "S1 (g)", "", say), Column("s1_grade", status)),
+        Column("grade", status),
     )
-    return tabulated(say("Nilai gempa tiap tempat", "Each place's hazard"), rows, columns, keyed=False)
+    for edition, own in _by_edition(values).items():
+        rows = [*map(row, {each["name"]: each for each in own}.values())]
+        caption = say("Nilai gempa menurut {title}", "The hazard under {title}", title=TITLES[edition])
+        yield tabulated(caption, rows, columns, keyed=False)
 
 
 def parameters(values: Sequence[Fields], say: Voice) -> Iterator[Table]:
-    """For each soil, the coefficients, the design values, the corners and the KDS."""
-    for soil, own in by_soil(values, say).items():
-        editions = {each["edition"] for each in own}
-        sds, sd1, ts = (symbol_under(symbol, *editions) for symbol in ("SDS", "SD1", "Ts"))
-        columns = (
-            *_case(say),
-            Column("fa", "Fa", ".3f"),
-            Column("fv", "Fv", ".3f"),
-            *_with_interval("sds", f"{sds} (g)", ".3f", say),
-            *_with_interval("sd1", f"{sd1} (g)", ".3f", say),
-            Column("t0", "T0 (s)", ".3f"),
-            Column("ts", f"{ts} (s)", ".3f"),
-            Column("kds", "KDS"),
-            Column("grade", say("Status", "Grade")),
-        )
-        rows = [{**_ranged(each, say, "sds", "sd1"), "kds": kds_span(each)} for each in own]
-        caption = say(
-            "Parameter spektrum desain, {soil}", "The design spectrum's parameters, {soil}", soil=soil
-        )
-        yield tabulated(caption, rows, columns, keyed=False)
+    """For each soil and edition, the coefficients, the design values, the corners and the KDS."""
+    for soil, on_soil in by_soil(values, say).items():
+        for edition, own in _by_edition(on_soil).items():
+            sds, sd1, ts = (symbol_under(symbol, edition) for symbol in ("SDS", "SD1", "Ts"))
+            columns = (
+                Column("name", say("Tempat", "Place")),
+                Column("fa", "Fa", ".3f"),
+                Column("fv", "Fv", ".3f"),
+                *_with_interval("sds", f"{sds} (g)", ".3f", say),
+                *_with_interval("sd1", f"{sd1} (g)", ".3f", say),
+                Column("t0", "T0 (s)", ".3f"),
+                Column("ts", f"{ts} (s)", ".3f"),
+                Column("kds", "KDS"),
+                Column("grade", say("Status", "Grade")),
+            )
+            rows = [{**_ranged(each, say, "sds", "sd1"), "kds": kds_span(each)} for each in own]
+            caption = say(
+                "Parameter spektrum desain menurut {title}, {soil}",
+                "The design spectrum's parameters under {title}, {soil}",
+                title=TITLES[edition],
+                soil=soil,
+            )
+            yield tabulated(caption, rows, columns, keyed=False)
 
 
 def ratios(changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
@@ -150,7 +154,8 @@ def parameter_ratios(changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
 def shears(forces: Sequence[Fields], changes: Sequence[Fields], say: Voice) -> Iterator[Table]:
     """For each soil, the building's base shear; then its ratios."""
     columns = (
-        *_case(say),
+        Column("name", say("Tempat", "Place")),
+        Column("edition", say("Edisi", "Edition"), "d"),
         *(
             Column(*each)
             for each in (("ie", "Ie", ".2f"), ("r", "R", ".2f"), ("t", "T (s)", ".3f"), ("cs", "Cs", ".4f"))
@@ -195,8 +200,9 @@ def storey_forces(forces: Sequence[Fields], say: Voice) -> Iterator[Table]:
             for levels in zip(*(each["storeys"] for each in own), strict=True)
         ]
         caption = say(
-            "Gaya lateral Fx dan geser tingkat Vx (kN), {name}, {soil}",
-            "Lateral forces Fx and storey shears Vx (kN), {name}, {soil}",
+            "Gaya lateral Fx dan geser tingkat Vx (kN), {name}, {soil}. Status terlemah: {grade}",
+            "Lateral forces Fx and storey shears Vx (kN), {name}, {soil}. Weakest grade: {grade}",
+            grade=grade(weakest(*(each["evidence"] for each in own)), say.language).text,
             name=name,
             soil=soil,
         )
@@ -223,8 +229,9 @@ def places(found: Sequence[Fields], say: Voice) -> Iterator[Table]:
     )
 
 
-def _case(say: Voice) -> tuple[Column, Column]:
-    return Column("name", say("Tempat", "Place")), Column("edition", say("Edisi", "Edition"), "d")
+def _by_edition(values: Sequence[Fields]) -> dict[int, list[Fields]]:
+    editions = sorted({each["edition"] for each in values})
+    return {edition: [each for each in values if each["edition"] == edition] for edition in editions}
 
 
 def _with_interval(key: str, head: str, spec: str, say: Voice) -> tuple[Column, Column]:
