@@ -37,6 +37,7 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
         "reading": chosen.table and chosen.table.reading(language),
         "storeys_reading": subject and subject.table and subject.table.reading(language),
     }
+    fields |= {"count": len(fields["places"]), "failed": len(fields["errors"])}
     made = result(fields, [*chosen.notes, *study.notes], (), language)
     return {**made, "file": workbook_of(made, language)}
 

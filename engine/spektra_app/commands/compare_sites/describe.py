@@ -8,7 +8,7 @@ from sni1726.editions import TITLES, rules_of
 from sni1726.messages import Language, text
 from sni1726.spectra.hazard import GRADES
 from spektra_app.results.blocks import Block, Detail, Figure, Figures, Link, Paragraph
-from spektra_app.results.describing import Column, Fields, Voice, section, tabulated
+from spektra_app.results.describing import Column, Fields, Voice, figures, section, tabulated
 from spektra_app.results.table_read import reading_detail
 
 from . import charts, tables
@@ -16,7 +16,7 @@ from . import charts, tables
 _LEADING = 6
 _MOST_ERRORS = 50
 _STANDARDS = {
-    True: "Standar perencanaan ketahanan gempa untuk struktur bangunan gedung",
+    True: "Tata cara perencanaan ketahanan gempa untuk bangunan gedung",
     False: "Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung",
 }
 """The standard's title, by whether the edition has zones."""
@@ -36,7 +36,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
         Column("name", say("Tempat", "Place")),
         Column("message", say("Sebab", "Why")),
     )
-    failed = say("Tempat tanpa hasil: {count}", "Places with no result: {count}", count=len(errors))
+    failed = say("Tempat tanpa hasil", "The places with no result")
     link = result["link"] and Figure("", say("Tautan", "Link"), Link(result["link"], result["link"]))
     chapters: dict[str, list[Block]] = {
         say("Temuan lain", "Further findings"): [*found[_LEADING:], tables.counts(result["changes"], say)],
@@ -58,6 +58,14 @@ def describe(result: Fields, language: Language) -> list[Block]:
     }
     return [
         Paragraph(_scope(result, say)),
+        Figures(
+            figures(
+                result,
+                ("count", say("Dihitung", "Worked out"), "d", ""),
+                ("failed", say("Tanpa hasil", "With no result"), "d", ""),
+            ),
+            "line",
+        ),
         *found[:_LEADING],
         tabulated(failed, errors[:_MOST_ERRORS], why, keyed=False),
         *(block for title, blocks in chapters.items() for block in section(title, *blocks, level=1)),

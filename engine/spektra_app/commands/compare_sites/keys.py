@@ -121,6 +121,8 @@ class StudyResult(Result):
     site_classes: Annotated[list[str], "The soils"]
     evidence: Annotated[Evidence, "The weakest grade of any value"]
     evidence_label: Annotated[str, "That grade in words"]
+    count: Annotated[int, "How many places have results"]
+    failed: Annotated[int, "How many have none"]
     places: Annotated[list[StudyPlace], "The places, in the order given"]
     values: Annotated[list[StudyValue], "Each place, soil and edition whose hazard is known"]
     changes: Annotated[list[StudyChange], "Each place, soil and pair of those editions"]
