@@ -55,6 +55,7 @@ def test_every_option_of_a_step_has_its_field(built_site):
         name for command in ("base-shear", "modal", "editions") for name in commands.command(command).options
     }
     wanted.remove("check.use")  # the site's step asks for it
+    wanted -= {"compare-sites.site-url", "compare-sites.storeys-columns"}  # the page gives these itself
     with_no_control = ("sheet", "columns", "site-study-columns", "log-columns", "coordinates")
     assert {name for name in wanted - fields if name.rpartition(".")[2] not in with_no_control} == set()
 
