@@ -8,9 +8,9 @@ TEXTS = {
         "assessment: a high place does not mean that a building is unsafe, and a low one does not mean that it is safe.",
     ),
     "existing.order": (
-        "Bangunan sebelum 2002 didahulukan, menurut tuntutan gempa saat ini. Sisanya diurutkan menurut rasio: gaya gempa desain saat ini (SNI 1726:2019) "
+        "Bangunan sebelum 2002 didahulukan, menurut tuntutan gempa saat ini (percepatan desain dikali faktor keutamaan). Sisanya diurutkan menurut rasio: gaya gempa desain saat ini (SNI 1726:2019) "
         "dibagi gaya pada masanya. Naik berarti seluruh rentang rasio di atas 1. Urutan dua bangunan yang rentangnya bertumpang tindih tidak pasti.",
-        "Buildings from before 2002 come first, by today’s demand. The rest are ordered by the ratio: today’s design force (SNI 1726:2019) "
+        "Buildings from before 2002 come first, by today’s demand (the design acceleration times the importance factor). The rest are ordered by the ratio: today’s design force (SNI 1726:2019) "
         "over that of their time. A rise means that the ratio’s whole range is above 1. Where the ranges of two buildings overlap, their order is not certain.",
     ),
     "existing.missing": (

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import random
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -177,6 +178,14 @@ def test_a_bad_row_stops_no_other_and_stays_in_the_files():
     written = existing(write_xlsx({"List": rows}), format="csv")["file"]["data"]
     assert next(csv.DictReader(io.StringIO(written.decode("utf-8-sig"))))["name"] == "'=1+1"
     assert existing(written)["buildings"][0]["ratio"] == good["ratio"]
+
+
+def test_the_word_file_says_what_it_does_not_know():
+    asked = COMMAND.example("en").replace({"of": "existing", "format": "docx"})
+    with zipfile.ZipFile(io.BytesIO(commands.run("report", asked, LOCATOR)["file"]["data"])) as word:
+        body = word.read("word/document.xml").decode()
+        assert 'symbol val="square"' in word.read("word/charts/chart1.xml").decode()
+    assert body.index("knows nothing of a building") < body.index("SD Contoh 1") < body.index("SMA Contoh 3")
 
 
 def test_a_list_with_no_good_row_is_still_described():

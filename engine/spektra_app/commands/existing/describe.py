@@ -28,7 +28,7 @@ from spektra_app.results.table_read import reading_detail
 from .keys import GROUPS
 from .ranking import KINDS, kind_of
 
-_LEADING, _LISTED = 5, 15
+_LEADING, _LISTED = 5, 10
 """How many buildings of each group the summary names, and how many get their reasons. The file has all."""
 _MOST_AREAS = 40
 _MARKS: dict[str, tuple[Literal["circle", "square", "triangle", "diamond"], str]] = {
