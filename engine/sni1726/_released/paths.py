@@ -137,6 +137,7 @@ MOVED_NAMES = {
         "result": "spektra_app.results.keys",
     },
     "spektra_app.readers.borehole.logs": {"read_log": _READERS},
+    "spektra_app.readers.load": {"read_table": _READERS},
     "spektra_app.readers.sites.read": {"read_sites": _READERS},
     "spektra_app.readers.storeys.read": {"read_storeys": _READERS},
     "spektra_app.readers.table.rows": {"Table.relabelled": _READERS},

@@ -8,6 +8,8 @@ from sni1726.site.layers import Layer
 from spektra_app.options import Upload
 from spektra_app.readers.borehole.logs import _boreholes, _from_ags, search
 from spektra_app.readers.building import read_storey_table
+from spektra_app.readers.files.sheets import Limits
+from spektra_app.readers.load import _USUAL_LIMITS, Guess, Infer, Needs, Search
 from spektra_app.readers.sites.read import SiteRow, read_site_list
 from spektra_app.readers.table.cells import some
 from spektra_app.readers.table.headers import Column, Header, find_header
@@ -51,4 +53,25 @@ def relabelled(self: Table, labels: list[str], columns: Sequence[Column]) -> Tab
         table.ignored.add(position)
         table.leave_out(position, self.column_reasons[position])
     table.matches |= {at: m for at, m in self.matches.items() if m.by == "user" and at < len(labels)}
+    return table
+
+
+def read_table(
+    upload: Upload,
+    columns: Sequence[Column],
+    needs: Needs,
+    field: str,
+    *,
+    limits: Limits = _USUAL_LIMITS,
+    sheet: str | None = None,
+    wanted: str = "tables.no_header",
+    guess: Guess | None = None,
+    ragged: bool = False,
+    choice: str | None = None,
+    infer: Infer | None = None,
+) -> Table:
+    """Find the table in a file. Errors name the option ``field``. With ``ragged``, long rows are left in."""
+    table = Search(columns, needs, field, limits, wanted, guess, infer).table(upload, sheet, choice)
+    if not ragged:
+        table.refuse_spilled()
     return table

@@ -66,36 +66,14 @@ _DITTO = frozenset(
 _MERGE = re.compile(r"([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
 
 
-def read_table(
-    upload: Upload,
-    columns: Sequence[Column],
-    needs: Needs,
-    field: str,
-    *,
-    limits: Limits = _USUAL_LIMITS,
-    sheet: str | None = None,
-    wanted: str = "tables.no_header",
-    guess: Guess | None = None,
-    ragged: bool = False,
-    choice: str | None = None,
-    infer: Infer | None = None,
-) -> Table:
-    """Find the table in a file. Errors name the option ``field``.
-
-    Of each group of keys in ``needs``, one must be there; ``wanted`` is the message for when it is not.
-    ``choice`` is the option ``columns`` as typed. ``infer`` may give meanings to columns from their values,
-    and ``guess`` a header to rows that have none. With ``ragged``, rows with more cells than the header are
-    left for the caller to deal with (``Table.spilled``).
-    """
-    table = Search(columns, needs, field, limits, wanted, guess, infer).table(upload, sheet, choice)
-    if not ragged:
-        table.refuse_spilled()
-    return table
-
-
 @dataclass(slots=True)
 class Search:
-    """What a reader looks for, as ``read_table`` takes it.
+    """What a reader looks for. Errors name the option ``field``.
+
+    Of each group of keys in ``needs``, one must be there; ``wanted`` is the message for when it is not.
+    ``infer`` may give meanings to columns from their values, and ``guess`` a header to rows that have none.
+    ``choice`` is the option ``columns`` as typed. Rows with more cells than the header are left for the
+    caller to deal with (``Table.spilled``).
 
     A search fills ``fitting`` with the sheets whose header has it, ``figured`` with all that hold figures,
     ``joined`` with those that continue another, and ``labels`` with the header of each sheet that it tried.

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sni1726 import InputError
+from sni1726.tables.reader import read_table
 from spektra_app.options import Upload
 from spektra_app.readers.borehole.logs import read_log
 from spektra_app.readers.files.sheets import Limits, read_sheets
-from spektra_app.readers.load import read_table
 from spektra_app.readers.sites.read import read_sites
 from spektra_app.readers.storeys.read import read_storeys
 from spektra_app.readers.table.headers import Column

@@ -182,7 +182,8 @@ def _by_columns(table: Table) -> list[Named]:
         # A row that one borehole does not use may serve another.
         part.row_reasons = {}
         if parts and not any(_column_name(table, at) for at in own) and _goes_on(parts[-1][1], part):
-            parts[-1] = parts[-1][0], _joined(parts[-1][1], part)
+            parts[-1][1].go_on_with(part)
+            parts[-1][1].notes.append(Note("log.joined", column=part.named(min(part.matches))))
         else:
             parts.append((name, part))
     return parts if parts[1:] else [("", parts[0][1])]
@@ -209,17 +210,6 @@ def next_page(above: Table, below: Table) -> bool:
 def _deeper(above: Table, below: Table, key: str) -> bool:
     upper, lower = ([depth for _, depth in _depths(part, key)] for part in (above, below))
     return bool(upper[1:] and lower) and lower[0] >= upper[-1] > upper[0]
-
-
-def _joined(above: Table, below: Table) -> Table:
-    """The second block's rows, moved under the first. The reading then shows both as they were typed."""
-    moved = dict(zip(above.matches, below.matches, strict=True))
-    above.rows += [[row[moved.get(at, at)] for at in range(len(row))] for row in below.rows]
-    above.lines += below.lines
-    above.understood = {}
-    above.used.update(below.matches)
-    above.notes.append(Note("log.joined", column=below.named(min(below.matches))))
-    return above
 
 
 def _named_owners(table: Table) -> dict[int, str]:

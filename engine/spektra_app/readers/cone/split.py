@@ -63,7 +63,7 @@ def _by_columns(table: Table) -> list[Named]:
         name = _name_in(text for stack in table.stacks[start : start + 2] for text in stack)
         name = name or _name_in(row[start] for line, row in table.every_row.items() if line < table.lines[0])
         if parts and depths[1:] and _goes_on(parts[-1][1], part):
-            _join(parts[-1][1], part)
+            parts[-1][1].go_on_with(part)
         else:
             taken = not name or name in (other for other, _ in parts)
             parts.append((f"{column_letters(start)}–{column_letters(own[-1])}" if taken else name, part))
@@ -97,15 +97,6 @@ def complete_depths(table: Table) -> None:
             if whole % 1 == 0 and (end == len(rows) or depth_in(rows[end][at]) == whole + 1):
                 for row in rows[start + 1 : end]:
                     row[at] = f"{whole:.0f}{row[at]}"
-
-
-def _join(above: Table, below: Table) -> None:
-    moved = dict(zip(above.matches, below.matches, strict=True))
-    above.rows += [[row[moved.get(at, at)] for at in range(len(row))] for row in below.rows]
-    above.lines += below.lines
-    # The reading then shows both halves as they were typed.
-    above.understood = {}
-    above.used.update(below.matches)
 
 
 def _by_rows(table: Table, *, named: bool) -> list[Named]:

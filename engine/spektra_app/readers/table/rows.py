@@ -133,6 +133,14 @@ class Table:
         self.notes += [note for note in other.notes if note not in self.notes]
         self.notes.append(Caution("tables.continued", sheet=other.sheet, first=self.sheet, row=last + 1))
 
+    def go_on_with(self, beside: Table) -> None:
+        """Move the rows of a block of columns under these. The reading then shows both as they were typed."""
+        moved = dict(zip(self.matches, beside.matches, strict=True))
+        self.rows += [[row[moved.get(at, at)] for at in range(len(row))] for row in beside.rows]
+        self.lines += beside.lines
+        self.understood = {}
+        self.used.update(beside.matches)
+
     def understand(self, key: str, values: Sequence[float | None]) -> None:
         """Record a column's figures, given in its standard unit, for the reading to show."""
         for position in self.positions(key):
