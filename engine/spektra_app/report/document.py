@@ -153,7 +153,7 @@ def _sorted_out(verdicts: Sequence[Conclusion | Verdicts], say: Voice) -> tuple[
                 Verdict(label, None, "; ".join(item.label for item in waiting), word=waiting[0].word)
             )
         first.append(block._replace(items=lines))
-        others += [item._replace(minor=False) for item in rest]
+        others += [item._replace(minor=False) for item in rest if item.detail or item.passed]
     return first, Verdicts(others)
 
 

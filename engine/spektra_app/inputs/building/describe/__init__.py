@@ -181,7 +181,9 @@ def _every_type(result: Fields, say: Voice) -> Table:
     ]
     clause = rules_of(result["edition"]).clauses["irregularities"]
     caption = say(
-        "Setiap tipe ketidakberaturan ({clause})", "Every type of irregularity ({clause})", clause=clause
+        "Setiap tipe ketidakberaturan ({clause}); untuk V1, yang terburuk dari dua ujinya",
+        "Every type of irregularity ({clause}); for V1, the worse of its two tests",
+        clause=clause,
     )
     return tabulated(caption, rows, columns, keyed=False)
 
