@@ -19,8 +19,8 @@ from spektra_app.options import Options, Upload
 from spektra_app.progress import reporting
 from spektra_app.report.options import ALONGSIDE, OF_A_REPORT
 
+from ..declared.usage import export_groups
 from ..texts import Text, refusal
-from .commands import export_groups
 from .disk import read_upload, read_uploads, save
 from .parser import parse
 from .progress import ProgressLine

@@ -12,12 +12,12 @@ from typing import Any
 from sni1726 import __version__
 from sni1726.messages import LANGUAGES, Language, in_language
 from spektra_app import commands
-from spektra_app.declare import Choice, File, Files, Flag, Option
+from spektra_app.declare import Choice, Files, Flag, Option
 from spektra_app.options import Options
 from spektra_app.results.describing import Voice
 
+from ..declared.usage import COMMANDS, MAP, WITH, Usage, placeholder, usage
 from ..texts import Text, refusal
-from .commands import COMMANDS, MAP, WITH, Usage, usage
 
 _NEGATIVE = re.compile(r"-([\d.,]|inf|nan)", re.IGNORECASE)
 _ALWAYS_USUAL = (
@@ -139,15 +139,6 @@ def _kind(option: Option[Any]) -> dict[str, Any]:
         return {"action": "store_const", "const": "1"}
     repeated = isinstance(option, Files) or option in (MAP, WITH)
     return {"action": "append" if repeated else "store", "metavar": placeholder(option)}
-
-
-def placeholder(option: Option[Any]) -> str:
-    """What stands for an option's value in the help."""
-    if option.sample:
-        return option.sample
-    if isinstance(option, Choice):
-        return "|".join(option.listing("en"))
-    return "FILE" if isinstance(option, File | Files) else option.unit.upper() or "X"
 
 
 def _join_negatives(words: Sequence[str]) -> list[str]:

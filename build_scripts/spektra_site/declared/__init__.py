@@ -1,1 +1,1 @@
-"""What follows from the commands' declarations: a JSON Schema of each result, and its TypeScript types."""
+"""What follows from the commands' declarations: their usage, and their results' schemas and types."""

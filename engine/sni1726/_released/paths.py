@@ -87,6 +87,7 @@ MOVED = {
     "spektra_site.build.project": "spektra_site.project",
     "spektra_site.build.render": "spektra_site.pages.render",
     "spektra_site.cli.building_views": "spektra_site.cli.views",
+    "spektra_site.cli.commands": "spektra_site.declared.usage",
     "spektra_site.texts.all_regions": "spektra_site.texts.pages.all_regions",
     "spektra_site.texts.change": "spektra_site.texts.pages.change",
     "spektra_site.texts.cite": "spektra_site.texts.pages.cite",

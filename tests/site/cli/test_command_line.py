@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from spektra_site.cli import main
-from spektra_site.cli.commands import COMMANDS
+from spektra_site.declared.usage import COMMANDS
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 HAZARD = {"evidence", "ss", "s1", "ss_low", "ss_high", "s1_low", "s1_high", "pga", "tl", "zone"}

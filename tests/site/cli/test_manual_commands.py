@@ -14,8 +14,8 @@ from made_up_maps import table
 
 from sni1726 import Hazard
 from spektra_site.cli import main
-from spektra_site.cli.commands import COMMANDS, usage
 from spektra_site.cli.parser import parse
+from spektra_site.declared.usage import COMMANDS, usage
 from spektra_site.pages.manual.example import OPTIONS
 
 PROJECT = Path(__file__).parents[3]

@@ -10,9 +10,8 @@ from sni1726.messages import Language, in_language
 from spektra_app import commands
 from spektra_app.declare import Flag, Option
 
-from ...cli.commands import usage
-from ...cli.parser import placeholder
 from ...declared.schema import DEFINITIONS, Schema, all_definitions, result_schema
+from ...declared.usage import placeholder, usage
 from .. import Site
 
 PRINTED = (*commands.ON_THE_LINE, "export")

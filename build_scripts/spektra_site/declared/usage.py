@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sni1726.messages import Words
 from spektra_app import commands
-from spektra_app.declare import Flag, Group, Option, Text
+from spektra_app.declare import Choice, File, Files, Flag, Group, Option, Text
 from spektra_app.report.options import ALONGSIDE, SOURCES, TITLE_BLOCK
 
 JSON = Flag("json", ("Cetak satu objek JSON tanpa pembulatan", "Print one JSON object, unrounded"))
@@ -145,3 +145,12 @@ def export_groups() -> tuple[Group, ...]:
     """The options that ``export`` has and ``spectrum`` has not."""
     shared = commands.command("spectrum").groups
     return tuple(group for group in commands.command("export").groups if group not in shared)
+
+
+def placeholder(option: Option[Any]) -> str:
+    """What stands for an option's value in the help."""
+    if option.sample:
+        return option.sample
+    if isinstance(option, Choice):
+        return "|".join(option.listing("en"))
+    return "FILE" if isinstance(option, File | Files) else option.unit.upper() or "X"
