@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import random
+import re
 import zipfile
 from pathlib import Path
 
@@ -87,6 +88,12 @@ def test_a_map_s_lowest_band_gives_only_the_least_ratio():
     assert ratio((2012,), Hazard(evidence="none")) == (None, None, None)
 
 
+def test_a_hazard_estimated_from_todays_map_enters_no_ranking():
+    rows = by_name("name,place,year,storeys\nA,Kota Tual,2017,2\nB,Kota Palu,2017,2")
+    assert (rows["A"]["rank"], rows["A"]["ratio"], rows["B"]["rank"]) == (None, None, 1)
+    assert "estimated from the 2019 map" in rows["A"]["reason"]
+
+
 def test_the_year_gives_the_editions():
     years = {2001: (), 2002: (2002,), 2011: (2002,), 2012: (2002, 2012), 2015: (2002, 2012), 2016: (2012,)}
     years |= {2018: (2012,), 2019: (2012, 2019), 2022: (2012, 2019), 2023: (2019,)}
@@ -123,9 +130,9 @@ def test_three_hundred_schools_from_every_province():
     ranked = [each for each in found if each["ratio"]]
     assert [each["ratio"] for each in ranked] == sorted((each["ratio"] for each in ranked), reverse=True)
     assert all(each["ratio_low"] <= each["ratio"] <= each["ratio_high"] for each in ranked)
-    assert all(
-        "below 0.05 g" in each["reason"] or "on hand" in each["reason"] for each in found if not each["rank"]
-    )
+    unranked = [each["reason"] for each in found if not each["rank"]]
+    assert len(unranked) < 10
+    assert all(re.search("below 0.05 g|on hand|estimated from the 2019 map", each) for each in unranked)
     assert sum(area[kind] for area in result["regions"] for kind in [*area][2:]) == 300
     assert "knows nothing of a building’s strength" in result["scope"]
 

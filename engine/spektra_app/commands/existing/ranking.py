@@ -78,7 +78,8 @@ class Assessor:
         if not is_mapped(hazards[DEFAULT_EDITION]):
             raise InputError("existing.no_hazard", place=place.name)
         found = compare_demands(building, hazards)
-        group = "open" if group == "ranked" and found.ratio.middle is None else group
+        borrowed = any(hazard.from_edition for hazard in hazards.values())
+        group = "open" if group == "ranked" and (borrowed or found.ratio.middle is None) else group
         reasons = [
             *self._age(listed, editions),
             *self._factors(building, found, basis),
