@@ -3,7 +3,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 LOCK := uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11 pyproject.toml
 
-.PHONY: site serve test test-engine lint wheel-check benchmark lock clean
+.PHONY: site serve test quick test-engine lint wheel-check benchmark lock clean
 
 site: .venv/.site
 	$(BIN)/spektra build
@@ -14,6 +14,10 @@ serve: site
 test: .venv/.dev
 	$(BIN)/python tests/install_browser.py
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+
+# For everyday work: the engine, the promises and the texts, with no site and no browser.
+quick: .venv/.dev
+	$(BIN)/python -m pytest --numprocesses 2 tests/engine tests/released tests/site/test_texts.py engine
 
 # The engine's tests as the Pyodide workflow runs them: without the site or any of its dependencies.
 test-engine: .venv/.dev

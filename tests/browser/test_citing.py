@@ -124,7 +124,7 @@ def test_data_page_fits_a_phone_and_is_accessible(open_page, axe, scheme):
     page = open_page(viewport={"width": 390, "height": 800}, color_scheme=scheme)
     page.goto("unduh/")
     expect(page.get_by_role("button", name="Salin APA")).to_be_visible()
-    page.get_by_text("Variabel regions.nc").click()
+    page.get_by_text("Variabel regions.nc", exact=True).click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     axe(page)
 

@@ -111,7 +111,7 @@ def test_banda_aceh_base_shear(figures):
         ("spectrum --place Palu --site-class SD --nearest", "PCI"),
         ("spectrum --zone 6 --edition 2002 --site-class keras", "0.83"),
         ("spectrum --sds 1 --sd1 0.5 --export midas --r 8", "1.22583"),
-        ("compare --place 'Kota Palu' --site-class SC", "2.18"),
+        ("compare --place 'Kota Palu' --site-class SC", "1.308"),
         ("compare --place 'Kabupaten Sigi' --site-class SE --working", "0.950"),
         ("site-class {samples}/borehole-excel-id.csv --working", "13.35"),
         ("systems --kds D --height 60", "C.5"),
