@@ -95,7 +95,7 @@ class _Parser(argparse.ArgumentParser):
         self.language: Language = language
         self.declared: dict[str, Option[Any]] = {}
         if name is None:
-            abouts = (f"  {each:<13}{in_language(usage(each).about, language)}" for each in COMMANDS)
+            abouts = (f"  {each:<15}{in_language(usage(each).about, language)}" for each in COMMANDS)
             heading = f"{self._say('cli.about')}\n\n{self._say('cli.group_commands')}:"
             self.usage, self.description = "spektra COMMAND ...", "\n".join([heading, *abouts])
         else:

@@ -108,13 +108,21 @@ def test_findings_go_by_the_certain_end_of_an_interval():
 
 
 def test_the_building_has_the_forces_that_editions_gives_it():
-    building = {"system": "C.5", "r_2002": "8.5", "use": "school", "storeys": STOREYS}
+    building = {"system": "C.5", "r_2002": "8.5", "use": "school", "period": "0.5", "storeys": STOREYS}
     result = study(places="Kota Banda Aceh", site_classes="SD", **building)
     alone = study(command="editions", place="Kota Banda Aceh", site_class="SD", **building)
     assert [each["v"] for each in result["forces"]] == [each["result"]["v"] for each in alone["editions"]]
     for each in result["forces"]:
         assert sum(level["force"] for level in each["storeys"]) == pytest.approx(each["v"])
         assert each["v_low"] <= each["v"] <= each["v_high"]
+
+
+def test_a_tall_building_has_one_period_under_2002_and_2019():
+    building = {"system": "C.5", "r_2002": "8.5", "height": "60", "weight": "100000"}
+    result = study("Name,Zone,Ss 2019,S1 2019\nA,4,1.25,0.5", site_classes="SD", **building)
+    period = 0.0466 * 60**0.9
+    assert result["forces"][0]["v"] == pytest.approx(0.42 / period / 8.5 * 100000)
+    assert result["changes"][0]["v_verdict"] == "rise"
 
 
 def test_the_link_holds_the_same_study():

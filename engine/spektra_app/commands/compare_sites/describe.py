@@ -166,6 +166,15 @@ def _building(building: Fields | None, say: Voice) -> Iterator[Block]:
             " Sistem strukturnya {system}.", " Its system is {system}.", **building
         )
         yield Paragraph(said + (system or ""))
+        if building["period"] is None:
+            yield Paragraph(
+                say(
+                    "Periode hasil analisis tidak diberikan, sehingga periode pendekatan Ta dipakai. Edisi "
+                    "2002 meminjam Ta dari edisi baru yang dibandingkan.",
+                    "No period from an analysis was given, so the approximate period Ta is used. The 2002 "
+                    "edition borrows the Ta of the newer edition that it is compared with.",
+                )
+            )
 
 
 def _references(result: Fields, say: Voice) -> Iterator[Block]:

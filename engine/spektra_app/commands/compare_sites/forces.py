@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sni1726.building.analysis import static_analysis
 from sni1726.building.model import Building
+from sni1726.editions import rules_of
 from sni1726.messages import InputError
 from sni1726.spectra.compare import Change, Comparison, Ratio, Reading
 from spektra_app.commands.editions import building_under
@@ -36,13 +37,17 @@ class Subject(NamedTuple):
     ) -> dict[int, dict[str, Any]]:
         """The forces under each edition that can give them. ``gaps`` is told why another cannot."""
         building = replace(self.building, risk=risk) if risk else self.building
-        found = {}
-        for edition, reading in comparison.readings.items():
+        found: dict[int, dict[str, Any]] = {}
+        for edition, reading in reversed([*comparison.readings.items()]):
             try:
-                found[edition] = self._under(building_under(building, edition, self.options), reading)
+                under = building_under(building, edition, self.options)
+                if rules_of(edition).zoned and under.period is None and found:
+                    # It has no approximate period, and its plateau would overstate a tall building's force.
+                    under = replace(under, period=found[min(found)]["t"])
+                found[edition] = self._under(under, reading)
             except InputError as error:
                 gaps[edition] = error
-        return found
+        return dict(sorted(found.items()))
 
     def _under(self, building: Building, reading: Reading) -> dict[str, Any]:
         whole = static_analysis(building, reading.spectrum).to_json(self.options.language)
