@@ -142,7 +142,8 @@ def test_a_calculations_link_carries_its_figures_and_shows_them_when_they_differ
     expect(page.locator("[data-result=sds]").first).to_have_attribute("data-value", "0.8")
     expect(page.locator("#cited")).to_be_empty()
 
-    page.goto(bib["url"].replace(f"v={VERSION}", "v=2020.1").replace("v:1000", "v:912.5,__proto__:1,ss:<b>"))
+    by_hand = re.sub(r"format=3&sum=\w+&", "", bib["url"])  # an edited link would fail its checksum
+    page.goto(by_hand.replace(f"v={VERSION}", "v=2020.1").replace("v:1000", "v:912.5,__proto__:1,ss:<b>"))
     expect(page.locator("#cited thead")).to_contain_text("Cited (2020.1)")
     expect(page.locator("#cited tbody :is(th, td)")).to_have_text(["V (kN)", "912.5", "1,000.0"])
 
