@@ -34,6 +34,7 @@ def test_a_tap_just_off_a_small_province_opens_it(open_page):
 def test_the_home_map_is_one_stop_for_the_keyboard(page):
     page.goto("en/#cari")
     expect(page.get_by_role("combobox")).to_be_focused()
+    page.locator(".place-search + .jump a").last.focus()
     page.keyboard.press("Tab")
     page.keyboard.press("ArrowRight")
     expect(page.locator(".home-map__name")).to_have_text("Sumatera Utara")

@@ -11,6 +11,7 @@ TEXTS = {
     "home.search": ("Cari kota, kabupaten, atau kecamatan", "Find a city, regency or kecamatan"),
     "home.placeholder": ("Misalnya Padang, Jogja, Coblong", "Such as Padang, Jogja, Coblong"),
     "home.results": ("Tempat yang cocok", "Matching places"),
+    "home.jobs": ("Keperluan lain", "Other jobs"),
     "home.map_hint": ("Pilih provinsi pada peta", "Choose a province on the map"),
     "home.map_links": (
         "Provinsi pada peta. Tombol panah berpindah antarprovinsi.",
@@ -18,20 +19,20 @@ TEXTS = {
     ),
     "home.by_province": ("Pilih menurut provinsi", "Browse by province"),
     "home.whole_province": ("Tabel dan peta provinsi", "The province’s table and map"),
-    "home.calculator": ("Hitung beban gempa", "Calculate the seismic load"),
+    "home.calculator": ("Rencanakan gedung", "Design a building"),
     "home.calculator_text": (
-        "Dari koordinat dan data bor sampai gaya geser dasar, berkas ETABS, dan laporan.",
-        "From coordinates and a borehole log to base shear, an ETABS file and a report.",
+        "Dari log bor atau sondir sampai gaya geser dasar, pemeriksaan model ETABS, dan laporan Word.",
+        "From a borehole log or a sondir to base shear, checks of your ETABS model and a Word report.",
     ),
     "home.maps": ("Lihat peta", "See the maps"),
     "home.maps_text": (
         "Ss, S1, PGA, SDS, SD1, dan KDS di seluruh Indonesia, beserta ketidakpastiannya.",
         "Ss, S1, PGA, SDS, SD1 and KDS across Indonesia, and how uncertain they are.",
     ),
-    "home.changes": ("Apa yang berubah", "What changed"),
+    "home.changes": ("Bandingkan edisi", "Compare the editions"),
     "home.changes_text": (
-        "Kota mana yang beban gempanya naik atau turun dari edisi ke edisi.",
-        "Which cities’ loads rose or fell from edition to edition.",
+        "Kota mana yang beban gempanya naik atau turun antara edisi 2002, 2012, dan 2019.",
+        "Which cities’ loads rose or fell between the editions of 2002, 2012 and 2019.",
     ),
     "home.study": ("Susun studi perbandingan", "Make a study of the editions"),
     "home.study_text": (
