@@ -173,6 +173,10 @@ TEXTS = {
         "The 2002 edition has its own R, importance factor and return period, so a ratio of base shears is "
         "more than a change of map.",
     ),
+    "analysis.change_needs_period": (
+        "Tanpa periode, edisi 2002 memakai puncak spektrumnya, sehingga V gedung setinggi ini terlalu besar untuk dibandingkan. Isikan {--period} untuk mendapat rasionya.",
+        "With no period the 2002 edition takes its plateau, so its V for a building this tall is too large to compare. Give {--period} for the ratios.",
+    ),
     "analysis.change_estimated": (
         "Sebagian rasio bersandar pada nilai estimasi.[[ Pastikan nilai resminya sebelum menyimpulkan beban "
         "naik atau turun.]]",

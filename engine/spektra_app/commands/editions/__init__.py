@@ -44,7 +44,8 @@ ShearChange = TypedDict(
             bool, "False where a side is estimated from another edition, or in the lowest band"
         ],
         "v_ratio": Annotated[
-            float | None, "The newer static base shear over the older; none to the lowest band"
+            float | None,
+            "The newer static base shear over the older; none to the lowest band, or with no period",
         ],
         "v_modal_min_ratio": Annotated[float | None, "The same for the least modal base shear"],
     },
@@ -93,6 +94,8 @@ def run(options: Options, locator: Locator) -> dict[str, Any]:
     remarks = [Note("analysis.nominal_2002")] if ZONED_EDITION in results and changes else []
     if any(change["evidence"] in INEXACT for change in changes):
         remarks.append(Caution("analysis.change_estimated"))
+    if any(change["map_known"] and change["v_ratio"] is None for change in changes):
+        remarks.append(Caution("analysis.change_needs_period"))
     remarks += [
         Caution("compare.map_unknown", edition=edition, source=each["from_edition"])
         for edition, each in results.items()
@@ -142,12 +145,14 @@ def _gap(error: InputError, site: Site, own: int) -> InputError:
 
 def _change(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
     stands_in = any(key in (each["lowest_band"] or ()) for each in (old, new) for key in ("ss", "s1"))
+    # With no period, 2002 takes its plateau. That is safe for design, but overstates a tall building's force.
+    unlike = stands_in or (old["t"] is None and (new["t"] or 0) > old["ts"])
     return {
         "from": old["edition"],
         "to": new["edition"],
         "evidence": weakest(old["evidence"], new["evidence"]),
         "map_known": old["from_edition"] is None and new["from_edition"] is None and not stands_in,
-        **{f"{key}_ratio": None if stands_in else new[key] / old[key] for key in ("v", "v_modal_min")},
+        **{f"{key}_ratio": None if unlike else new[key] / old[key] for key in ("v", "v_modal_min")},
     }
 
 

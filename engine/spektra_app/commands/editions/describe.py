@@ -27,7 +27,7 @@ def describe(result: Fields, language: Language) -> list[Block]:
             grade=grade(change["evidence"], language).text.lower(),
         )
         for change in result["changes"]
-        if change["map_known"]
+        if change["map_known"] and change["v_ratio"]
     ]
     gaps = [
         f"{TITLES[entry['edition']]}: {entry['reason']}" for entry in result["editions"] if entry["reason"]
