@@ -145,7 +145,7 @@ TEXTS = {
         "in SNI 1726:2012, and enter it.]]",
     ),
     "geo.estimated_pga": (
-        "PGA diestimasi dari Ss.[[ Untuk analisis likuefaksi, isikan PGA resmi.]]",
+        "PGA diestimasi dari Ss.[[ Untuk analisis likuifaksi, isikan PGA resmi.]]",
         "PGA is estimated from Ss.[[ For a liquefaction check, enter the official PGA.]]",
     ),
     "geo.listed": (

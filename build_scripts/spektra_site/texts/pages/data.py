@@ -131,7 +131,7 @@ TEXTS = {
         "Design Sa (g) at the period in the column’s name (s), to six decimals. Too coarse to feed an analysis program.",
     ),
     "data.column_pga_m": (
-        "Koefisien situs untuk PGA, dan PGAM (g) untuk analisis likuefaksi.",
+        "Koefisien situs untuk PGA, dan PGAM (g) untuk analisis likuifaksi.",
         "The site coefficient for PGA, and PGAM (g) for liquefaction checks.",
     ),
     "data.column_from_edition": (

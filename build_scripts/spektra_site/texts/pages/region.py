@@ -42,7 +42,7 @@ TEXTS = {
     "region.cite": ("Kutip", "Cite"),
     "region.likely": ("Dugaan", "Likely"),
     "region.pga_m": (
-        "PGAM adalah percepatan tanah puncak untuk pemeriksaan likuefaksi.",
+        "PGAM adalah percepatan tanah puncak untuk pemeriksaan likuifaksi.",
         "PGAM is the peak ground acceleration for liquefaction checks.",
     ),
     "region.estimated_2012": (

@@ -75,7 +75,7 @@ function* overruled(inputs: Inputs): Generator<[string, string]> {
   if (mayLiquefy(inputs) && (inputs["site-class"] ?? "SF") !== "SF")
     yield [
       "site-class",
-      say(["Tanah yang berpotensi likuefaksi termasuk kelas SF.", "Soil that may liquefy is of class SF."]),
+      say(["Tanah yang berpotensi likuifaksi termasuk kelas SF.", "Soil that may liquefy is of class SF."]),
     ];
   if (inputs["foundation-depth"] && !inputs.log)
     yield ["foundation-depth", say(["Belum ada log bor.", "There is no borehole log."])];
