@@ -55,7 +55,7 @@ TEXTS = {
         "Where the unit weight is not given, it is taken as {weight:g} kN/m³. That may err either way: 16 or 20 moves FS by a few percent.[[ Give {--unit-weight}, or add a column.]]",
     ),
     "liquefaction.rods": (
-        "Batang bor dianggap menonjol 1 m di atas tanah, yang bisa meleset ke dua arah pada 10 m teratas. Faktor lubang bor dan tabung contoh dianggap 1, yang di sisi aman.",
+        "Batang bor dianggap menonjol 1 m di atas tanah, yang bisa meleset ke dua arah pada 10 m teratas. Faktor lubang bor dan tabung contoh dianggap 1 (konservatif).",
         "The rods are taken to stand 1 m above the ground, which may err either way in the top 10 m. The factors for borehole and sampler are taken as 1, which errs on the safe side.",
     ),
     "liquefaction.cone_fines": (

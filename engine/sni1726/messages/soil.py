@@ -164,7 +164,7 @@ TEXTS = {
         "{thickness:g} m of cohesionless soil has N < {n:g}. Check it for liquefaction: liquefiable soil is SF.",
     ),
     "soil.sf_unchecked": (
-        "Likuifaksi, lempung sangat sensitif dan sementasi lemah (kelas SF) tidak dapat dinilai dari log ini; pemicu SF lainnya diperiksa sejauh kolomnya ada.",
-        "Liquefaction, very sensitive clay and weak cementing (class SF) cannot be judged from this log; the other SF triggers were checked as far as its columns go.",
+        "Likuifaksi, lempung sangat sensitif dan sementasi lemah (kelas SF) tidak dinilai dalam penentuan kelas situs dari log; pemicu SF lainnya diperiksa sejauh kolomnya ada.",
+        "Liquefaction, very sensitive clay and weak cementing (class SF) are not judged in classing the site from its log; the other SF triggers were checked as far as its columns go.",
     ),
 }

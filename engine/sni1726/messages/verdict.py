@@ -15,7 +15,7 @@ TEXTS = {
     ),
     "verdict.permitted": ("MEMENUHI: pemeriksaan yang dilakukan terpenuhi.", "MET: the checks made are met."),
     "verdict.never_checked": (
-        "Tidak pernah diperiksa di sini: kekuatan elemen dan sambungan, pendetailan, fondasi, dan kebenaran "
+        "Di luar lingkup pemeriksaan ini: kekuatan elemen dan sambungan, pendetailan, fondasi, dan kebenaran "
         "model itu sendiri. Hasil ini bukan izin bangunan.",
         "Never checked here: the strength of members and connections, detailing, foundations, and whether "
         "the model is true to the structure. This result is no building permit.",
@@ -236,9 +236,9 @@ TEXTS = {
         "Vt = {shear:.1f} kN < {least:.1f} kN: gaya hasil analisis ragam dikali {factor:.4f}.",
         "Vt = {shear:.1f} kN < {least:.1f} kN: the modal forces are multiplied by {factor:.4f}.",
     ),
-    "verdict.static_allowed": ("Metode statik ekuivalen boleh dipakai.", "The static method is allowed."),
+    "verdict.static_allowed": ("Metode statik ekivalen boleh dipakai.", "The static method is allowed."),
     "verdict.modal_needed": (
-        "Metode statik ekuivalen tidak boleh dipakai; analisis spektrum respons sudah dilakukan.",
+        "Metode statik ekivalen tidak boleh dipakai; analisis spektrum respons sudah dilakukan.",
         "The static method is not allowed; a response spectrum analysis has been made.",
     ),
     "verdict.modal_used": (
@@ -263,12 +263,12 @@ TEXTS = {
     ),
     # Drift and P-delta.
     "verdict.drift": (
-        "Simpangan antartingkat melampaui batas pada tingkat {storeys}: {drift:.1f} mm > {limit:.1f} mm pada {storey}.",
-        "Storey drift is over the limit at storey {storeys}: {drift:.1f} mm > {limit:.1f} mm at {storey}.",
+        "Simpangan antartingkat melampaui batas pada tingkat {storeys}: {drift:.1f} mm > {limit:.1f} mm pada tingkat {storey}.",
+        "Storey drift is over the limit at storey {storeys}: {drift:.1f} mm > {limit:.1f} mm at storey {storey}.",
     ),
     "verdict.drift_within": (
-        "{drift:.1f} mm ≤ {limit:.1f} mm pada {storey}.",
-        "{drift:.1f} mm ≤ {limit:.1f} mm at {storey}.",
+        "{drift:.1f} mm ≤ {limit:.1f} mm pada tingkat {storey}.",
+        "{drift:.1f} mm ≤ {limit:.1f} mm at storey {storey}.",
     ),
     "verdict.no_drift_limit": (
         "Tidak ada batas untuk bangunan satu tingkat jenis ini.",
@@ -285,12 +285,12 @@ TEXTS = {
         "shear.",
     ),
     "verdict.negligible": (
-        "θ = {theta:.4f} pada {storey}; θmax = {limit:.4f}.",
-        "θ = {theta:.4f} at {storey}; θmax = {limit:.4f}.",
+        "θ = {theta:.4f} pada tingkat {storey}; θmax = {limit:.4f}.",
+        "θ = {theta:.4f} at storey {storey}; θmax = {limit:.4f}.",
     ),
     "verdict.amplify": (
-        "θ = {theta:.4f} pada {storey}, antara 0,10 dan θmax = {limit:.4f}: pengaruh P-delta wajib diperhitungkan.",
-        "θ = {theta:.4f} at {storey}, between 0.10 and θmax = {limit:.4f}: P-delta effects must be included.",
+        "θ = {theta:.4f} pada tingkat {storey}, antara 0,10 dan θmax = {limit:.4f}: pengaruh P-delta wajib diperhitungkan.",
+        "θ = {theta:.4f} at storey {storey}, between 0.10 and θmax = {limit:.4f}: P-delta effects must be included.",
     ),
     "verdict.unstable": (
         "Koefisien stabilitas melampaui batas pada tingkat {storeys}: θ = {theta:.4f} > θmax = {limit:.4f}.",
@@ -334,8 +334,8 @@ TEXTS = {
         "The largest ratio is {ratio:.3f} ≤ 1.2, provided that the cases include accidental torsion.",
     ),
     "verdict.no_soft_storey": (
-        "Tiap tingkat mencapai 70% kekakuan tingkat di atasnya, dan 80% rata-rata tiga tingkat di atasnya.",
-        "Each storey has 70% of the stiffness of the one above, and 80% of the mean of the three above.",
+        "Kekakuan tiap tingkat sedikitnya 70% kekakuan tingkat di atasnya, dan 80% rata-rata tiga tingkat di atasnya.",
+        "Each storey has at least 70% of the stiffness of the one above, and 80% of the mean of the three above.",
     ),
     "verdict.no_mass": (
         "Tidak ada lantai yang melebihi 150% massa lantai di dekatnya, selain terhadap atap yang ringan.",

@@ -30,9 +30,9 @@ TEXTS = {
         "Export that case, or name it.]]",
     ),
     "check.combinations_scaled": (
-        "Dalam kombinasi beban, {case} sudah dikali {scale:.4f} agar mencapai gaya geser dasar minimum.[[ Bila faktor "
+        "Beban gempa dalam kombinasi adalah {scale:.4f} × {case}, agar mencapai gaya geser dasar minimum.[[ Bila faktor "
         "skala kasus itu Anda ubah, ekspor dan periksa ulang supaya tidak terskala dua kali.]]",
-        "In the load combinations, {case} is multiplied by {scale:.4f} to reach the least base shear.[[ If you change "
+        "The earthquake load in the combinations is {scale:.4f} × {case}, to reach the least base shear.[[ If you change "
         "that case's scale factor, export and check again so that it is not scaled twice.]]",
     ),
     "check.typed_differs": (
@@ -133,6 +133,6 @@ TEXTS = {
     ),
     # What can change within an estimate's interval, besides the checks.
     "check.permitted": ("Struktur secara keseluruhan", "The structure as a whole"),
-    "check.static_allowed": ("Metode statik ekuivalen", "The static method"),
+    "check.static_allowed": ("Metode statik ekivalen", "The static method"),
     "check.participation": ("Partisipasi massa", "Mass participation"),
 }

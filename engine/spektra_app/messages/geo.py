@@ -98,7 +98,7 @@ TEXTS = {
     ),
     "geo.seat": (
         "Nilai ini untuk pusat pemerintahan ({capital}).[[ Untuk lokasi proyek, isikan koordinatnya.]]",
-        "The values are for the seat ({capital}).[[ For a real site, give its coordinates.]]",
+        "The values are for the seat of government ({capital}).[[ For a real site, give its coordinates.]]",
     ),
     "geo.centre": (
         "Nilai ini untuk titik tengah kecamatan.[[ Untuk lokasi proyek, isikan koordinatnya.]]",

@@ -64,8 +64,8 @@ TEXTS = {
     ),
     "checks.static_over": ("tinggi melebihi {height:g} m dan ", "the building is over {height:g} m and "),
     "checks.static_too_tall": (
-        "Metode statik TIDAK BOLEH DIPAKAI: {tall}T = {t:.4g} s tidak di bawah 3,5 Ts = {limit:.4g} s. Pakai analisis dinamik; V ini hanya untuk penskalaannya.",
-        "The static method is NOT ALLOWED: {tall}T = {t:.4g} s is not under 3.5 Ts = {limit:.4g} s. Use a dynamic analysis; this V only scales it.",
+        "Metode statik TIDAK BOLEH DIPAKAI: {tall}T = {t:.4g} s tidak di bawah 3,5 Ts = {limit:.4g} s. Analisis dinamik wajib; V ini hanya untuk penskalaannya.",
+        "The static method is NOT ALLOWED: {tall}T = {t:.4g} s is not under 3.5 Ts = {limit:.4g} s. A dynamic analysis is required; this V only scales it.",
     ),
     "checks.static_short_period": (
         "Metode statik diizinkan: T = {t:.4g} s di bawah 3,5 Ts = {limit:.4g} s, dan tidak ada ketidakberaturan selain horizontal 2 sampai 5 atau vertikal 4, 5a, 5b.",
@@ -76,9 +76,9 @@ TEXTS = {
         "The static method is allowed for light-frame construction. Taking that as A.15 to A.18 and B.22 to B.24 is an interpretation.",
     ),
     "checks.static_irregular": (
-        "Metode statik TIDAK BOLEH DIPAKAI dengan ketidakberaturan {kinds}. Pakai analisis dinamik; V ini hanya "
+        "Metode statik TIDAK BOLEH DIPAKAI dengan ketidakberaturan {kinds}. Analisis dinamik wajib; V ini hanya "
         "untuk penskalaannya.",
-        "The static method is NOT ALLOWED with irregularity {kinds}. Use a dynamic analysis; this V only "
+        "The static method is NOT ALLOWED with irregularity {kinds}. A dynamic analysis is required; this V only "
         "scales it.",
     ),
     "checks.displacements_given": (

@@ -149,8 +149,8 @@ TEXTS = {
         "Ip is taken as 1.5, since egress stairs and sprinklers are needed for safety after an earthquake (9.1.1).",
     ),
     "component.ip_assumed": (
-        "Ip diambil 1. Pakai 1,5 untuk komponen keselamatan jiwa dan komponen yang berisi bahan berbahaya (9.1.1).",
-        "Ip is taken as 1. Use 1.5 for life-safety components and for those with hazardous contents (9.1.1).",
+        "Ip diambil 1. Nilai 1,5 berlaku untuk komponen keselamatan jiwa dan komponen yang berisi bahan berbahaya (9.1.1).",
+        "Ip is taken as 1. It must be 1.5 for life-safety components and for those with hazardous contents (9.1.1).",
     ),
     "component.ip_risk_iv": (
         "Ip diambil 1. Pada kategori risiko IV, pakai 1,5 untuk setiap komponen yang diperlukan agar bangunan tetap beroperasi (9.1.1).",

@@ -256,9 +256,10 @@ def _combinations(result: Fields, say: Voice) -> list[Block]:
             + (
                 " "
                 + say(
-                    "Kasus spektrum respons cukup ditulis dengan satu tanda, karena program meninjau kedua "
-                    "tandanya.",
-                    "A response spectrum case is written with one sign only, since the program takes both.",
+                    "Kasus spektrum respons cukup ditulis dengan satu tanda, karena program analisis "
+                    "meninjau kedua tandanya.",
+                    "A response spectrum case is written with one sign only, since the analysis program "
+                    "takes both.",
                 )
                 if names["unsigned"]
                 else ""

@@ -28,11 +28,13 @@ def _torsion(result: Fields, say: Voice) -> list[Block]:
                 "Tipe H1a ada bila simpangan antartingkat di tepi yang terbesar, Δmax, melebihi 1,2 kali "
                 "rata-rata kedua tepi, Δavg; tipe H1b bila melebihi 1,4 kali. Ax dihitung dari "
                 "perpindahan tepi δ. Pada KDS C sampai F dengan H1a atau H1b, momen torsi tak terduga "
-                "tiap lantai dikalikan Ax.",
+                "tiap lantai dikalikan Ax. Δ, δ, dan Ax dalam tabel berasal dari kasus statik bila ada; "
+                "langkah perhitungan memuat Ax terbesar dari semua kasus, yang bisa lebih besar.",
                 "Type H1a exists where the larger edge drift, Δmax, is over 1.2 times the mean of both "
                 "edges, Δavg, and H1b where it is over 1.4 times. Ax comes from the edges' displacements "
                 "δ. In KDS C to F with H1a or H1b, each level's accidental torsional moment is multiplied"
-                " by Ax.",
+                " by Ax. The tables' Δ, δ and Ax are those of the static case where there is one; the "
+                "working has the largest Ax of all cases, which may be larger.",
             )
         )
     ]
@@ -97,8 +99,8 @@ def _soft_storeys(result: Fields, say: Voice) -> list[Block]:
                 "di atasnya, tanpa membandingkan dua tingkat teratas.",
                 "Type V1a exists where a storey's stiffness k is under 70% of that of the storey above, "
                 "or under 80% of the mean of the three above; for V1b the limits are 60% and 70%. Both "
-                "are waived if, in both directions, no drift ratio is over 130% of the one above. The top"
-                " two storeys are not compared.",
+                "are waived if, in both directions, no drift ratio is over 130% of the one above, leaving"
+                " the top two storeys out of that comparison.",
             )
         )
     ]

@@ -133,7 +133,7 @@ def _charts(point: Fields, result: Fields, say: Voice) -> list[Block]:
     else:
         measured = profiles.cone_charts(layers, say)
     ratios = [profiles.line(layers, key, key.upper(), most=_MOST_RATIO) for key in ("csr", "crr")]
-    caption = say.title("CSR dan CRR, sampai 1", "CSR and CRR, up to 1")
+    caption = say.title("CSR dan CRR, digambar sampai 1", "CSR and CRR, drawn up to 1")
     demand = profiles.chart(caption, "CSR, CRR", ratios, layers, say, named=False)
     # Beside the site class, the soil's own charts would be shown twice.
     return [Part("measured", measured), demand._replace(stamp=stamp(result)), _safety(layers, result, say)]
@@ -141,7 +141,7 @@ def _charts(point: Fields, result: Fields, say: Voice) -> list[Block]:
 
 def _safety(layers: Sequence[Fields], result: Fields, say: Voice) -> Chart:
     lines = [profiles.line(layers, "fs", most=_MOST_FS), profiles.limit(layers, 1.0)]
-    caption = say.title("Faktor keamanan, sampai 2", "Factor of safety, up to 2")
+    caption = say.title("Faktor keamanan, digambar sampai 2", "Factor of safety, drawn up to 2")
     chart = profiles.chart(caption, "FS", lines, layers, say, named=False)
     return chart._replace(x_max=_MOST_FS, stamp=stamp(result))
 
