@@ -8,7 +8,7 @@ import math
 
 import openpyxl
 import pytest
-from site_lists import rows
+from site_lists import LOCATOR, rows
 
 from sni1726 import InputError
 from spektra_app import commands
@@ -201,3 +201,51 @@ def test_a_row_of_peaks_may_end_a_record():
     values = [round(0.2 * math.sin(n), 4) for n in range(50)]
     lines = ["time (s);acc (g)", *(f"{n / 100};{value}" for n, value in enumerate(values)), "Maks;0.2"]
     assert read_record(text(" | ".join(lines))).horizontal[0].values == values
+
+
+@pytest.mark.parametrize(
+    ("heading", "step", "unit"),
+    [("Satuan : mg | t (s);Percepatan", 0.01, 0.001), ("Waktu;Percepatan | (ms);(gal)", 10, 0.01 / G)],
+)
+def test_a_record_in_thousandths(heading, step, unit):
+    lines = [heading, *(f"{n * step:g};{200 * (-1) ** n}" for n in range(50))]
+    [record] = read_record(text(" | ".join(lines))).horizontal
+    assert (record.step, record.pga) == pytest.approx((0.01, 200 * unit))
+
+
+@pytest.mark.parametrize(("header", "unit"), [("Drift", "%"), ("Drift (%)", ""), ("Drift", "x10^-3")])
+def test_an_exports_drift_that_is_no_plain_ratio_is_refused(header, unit):
+    model = book(
+        storeys="TABLE:  Story Definitions | Name;Height;Master Story | ;m; | Story1;4;No",
+        masses="TABLE:  Mass Summary by Story | Story;UX;UY;UZ | ;kg;kg;kg | Story1;90000;90000;0",
+        drifts=f"TABLE:  Story Drifts | Story;Output Case;Direction;{header};Z | ;;;{unit};m"
+        " | Story1;EQX;X;0.2;4",
+    )
+    with pytest.raises(InputError) as refusal:
+        commands.run("check", Options({"sds": "0.8", "sd1": "0.5", "system": "C.5"}, {"model": model}))
+    assert refusal.value.code == "model.strange_unit"
+
+
+@pytest.mark.parametrize(
+    "log",
+    [
+        "Depth to top (m);N-SPT | 0;10 | 10;20 | 30;50",
+        "Kedalaman (m);Nilai SPT (pkl/30cm) | 10;10 | 30;20",
+    ],
+)
+def test_wordings_of_a_log(log):
+    assert ground(text(log))["n_mean"] == pytest.approx(30 / (10 / 10 + 20 / 20))
+
+
+def test_wordings_of_a_site_list():
+    [row] = rows("FID;POINT_X;POINT_Y;Kls. Situs | 0;107,6;-6,9;D")
+    assert float(row["location_lat"]) == -6.9
+    [row] = rows("Nama;Percepatan 0,2 detik, Ss (g);Percepatan 1 detik, S1 (g) | A;0,8;0,4", site_class="SD")
+    assert (float(row["ss"]), row["s1"]) == (0.8, "0,4")
+
+
+@pytest.mark.parametrize("headers", ["Yr built;Jml Lantai", "Thn Konstruksi Gedung;Lantai di atas tanah"])
+def test_wordings_of_a_list_of_buildings(headers):
+    listed = text(f"Nama;Kota;{headers} | SDN 1;Kota Padang;2007;2 (dua)")
+    [building] = commands.run("existing", Options({}, {"buildings": listed}), LOCATOR)["buildings"]
+    assert (building["year"], building["period"]) == (2007, 0.2)

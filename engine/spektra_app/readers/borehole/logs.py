@@ -54,11 +54,14 @@ def _increment(number: int) -> str:
 
 COLUMNS = (
     Column(
-        "top", _end("from|dari|van|von|desde|top|atas|awal|start|mulai"), LENGTH, label=("Batas atas", "Top")
+        "top",
+        _end("from|dari|van|von|desde|(?:to )?top|atas|awal|start|mulai"),
+        LENGTH,
+        label=("Batas atas", "Top"),
     ),
     Column(
         "bottom",
-        _end("to|tot|bis|hasta|sampai|hingga|s d|ke|bottom|base|bawah|dasar|akhir|end"),
+        _end("to|tot|bis|hasta|sampai|hingga|s d|ke|(?:to )?(?:bottom|base)|bawah|dasar|akhir|end"),
         LENGTH,
         label=("Batas bawah", "Bottom"),
     ),

@@ -46,7 +46,7 @@ COLUMNS = (
         "qc",
         "q ?c|pk|hk|ppk|nk|(?:(?:nilai|perlawanan|hambatan|tekanan|tahanan)(?: penetrasi| ujung)? )?[kc]onus"
         "|(?:tahanan|perlawanan) ujung|scpt res"
-        "|(?:measured )?(?:cone(?: tip)?|tip) (?:resistance|stress|value)",
+        "|(?:measured )?(?:cone(?: tip)?|conus|tip) (?:resistance|stress|value)",
         CONE_STRESS,
         label=("Perlawanan konus qc", "Cone resistance qc"),
         offered=_OF_STRESS,

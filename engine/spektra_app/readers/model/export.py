@@ -33,6 +33,7 @@ _JOINED = re.compile(r"(.+) (max|min)", re.IGNORECASE)
 _NUMBERED = re.compile(r"(.+) \d+")
 _MODAL = re.compile(r"modal|mode|eigen|ritz", re.IGNORECASE)
 _AXIS = re.compile(r"(?:^|\s)([xy])$", re.IGNORECASE)
+_SCALED = re.compile(r"[%‰]|10|e-\d|per ?[cs]ent?|per ?mil|mm/m\b|\bms", re.IGNORECASE)
 _LARGEST = 1e15
 
 
@@ -214,8 +215,12 @@ class _Reader:
         if field.key not in self._factors:
             unit = self._table.units[field.key]
             factor = unit_factor(unit, field.quantity) if field.quantity in MEASURED else 1.0
-            length_for_ratio = field.quantity == "number" and unit_factor(unit, "length")
-            if length_for_ratio or (factor is None and (unit or field.needed)):
+            # Drifts under "%" may be percentages, or ratios in that format. The modes' sum tells which.
+            shares = self._table.layout.key == "modes" and unit.strip("()[]") == "%"
+            scaled = _SCALED.search(unit) or unit_factor(unit, "length")
+            if (field.quantity == "number" and scaled and not shares) or (
+                factor is None and (unit or field.needed)
+            ):
                 code = "model.strange_unit" if unit else "model.no_unit"
                 table = self._table.layout.title
                 raise InputError(code, field="model", table=table, column=field.names[0], unit=unit[:20])

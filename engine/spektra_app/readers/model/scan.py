@@ -147,7 +147,7 @@ def _headers(row: Row) -> dict[str, tuple[int, str]]:
     with_unit: dict[str, tuple[int, str]] = {}
     for position, cell in enumerate(row):
         if isinstance(cell, str) and 0 < len(cell) < 60:
-            whole.setdefault(squeezed(cell), (position, ""))
+            whole.setdefault(squeezed(cell), (position, "".join(re.findall("[%‰]", cell))))
             if (match := _UNIT_IN_HEADER.fullmatch(cell)) and _is_unit(unit := match[2] or match[4]):
                 with_unit.setdefault(squeezed(match[1] or match[3]), (position, unit))
     return with_unit | whole

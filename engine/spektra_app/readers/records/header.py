@@ -29,7 +29,7 @@ _NUMBER = r"(\d{0,9}[.,]?\d{1,12}(?:e[+-]?\d{1,2})?)"
 _SECOND = "(?:sec|s|detik|det|dtk|dt)"
 _UNIT = re.compile(
     rf"(?<![a-z/%])(?:(mm|cm|m|in|ft)[ _]?(?:/ ?{_SECOND}(?: ?(?:\^|\*\*)? ?2|/{_SECOND})|[ ._]?s\^?-2|_s2)"
-    r"|(gals?)|(?<=[(\[])(?:% ?g|mg)|g)(?![a-z0-9/.])"
+    r"|(gals?)|(?<=[(\[])% ?g|m?g)(?![a-z0-9/.])"
 )
 _NAMES_G = re.compile(
     r"(?:[(\[_]|\b(?:units?|satuan|of|in|dalam)\b[ :=,;\t]*|^[ ,;\t\"]*(?:s|sec)?[ ,;\t\"]*) ?$"
@@ -41,7 +41,7 @@ _STEP = re.compile(
 )
 _COUNT = re.compile(r"\b(?:npts|ndata)[ \t:=]+(\d{1,9})\b")
 _OLD_AT2 = re.compile(rf" *(\d{{1,9}})[ ,]+{_NUMBER} +npts *, *dt")
-_MILLISECONDS = re.compile(r"\b(?:time|waktu|t)[ _]?[(\[_](?:ms|msec)\b")
+_MILLISECONDS = re.compile(r"\b(?:time|waktu|t)[ _]?[(\[_](?:ms|msec)\b|^[(\[]ms(?:ec)?[)\]]", re.MULTILINE)
 _ACCELERATION = re.compile(r"\bacc|percepatan|akselerasi")
 _OTHER_QUANTITY = re.compile(r"\b(?:velocity|displacement|kecepatan|perpindahan|vel\b|disp\b|period)")
 _RATE = re.compile(
@@ -188,7 +188,7 @@ def _unit(lines: Sequence[str]) -> str | None:
         found = set()
         for match in _UNIT.finditer(re.sub(r"\.(?= |$)", " ", line)):
             before = line[: match.start()]
-            if not _MULTIPLE.search(before) and (match[0] != "g" or _NAMES_G.search(before)):
+            if not _MULTIPLE.search(before) and (match[0] not in ("g", "mg") or _NAMES_G.search(before)):
                 found.add(
                     "cm/s2" if match[2] else f"{match[1]}/s2" if match[1] else match[0].replace(" ", "")
                 )

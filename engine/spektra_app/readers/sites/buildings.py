@@ -41,7 +41,7 @@ _THING = (
     "(?:bangunan|gedung|sekolah|madrasah|satuan pendidikan|aset|barang|fasilitas|faskes|puskesmas|rumah sakit"
     "|building|school|facility|asset|hospital)"
 )
-_YEAR = "(?:tahun|thn|th|year)"
+_YEAR = "(?:tahun|thn|th|year|yr)"
 _DRAWN = "(?: (?:pada |di |on (?:the )?)?(?:gambar|drawings?|desain|rencana))?"
 _OWN = (
     _column(
@@ -57,13 +57,13 @@ _OWN = (
     _column(
         "year",
         f"{_YEAR}(?: (?:di ?bangun|bangun(?:an)?|pembangunan|konstruksi|pembuatan|selesai|built|completed"
-        "|constructed|of (?:construction|completion)))?|(?:construction|built?|completion) year|dibangun"
-        "|built",
+        "|constructed|of (?:construction|completion))(?: gedung| bangunan)?)?"
+        "|(?:construction|built?|completion) year|dibangun|built",
         ("Tahun dibangun", "Year built"),
     ),
     _column(
         "storeys",
-        "(?:(?:jumlah|jml|jlh|banyak(?:nya)?) )?(?:lantai|tingkat|lt)(?: bangunan| gedung)?"
+        "(?:(?:jumlah|jml|jlh|banyak(?:nya)?) )?(?:lantai|tingkat|lt)(?: bangunan| gedung| di atas tanah)?"
         "|(?:(?:number|no|num|n) (?:of )?)?(?:storeys?|stor(?:y|ies)|floors)(?: count)?",
         ("Jumlah lantai", "Storeys"),
     ),
@@ -127,7 +127,7 @@ _USE = re.compile(r"\b(?:" + "|".join(f"({pattern})" for pattern in _USE_WORDS.v
 _UNKNOWN = re.compile(r"0*|(?:tidak|tdk|belum) (?:diketahui|ada|tahu)(?: data)?|unknown|not known")
 _NUMERALS = ("i satu one", "ii dua two", "iii tiga three", "iv empat four", "v lima five", "vi enam six")
 _A_YEAR = re.compile(r"(?<![\d.,])(1[6-9]\d\d|20[0-3]\d)(?!\d)")
-_LIKE_OURS = re.compile(r"\b(?:tahun|thn|year|lantai|storeys?|floors|tinggi|height|edisi|sni|ie)\b")
+_LIKE_OURS = re.compile(r"\b(?:tahun|thn|year|yr|lantai|storeys?|floors|tinggi|height|edisi|sni|ie)\b")
 _STOREY_HEIGHTS = (2.0, 15.0)
 
 
@@ -250,7 +250,9 @@ def _count(typed: str, around: str) -> int | None:
     said = re.sub(
         rf"\b(?:{around})(?![a-z])|(?<=\d)(?:{around})\b", "", words(re.sub(r"[.,]0+$", "", typed))
     ).strip()
-    spelt = next((n for n, names in enumerate(_NUMERALS, 1) if said in names.split()), None)
+    spelt = next(
+        (n for n, names in enumerate(_NUMERALS, 1) if said.removeprefix(f"{n} ") in names.split()), None
+    )
     return int(said) if re.fullmatch("[0-9]{1,3}", said) and not typed.startswith("-") else spelt
 
 

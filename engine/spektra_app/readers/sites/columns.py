@@ -16,8 +16,7 @@ SECONDS = "detik|dtk|det|sec|seconds?|s|ss"
 _G = {"g": 1.0, "percent(?: g)?": 0.01, "gal|cm s2": 1 / (100 * G), "m s2": 1 / G}
 _AT_PERIOD = {
     name: f"(?: (?:t )?{period} ?(?:s|sec|dt|dtk|det|detik))?"
-    for period, names in (("0 20?", ("Ss", "SDS")), ("1(?: 0)?", ("S1", "SD1")))
-    for name in names
+    for name, period in zip(("Ss", "S1", "SDS", "SD1"), ("0 20?", "1(?: 0)?") * 2, strict=True)
 }
 _LAT = "lat|latitude|(?:garis |koordinat )?lintang"
 _LON = "lon|long|lng|longitude|(?:garis |koordinat )?bujur"
@@ -47,8 +46,8 @@ COLUMNS = (
         "(?:site |project )?name|nama(?: lokasi| situs| proyek| gedung)?|site|situs|lokasi|location",
         ("Nama lokasi", "Name of the site"),
     ),
-    _column("lat", f"(?:{_LAT}|(?:koordinat )?y|ls|lu ls|ls lu){_ANGLE}", ("Lintang", "Latitude")),
-    _column("lon", f"(?:{_LON}|(?:koordinat )?x|bt){_ANGLE}", ("Bujur", "Longitude")),
+    _column("lat", f"(?:{_LAT}|(?:koordinat |point )?y|ls|lu ls|ls lu){_ANGLE}", ("Lintang", "Latitude")),
+    _column("lon", f"(?:{_LON}|(?:koordinat |point )?x|bt){_ANGLE}", ("Bujur", "Longitude")),
     _column(
         "coordinates",
         "(?:titik )?koordinat|coordinates?|coords?|lat(?:itude)? ?lo?ng?(?:itude)?|lintang bujur|gps",
@@ -75,7 +74,7 @@ COLUMNS = (
     _column("bps", f"(?:kode |kd |id )?(?:{_LEVEL} ){{0,2}}bps(?: code)?", ("Kode wilayah BPS", "BPS code")),
     _column(
         "site-class",
-        "(?:site|soil) ?(?:class|type)|(?:kelas|klasifikasi|jenis) (?:situs|tanah)|soil|tanah",
+        "(?:site|soil) ?(?:class|type)|(?:kelas|kls|klasifikasi|jenis) (?:situs|tanah)|soil|tanah",
         ("Kelas situs", "Site class"),
     ),
     _column("risk", "risk(?: category)?|(?:kategori )?r[ie]siko|kr", ("Kategori risiko", "Risk category")),
@@ -87,8 +86,8 @@ COLUMNS = (
     _column("vs30", "vs ?30", ("vs30", "vs30"), VELOCITY),
     _column("edition", "edition|edisi|(?:edisi |tahun |versi )?sni(?: 1726)?", ("Edisi", "Edition")),
     *(
-        _column(name.lower(), name.lower() + _AT_PERIOD.get(name, ""), (name, name), _G)
-        for name in ("Ss", "S1", "SDS", "SD1", "PGA")
+        _column(name.lower(), f"(?:percepatan{at} )?{name.lower()}{at}", (name, name), _G)
+        for name, at in {**_AT_PERIOD, "PGA": ""}.items()
     ),
     _column("tl", "tl", ("TL", "TL"), {"s|sec|detik": 1.0}),
     _column(

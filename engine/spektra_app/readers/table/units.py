@@ -73,7 +73,7 @@ VELOCITY: Units = {
 }
 PERCENT: Units = {"percent|persen|pct": 1.0}
 
-_BLOW = "(?:blows?|pukulan|n)"
+_BLOW = "(?:blows?|pukulan|pkl|n)"
 BLOWS: Units = {
     f"{_BLOW}|(?:{_BLOW} )?(?:per )?(?:ft|feet|foot|kaki|30 ?cm|300 ?mm|0 30? ?m)|bpf": 1.0,
     f"{_BLOW} (?:per )?(?:m|meter|metre)": 0.3,
