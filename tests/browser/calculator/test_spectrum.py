@@ -41,7 +41,8 @@ def test_before_python_arrives_a_city_shows_its_figures_and_the_search_works(pag
     calculator.choose_place("coblong", "Kecamatan Coblong")
     expect(calculator.field("place")).to_have_value("Kecamatan Coblong, Kota Bandung")
     expect(page.locator("[data-result][data-value]")).to_have_count(0)
-    held.pop().continue_()
+    assert held
+    page.context.unroute("**/python-wasm-*")  # which lets the held request go
     calculator.expect_like(cpython("spectrum", PALEMBANG | {"place": "Coblong, Bandung"}), "sds")
 
 

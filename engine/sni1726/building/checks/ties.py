@@ -147,7 +147,7 @@ HARMLESS = {
     "It is given only under an edition whose checks never all pass.": "analysis.no_plan_width",
     "It belongs to a result that has no verdict.": """
         batch.* study.not_compared compare.* records.* motions.* component.* components.* exports.*
-        analysis.change_estimated analysis.change_needs_period existing.*
+        analysis.change_estimated analysis.change_needs_period existing.* compare_sites.*
     """,
 }
 """Why each of the other warnings cannot change a check."""

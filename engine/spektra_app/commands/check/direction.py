@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import isclose
+
 from spektra_app.inputs.building.describe import answer, storeys
 from spektra_app.results.blocks import Block, Detail, Figures, Mark, Paragraph, Table, Working
 from spektra_app.results.describing import Column, Fields, Voice, figures, section, tabulated
@@ -42,6 +44,7 @@ def direction_chapter(result: Fields, axis: str, voice: Voice) -> list[Block]:
         say("Arah {axis}", "Direction {axis}", axis=axis.upper()),
         *answer(to_type(own), say),
         Figures(loads, caption=say.title("Beban pada model", "The load on the model")),
+        _other_scale(own, say),
         Paragraph(mode) if model["mode"] else None,
         *storeys.sections(own, say, shears if all(shears) else ()),
         *section(say.title("Rangka pada sistem ganda", "The frames of a dual system"), _frames(model, say)),
@@ -52,9 +55,25 @@ def direction_chapter(result: Fields, axis: str, voice: Voice) -> list[Block]:
     )
 
 
+def _other_scale(direction: Fields, say: Voice) -> Paragraph | None:
+    """A model run at another scale than g Ie / R has two values of Vt, which must not be confused."""
+    as_run, due = direction["model"]["modal_shear"], direction["v_modal"]
+    if not (as_run and due) or isclose(as_run, due, rel_tol=0.001):
+        return None
+    words = say(
+        "Vt = {due:.1f} kN dan pengalinya berlaku pada skala g Ie / R. Model dijalankan dengan skala lain "
+        "dan menghasilkan {as_run:.1f} kN, sehingga pengali itu bukan untuk gaya dari model.",
+        "Vt = {due:.1f} kN and its multiplier hold at the scale g Ie / R. The model was run at another "
+        "scale and gave {as_run:.1f} kN, so that multiplier is not the one for the model's forces.",
+        as_run=as_run,
+        due=due,
+    )
+    return Paragraph(words, "warning")
+
+
 def _frames(model: Fields, say: Voice) -> Table:
     rows = [
-        {**row, "outcome": Mark(row["frame_factor"] <= 1)}
+        {**row, "outcome": Mark(True) if row["frame_factor"] <= 1 else Mark(None, "< 25%")}
         for row in model["storeys"]
         if row["frame_share"] is not None
     ]
