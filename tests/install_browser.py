@@ -8,10 +8,20 @@ from pathlib import Path
 
 from playwright.sync_api import Playwright, sync_playwright
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "msedge")
+# The headless shell comes first, since it opens a page in less than half the time.
+NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "msedge",
+)
 ADVICE = (
     "The browser tests need Chromium, and none could be found or installed. Install it with your system's "
-    "package manager (Debian: apt install chromium), or set SPEKTRA_CHROMIUM to its path."
+    "package manager (Debian: apt install chromium-headless-shell), "
+    "or set SPEKTRA_CHROMIUM to its path."
 )
 
 

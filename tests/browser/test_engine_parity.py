@@ -111,6 +111,12 @@ CASES = [
     ("cells", {}, {"table": ("log.xlsx", workbook([("depth_m", "n_spt"), (10, 8), (30, 25.5)]))}),
     ("example", {"of": "component"}, {}),
     ("template", {}, {}),
+    ("overlays", SITE | {"show": "soils,editions,mcer,vertical"}, {}),
+    (
+        "liquefaction",
+        {"pga-m": "0.4", "magnitude": "7.5", "water-table": "1"},
+        {"log": ("sand.csv", b"depth_m,n_spt,soil\n2,6,sand\n4,9,sand\n6,24,sand\n")},
+    ),
     *(example(name) for name in commands.NAMES if commands.command(name).example),
 ]
 REFUSED = [

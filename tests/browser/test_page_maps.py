@@ -61,9 +61,7 @@ def test_a_city_page_is_short_and_a_link_opens_its_folded_part(open_page, axe):
 def test_the_zoomable_map_has_borders_faults_and_graded_layers_for_pga_and_2012(page):
     page.goto("en/peta/?layer=2012-ss&view=-8,106,-6,109")
     legend = page.locator(".hazard-map__legend")
-    expect(legend).to_contain_text(
-        re.compile("Estimated Not the official 2012 map.*no change between editions")
-    )
+    expect(legend).to_contain_text("2012 Digitised Not official values: read from the printed map")
     expect(legend).to_contain_text("miss most of Java's")
     for kind in ("regions", "provinces", "faults"):
         expect(page.locator(f".hazard-map__{kind}")).to_have_attribute("d", re.compile("L"))

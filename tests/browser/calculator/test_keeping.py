@@ -117,7 +117,7 @@ def test_a_cited_link_shows_its_figures_beside_todays_and_a_calculation_can_be_c
 
 def test_a_failed_download_is_said_and_a_retry_keeps_the_inputs(page, problems, axe):
     problems.allow("Failed to load resource")
-    page.context.route("**/python-wasm-*", lambda route: route.abort())
+    page.context.route("**/python-{wasm,fast}-*", lambda route: route.abort())
     page.goto("kalkulator/?site-class=SD&ss=1.2")
     calculator = Calculator(page)
     expect(page.locator("#failure")).to_contain_text("gagal diunduh")
@@ -125,7 +125,7 @@ def test_a_failed_download_is_said_and_a_retry_keeps_the_inputs(page, problems, 
     expect(page.locator("[data-result][data-value]")).to_have_count(0)
     axe(page)
 
-    page.context.unroute("**/python-wasm-*")
+    page.context.unroute("**/python-{wasm,fast}-*")
     calculator.action("retry").click()
     calculator.expect_figures(1e-9, sds=0.816, sd1=0.6)
     expect(page.locator("#failure")).to_be_empty()

@@ -31,7 +31,7 @@ def test_palembangs_page_leads_to_the_calculator_which_agrees_with_cpython(page)
 
 def test_before_python_arrives_a_city_shows_its_figures_and_the_search_works(page):
     held = []
-    page.context.route("**/python-wasm-*", lambda route: held.append(route))
+    page.context.route("**/python-{wasm,fast}-*", lambda route: held.append(route))
     page.goto("kalkulator/?place=16.71&edition=2019&site-class=SD")
     calculator = Calculator(page)
     calculator.expect_like(cpython("spectrum", PALEMBANG), *SPECTRUM)
@@ -41,8 +41,7 @@ def test_before_python_arrives_a_city_shows_its_figures_and_the_search_works(pag
     calculator.choose_place("coblong", "Kecamatan Coblong")
     expect(calculator.field("place")).to_have_value("Kecamatan Coblong, Kota Bandung")
     expect(page.locator("[data-result][data-value]")).to_have_count(0)
-    assert held
-    page.context.unroute("**/python-wasm-*")  # which lets the held request go
+    held.pop().continue_()
     calculator.expect_like(cpython("spectrum", PALEMBANG | {"place": "Coblong, Bandung"}), "sds")
 
 

@@ -52,6 +52,8 @@ def test_no_link_is_broken(files, pages):
             if leads_to := target(posixpath.dirname(name), link):
                 file, fragment = leads_to[0] or name, unquote(leads_to[1])
                 checked += 1
+                if file.endswith("kalkulator/index.html") and "=" in fragment:
+                    fragment = ""  # It holds a link's tables, and is no anchor.
                 if file not in files or (fragment and file in pages and fragment not in pages[file]["ids"]):
                     broken.append((name, link))
     assert not broken, broken[:20]
