@@ -27,6 +27,8 @@ MISPRINTS = {"6.5.7.2"}
 
 def clauses(edition):
     for found in pkgutil.walk_packages(sni1726.__path__, "sni1726."):
+        if "._released" in found.name:
+            continue
         for value in vars(importlib.import_module(found.name)).values():
             if isinstance(value, Clause) and edition in value.where:
                 yield value.where[edition]

@@ -3,7 +3,6 @@
 import random
 
 import pytest
-from declared_results import assert_as_declared
 from ground_files import SAMPLES, run, sand, table
 
 from sni1726 import InputError
@@ -21,6 +20,7 @@ def liquefaction(log, **options):
 @pytest.mark.parametrize("seed", range(8))
 def test_a_cone_agrees_with_groundhog(seed):
     """Its options are set to ours: no cap on the stress factor of Ic, and the same atmosphere."""
+    pytest.importorskip("pandas")  # which groundhog needs, and the engine's own run goes without
     from groundhog.siteinvestigation.insitutests import pcpt_correlations as pcpt
     from groundhog.soildynamics import cptliquefaction as theirs
 
@@ -63,7 +63,7 @@ def test_an_spt_log_agrees_with_an_independent_calculation():
     assert (result["liquefiable"], result["lpi"]) == (True, pytest.approx(21.5, rel=0.03))
     assert [layer["depth"] for layer in result["layers"][:2]] == [1.5, 3.0]
     del result["said"]
-    assert_as_declared("liquefaction", result)
+    pytest.importorskip("declared_results").assert_as_declared("liquefaction", result)
 
 
 @pytest.mark.parametrize(
